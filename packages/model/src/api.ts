@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { Role } from './policy.ts';
+import { RecordId } from './record.ts';
+import { Prose } from './sample.ts';
+import { SampleSummary } from './summary.ts';
+import { Millis, Time } from './time.ts';
+
+/* The bodies of REST requests and replies, shared by the server and its clients. */
+
+export const PersonName = Prose.trim()
+  .min(1, 'is empty')
+  .max(60, 'is longer than 60 characters')
+  .refine((name) => !/\p{Control}/u.test(name), 'contains a control character');
+
+export const Password = z.string().min(8, 'needs at least 8 characters').max(128, 'is longer than 128 characters');
+
+export const Credentials = z.object({ name: PersonName, password: Password });
+export type Credentials = z.infer<typeof Credentials>;
+
+export const Person = z.object({ id: z.string(), name: z.string() });
+export type Person = z.infer<typeof Person>;
+
+export const Account = Person.extend({
+  /** The operator's account, which manages every project. */
+  owner: z.boolean(),
+  has_password: z.boolean(),
+});
+export type Account = z.infer<typeof Account>;
+
+export const ProjectInfo = z.object({
+  name: z.string(),
+  /** The caller's role. */
+  role: Role,
+  samples: z.int(),
+  /** The Yjs document with the header and the taxonomy. */
+  document: z.string(),
+});
+export type ProjectInfo = z.infer<typeof ProjectInfo>;
+
+export const SampleEntry = SampleSummary.extend({
+  /** The OSL id. */
+  id: z.string(),
+  /** Never changes. `~` and the key names the sample in any route, whatever its id is. */
+  key: z.string(),
+  document: z.string(),
+});
+export type SampleEntry = z.infer<typeof SampleEntry>;
+
+/** A sample with its place in the project. */
+export const SamplePlace = SampleEntry.extend({
+  index: z.int(),
+  previous: z.string().nullable(),
+  next: z.string().nullable(),
+});
+export type SamplePlace = z.infer<typeof SamplePlace>;
+
+export const SamplePage = z.object({ total: z.int(), samples: z.array(SampleEntry) });
+export type SamplePage = z.infer<typeof SamplePage>;
+
+const WholeMillis = Millis.int();
+
+export const NewEvent = z.looseObject({
+  head: z.string().min(1),
+  label: z.string().min(1),
+  position_ms: WholeMillis,
+  end_ms: WholeMillis.optional(),
+  confidence_score: z.number().min(0).max(1).optional(),
+});
+export type NewEvent = z.infer<typeof NewEvent>;
+
+export const NewComment = z.object({
+  /** Chosen by the sender, so that sending a comment twice stores it once. */
+  id: z
+    .string()
+    .regex(/^[\w-]{8,64}$/)
+    .optional(),
+  text: Prose.trim().min(1, 'is empty'),
+  position_ms: WholeMillis.optional(),
+  /** The id of the annotation that it is about. */
+  annotation: RecordId.max(400).optional(),
+  /** The id of a comment in the thread that it answers. */
+  reply_to: z.string().optional(),
+});
+export type NewComment = z.infer<typeof NewComment>;
+
+export const Comment = z.object({
+  id: z.string(),
+  text: z.string(),
+  author: Person,
+  created_at: z.string(),
+  /** Where it is pinned now. A comment on an annotation follows it. */
+  position_ms: Millis.optional(),
+  /** Where it was pinned, in the time of an input. */
+  time: Time.optional(),
+  annotation: z.string().optional(),
+  /** The id of the first comment of its thread. */
+  reply_to: z.string().optional(),
+});
+export type Comment = z.infer<typeof Comment>;
+
+export const Invite = z.object({
+  url: z.string(),
+  role: Role,
+  expires_at: z.string(),
+  /** True while the server listens only on this computer, so that the link works nowhere else. */
+  loopback_only: z.boolean(),
+});
+export type Invite = z.infer<typeof Invite>;
+
+export const InviteInfo = z.object({ project: z.string(), role: Role, invited_by: z.string() });
+export type InviteInfo = z.infer<typeof InviteInfo>;
+
+export const SnapshotInfo = z.object({
+  /** The file's name without `.json`, such as `20261221T051500123Z`. */
+  id: z.string(),
+  created_at: z.string(),
+  bytes: z.int(),
+  samples: z.int(),
+  annotations: z.int(),
+  sha256: z.string(),
+});
+export type SnapshotInfo = z.infer<typeof SnapshotInfo>;

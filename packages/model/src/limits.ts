@@ -1,0 +1,32 @@
+import { UserError } from './errors.ts';
+
+const MB = 1024 * 1024;
+
+export const DEFAULT_LIMITS = {
+  fileBytes: 500 * MB,
+  nesting: 64,
+  annotations: 200_000,
+  textBytes: 64 * 1024,
+  messageBytes: 64 * MB,
+};
+export type Limits = typeof DEFAULT_LIMITS;
+
+/** Each limit's command-line option, and what it counts. */
+export const LIMIT_OPTIONS: Record<keyof Limits, { option: string; counts: string }> = {
+  fileBytes: { option: 'max-file-bytes', counts: 'bytes in a dataset file' },
+  nesting: { option: 'max-nesting', counts: 'levels of nesting' },
+  annotations: { option: 'max-annotations', counts: 'annotations in a sample' },
+  textBytes: { option: 'max-text-bytes', counts: 'bytes in a text' },
+  messageBytes: { option: 'max-message-bytes', counts: 'bytes in a socket message' },
+};
+
+export function limitError(place: string, limit: keyof Limits, limits: Limits): UserError {
+  const { option, counts } = LIMIT_OPTIONS[limit];
+  return new UserError('limit', `${place}: over the limit of ${limits[limit]} ${counts}; raise it with --${option}`);
+}
+
+export function checkTextSize(place: string, text: string, limits: Limits): void {
+  // A UTF-16 unit takes at most three bytes, so most texts need no encoding.
+  if (text.length * 3 <= limits.textBytes) return;
+  if (new TextEncoder().encode(text).length > limits.textBytes) throw limitError(place, 'textBytes', limits);
+}

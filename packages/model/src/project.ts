@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { HeadId, LabelId } from './label-id.ts';
+import { common } from './record.ts';
+import type { Sample } from './sample.ts';
+
+export const HEADER_ID = 'header';
+
+/** The dataset's root keys (`version`, `dataset_name`, `metadata` and the rest), each an entry of `extra`. */
+export const Header = z.strictObject({ ...common, kind: z.literal('header'), id: z.literal(HEADER_ID) });
+export type Header = z.infer<typeof Header>;
+
+export const HeadType = z.enum(['single_label', 'multi_label']);
+export type HeadType = z.infer<typeof HeadType>;
+
+export const Head = z.strictObject({
+  ...common,
+  kind: z.literal('head'),
+  id: HeadId,
+  name: z.string(),
+  type: HeadType.optional(),
+});
+export type Head = z.infer<typeof Head>;
+
+export const Color = z.string().regex(/^#[0-9a-f]{6}$/);
+
+/** A label belongs to the head that its id starts with. Its colour and key are settings, and are not exported. */
+export const Label = z.strictObject({
+  ...common,
+  kind: z.literal('label'),
+  id: LabelId,
+  name: z.string(),
+  color: Color,
+  /** The character that tags it: `p`, or `P` for Shift+P. */
+  key: z.string().min(1).max(2).optional(),
+});
+export type Label = z.infer<typeof Label>;
+
+export const PROJECT_RECORDS = { header: Header, head: Head, label: Label };
+export type ProjectRecord = Header | Head | Label;
+
+/** A whole dataset in memory: what a format reads and writes. */
+export interface Dataset {
+  project: readonly ProjectRecord[];
+  samples: readonly Sample[];
+}
+
+/** A project's name is also the name of its snapshot folder, on any system. */
+export const ProjectName = z
+  .string()
+  .min(1, 'is empty')
+  .refine((name) => new TextEncoder().encode(name).length <= 120, 'is longer than 120 bytes')
+  .refine((name) => !/[\p{Control}\p{Surrogate}/\\:*?"<>|]/u.test(name), 'contains one of / \\ : * ? " < > |')
+  .refine((name) => !/^[.\s]|[.\s]$/.test(name), 'starts or ends with a dot or a space');
