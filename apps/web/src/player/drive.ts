@@ -1,0 +1,79 @@
+import type { Millis, RecordId } from '@touchline/model';
+import { covers, type FrameGrid, frameOn, positionOf, type Track } from './frame-grid.ts';
+import type { Motor, Source } from './source.ts';
+
+export interface Course {
+  grid: FrameGrid;
+  position: Millis;
+  /** 0 while paused. */
+  rate: number;
+}
+
+interface Driver {
+  sourceOf(input: RecordId | undefined): Source | undefined;
+  moved(position: Millis): void;
+  stopped(): void;
+}
+
+/** Keeps every source at the playhead. While playing, one video sets the pace; with none, the wall clock does. */
+export class Drive {
+  readonly #driver: Driver;
+  #course: Course | undefined;
+  #leader: { motor: Motor; track: Track } | undefined;
+  #timer: number | undefined;
+
+  constructor(driver: Driver) {
+    this.#driver = driver;
+  }
+
+  /** `jump` says that the position or the rate was chosen, not reached by playing. */
+  steer(course: Course, jump: boolean): void {
+    this.#course = course;
+    const { grid, position, rate } = course;
+    const leading = grid.trackAt(position);
+    const motor = rate > 0 && grid.tracks.includes(leading) ? this.#driver.sourceOf(leading.input)?.motor : undefined;
+    for (const track of grid.tracks) {
+      const source = this.#driver.sourceOf(track.input);
+      if (motor && track === leading) continue;
+      if (source?.motor && rate > 0 && covers(track, position)) source.motor.follow(position - track.offset, rate);
+      else source?.show(frameOn(track, position));
+    }
+    if (jump || motor || rate === 0) this.#stopTimer();
+    if (!motor) this.#leader = undefined;
+    if (motor && (jump || motor !== this.#leader?.motor || leading !== this.#leader.track))
+      this.#lead(motor, leading, course);
+    if (!motor && rate > 0 && this.#timer === undefined) this.#startTimer(position, rate);
+  }
+
+  #lead(motor: Motor, track: Track, { position, rate }: Course): void {
+    this.#leader = { motor, track };
+    motor.lead(frameOn(track, position), track.last, rate, {
+      shown: (frame) => this.#driver.moved(positionOf(track, frame)),
+      stopped: () => this.#driver.stopped(),
+      ended: () => {
+        const last = positionOf(track, track.last);
+        const grid = this.#course?.grid;
+        const next = grid?.tracks.some((other) => other.end > track.end) ? grid.move(last, 1) : last;
+        this.#driver.moved(next);
+        if (next === last) this.#driver.stopped();
+      },
+    });
+  }
+
+  #startTimer(from: Millis, rate: number): void {
+    const started = performance.now();
+    const tick = (): void => {
+      this.#timer = requestAnimationFrame(tick);
+      const position = from + (performance.now() - started) * rate;
+      const end = this.#course?.grid.extent.end ?? 0;
+      this.#driver.moved(Math.min(position, end));
+      if (position >= end) this.#driver.stopped();
+    };
+    this.#timer = requestAnimationFrame(tick);
+  }
+
+  #stopTimer(): void {
+    if (this.#timer !== undefined) cancelAnimationFrame(this.#timer);
+    this.#timer = undefined;
+  }
+}

@@ -1,0 +1,249 @@
+import { Clock, type Input, liveRecords, type Millis, type RecordId, type Time } from '@touchline/model';
+import { Drive } from './drive.ts';
+import { covers, type Extent, FrameGrid, frameOn, placeTrack } from './frame-grid.ts';
+import { type InputStatus, type PlaybackState, RATES, sameState } from './playback-state.ts';
+import type { Source } from './source.ts';
+
+/** Within this much of the newest picture, a live stream counts as being watched live. */
+const LIVE_SLACK: Millis = 4000;
+
+/**
+ * The playhead of one open sample. Every position is on the sample's clock and is that of a frame.
+ * With nothing playable it runs on as a plain clock, so that annotations stay editable.
+ */
+export class Playback {
+  #inputs: readonly Input[] = [];
+  #clock = new Clock([]);
+  #grid = new FrameGrid([], undefined, this.#clock, undefined);
+  #cover: Extent | undefined;
+  /** Kept unsnapped, so that it finds its own frame when an index arrives later. */
+  #wanted: Millis = 0;
+  #position: Millis = 0;
+  #chosen: RecordId | undefined;
+  #settings = { playing: false, rate: 1, volume: 1, muted: false };
+  #state: PlaybackState;
+  readonly #sound = new Map<RecordId, boolean>();
+  readonly #sources = new Map<RecordId, Source | 'unavailable'>();
+  readonly #listeners = new Set<() => void>();
+  readonly #frameListeners = new Set<(position: Millis) => void>();
+  readonly #drive = new Drive({
+    sourceOf: (input) => this.source(input),
+    moved: (position) => this.#settle(position, false),
+    stopped: () => this.pause(),
+  });
+
+  /** `inputs` are the sample's input records, deleted ones included. `<Stage>` keeps them up to date. */
+  constructor(inputs: readonly Input[] = []) {
+    this.#state = this.#describe();
+    this.setInputs(inputs);
+  }
+
+  /** The position of the frame on screen; straight after a seek, of the frame on its way there. */
+  get position(): Millis {
+    return this.#position;
+  }
+
+  /** The number of that frame in its file, from 0. */
+  get frame(): number {
+    return this.frameAt(this.#position);
+  }
+
+  get clock(): Clock {
+    return this.#clock;
+  }
+
+  /** What to store for the frame on screen or, given a position, for the frame there. */
+  time(position: Millis = this.#position): Time {
+    const start = position === this.#position ? position : this.snap(position);
+    return this.#clock.time({ start }, this.#grid.trackAt(start).input);
+  }
+
+  /** The position of the frame that `position` shows, within the extent. */
+  snap(position: Millis): Millis {
+    return this.#grid.snap(position);
+  }
+
+  /** The position so many frames later, or earlier if negative, within the extent. */
+  moveBy(position: Millis, frames: number): Millis {
+    return this.#grid.move(position, frames);
+  }
+
+  frameAt(position: Millis): number {
+    return frameOn(this.#grid.trackAt(position), position);
+  }
+
+  play(): void {
+    if (this.#settings.playing) return;
+    this.#settings.playing = true;
+    const finished = !this.#state.live && !this.#waiting() && this.moveBy(this.#position, 1) === this.#position;
+    this.#settle(finished ? this.#grid.extent.start : this.#wanted, true);
+  }
+
+  pause(): void {
+    this.#settings.playing = false;
+    this.#settle(this.#wanted, true);
+  }
+
+  toggle(): void {
+    if (this.#settings.playing) this.pause();
+    else this.play();
+  }
+
+  /** Goes on playing if it was. Cheap enough to call on every pointer move. */
+  seek(position: Millis): void {
+    if (Number.isFinite(position)) this.#settle(position, true);
+  }
+
+  /** Pauses, and moves by whole frames. */
+  step(frames: number): void {
+    this.#settings.playing = false;
+    // "Just before this frame" stays exact in a stream whose earlier segment has not been read yet.
+    const back = frames < 0 ? this.#grid.justBefore(this.moveBy(this.#position, frames + 1)) : undefined;
+    this.#settle(back ?? this.moveBy(this.#position, frames), true);
+  }
+
+  /** From 0.25 to 4. */
+  setRate(rate: number): void {
+    if (Number.isFinite(rate)) this.#settings.rate = Math.min(Math.max(rate, 0.25), 4);
+    this.#settle(this.#wanted, true);
+  }
+
+  /** To the next of `RATES`: faster for 1, slower for -1. */
+  shiftRate(direction: 1 | -1): void {
+    const { rate } = this.#settings;
+    this.setRate((direction > 0 ? RATES.find((next) => next > rate) : RATES.findLast((next) => next < rate)) ?? rate);
+  }
+
+  /** Plays a live stream from its newest picture. */
+  goLive(): void {
+    const edge = this.#liveEdge();
+    if (edge === undefined) return;
+    Object.assign(this.#settings, { playing: true, rate: 1 });
+    this.#settle(edge, true);
+  }
+
+  setSound(sound: { volume?: number; muted?: boolean }): void {
+    Object.assign(this.#settings, sound);
+    this.#rebuild();
+  }
+
+  /** Until told otherwise, only the watched input is heard. */
+  setAudible(input: RecordId, audible: boolean): void {
+    this.#sound.set(input, audible);
+    this.#rebuild();
+  }
+
+  /** Makes this the input whose frames are stepped through and tagged. */
+  watch(input: RecordId): void {
+    this.#chosen = input;
+    this.#rebuild();
+  }
+
+  /** Stretches the extent over this span too, such as that of the annotations. It replaces the last one given. */
+  cover(span: Extent | undefined): void {
+    if (span?.start === this.#cover?.start && span?.end === this.#cover?.end) return;
+    this.#cover = span;
+    this.#rebuild();
+  }
+
+  setInputs(inputs: readonly Input[]): void {
+    const held = this.#clock.time({ start: this.#wanted }, this.#grid.trackAt(this.#position).input);
+    this.#inputs = liveRecords(inputs, 'input');
+    this.#clock = new Clock(inputs);
+    // The picture stays when the clock's zero moves.
+    if (held.input !== undefined) this.#wanted = this.#clock.position(held);
+    this.#rebuild();
+  }
+
+  /** How a view reports: its source (again whenever its frames change), that it has none, or that it is loading. */
+  attach(input: RecordId, source: Source | 'unavailable' | undefined): void {
+    if (source) this.#sources.set(input, source);
+    else this.#sources.delete(input);
+    this.#rebuild();
+  }
+
+  source(input: RecordId | undefined): Source | undefined {
+    const source = input === undefined ? undefined : this.#sources.get(input);
+    return source === 'unavailable' ? undefined : source;
+  }
+
+  /** Calls back whenever the position changes, outside React. Returns the way to stop. */
+  readonly onFrame = (listener: (position: Millis) => void): (() => void) => {
+    this.#frameListeners.add(listener);
+    return () => this.#frameListeners.delete(listener);
+  };
+
+  /** With `getState`, for `useSyncExternalStore`. It does not fire as frames go by. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  readonly getState = (): PlaybackState => this.#state;
+
+  #watched(): Input | undefined {
+    const usable = this.#inputs.find((input) => this.#sources.get(input.id) !== 'unavailable');
+    return this.#inputs.find((input) => input.id === this.#chosen) ?? usable ?? this.#inputs[0];
+  }
+
+  #waiting(): boolean {
+    const watched = this.#watched();
+    return watched !== undefined && !this.#sources.has(watched.id);
+  }
+
+  #liveEdge(): Millis | undefined {
+    const input = this.#watched()?.id;
+    const edge = this.source(input)?.liveEdge;
+    return edge === undefined ? undefined : edge + this.#clock.offset(input);
+  }
+
+  #audible(input: Input): boolean {
+    return this.#sound.get(input.id) ?? input === this.#watched();
+  }
+
+  #rebuild(): void {
+    const watched = this.#watched();
+    const { muted, volume } = this.#settings;
+    const ranked = this.#inputs.toSorted((a, b) => Number(b === watched) - Number(a === watched));
+    const tracks = ranked.flatMap((input) => {
+      const source = this.source(input.id);
+      source?.setVolume?.(muted || !this.#audible(input) ? 0 : volume);
+      return source ? [placeTrack(input, source.frames, this.#clock)] : [];
+    });
+    this.#grid = new FrameGrid(tracks, watched, this.#clock, this.#cover);
+    this.#settle(this.#wanted, false);
+  }
+
+  #settle(wanted: Millis, jump: boolean): void {
+    const waiting = this.#waiting();
+    const before = this.#position;
+    this.#wanted = wanted;
+    this.#position = waiting ? Math.round(wanted) : this.snap(wanted);
+    const rate = this.#settings.playing && !waiting ? this.#settings.rate : 0;
+    this.#drive.steer({ grid: this.#grid, position: this.#position, rate }, jump);
+    const state = this.#describe();
+    if (!sameState(state, this.#state)) {
+      this.#state = state;
+      for (const listener of this.#listeners) listener();
+    }
+    if (this.#position !== before) for (const listener of this.#frameListeners) listener(this.#position);
+  }
+
+  #describe(): PlaybackState {
+    const statusOf = ({ id }: Input): InputStatus => {
+      if (!this.source(id)) return this.#sources.has(id) ? 'unavailable' : 'loading';
+      return this.#grid.tracks.some((track) => track.input === id && covers(track, this.#position))
+        ? 'ready'
+        : 'outside';
+    };
+    const edge = this.#liveEdge();
+    const atEdge = edge !== undefined && this.#settings.playing && this.#position >= edge - LIVE_SLACK;
+    return {
+      ...this.#settings,
+      extent: this.#grid.extent,
+      watched: this.#watched()?.id,
+      inputs: this.#inputs.map((input) => ({ id: input.id, status: statusOf(input), audible: this.#audible(input) })),
+      live: edge === undefined ? undefined : atEdge ? 'edge' : 'behind',
+    };
+  }
+}
