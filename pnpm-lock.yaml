@@ -419,6 +419,9 @@ importers:
       '@touchline/model':
         specifier: workspace:*
         version: link:../model
+      lib0:
+        specifier: ^0.2.120
+        version: 0.2.120
       ws:
         specifier: ^8.23.4
         version: 8.23.4

@@ -33,3 +33,15 @@ export function liveRecords<K extends Kind>(records: Iterable<AnyRecord>, kind: 
 export function clockOf(records: readonly AnyRecord[]): Clock {
   return new Clock(records.filter((record) => isKind(record, 'input')));
 }
+
+export function isProjectKind(kind: Kind): boolean {
+  return Object.hasOwn(PROJECT_RECORDS, kind);
+}
+
+export function isProjectRecord(record: AnyRecord): record is ProjectRecord {
+  return isProjectKind(record.kind);
+}
+
+export function isSampleRecord(record: AnyRecord): record is SampleRecord {
+  return !isProjectKind(record.kind);
+}

@@ -1,0 +1,202 @@
+import { Editor, RecordTable, type ServerMessage, Topic } from '@touchline/document';
+import { randomId, UserError } from '@touchline/model';
+import { Awareness } from 'y-protocols/awareness';
+import * as Y from 'yjs';
+import type { Device, DeviceCopy, Refusal } from './device.ts';
+import { Link, type LinkTarget } from './link.ts';
+import { Peers } from './peers.ts';
+import { Receipts } from './receipts.ts';
+import type { SaveState } from './save-state.ts';
+import { Signal } from './signal.ts';
+
+export interface DocumentHost {
+  target: LinkTarget;
+  device?: Device;
+  /** Resolves once the refused work is safe elsewhere. */
+  keepRefusal(refusal: Refusal): Promise<void>;
+}
+
+/** One Yjs document, kept in step with the server and with this device. Its table, editor and peers never change. */
+export class LiveDocument {
+  readonly name: string;
+  readonly table = new RecordTable(new Y.Doc());
+  readonly editor = new Editor(this.table);
+  readonly peers = new Peers();
+  /** `state`, `loaded` or `synced` has changed. */
+  readonly changed = new Signal();
+  /** Something read through REST is out of date. Sent for every topic after a reconnection too. */
+  readonly stale = new Signal<Topic>();
+  readonly #title: string;
+  readonly #host: DocumentHost;
+  readonly #receipts = new Receipts();
+  #link: Link | undefined;
+  #copy: DeviceCopy | undefined;
+  #inherited = 0;
+  #kept = { upTo: 0, failed: false };
+  #connection: 'connecting' | 'up' | 'down' = 'connecting';
+  #denial: UserError | undefined;
+  #stall: string | undefined;
+  #untoldRefusal: UserError | undefined;
+  #synced = false;
+  #flushQueued = false;
+  #closed = false;
+
+  constructor(name: string, title: string, host: DocumentHost) {
+    this.name = name;
+    this.#title = title;
+    this.#host = host;
+    void this.#start();
+  }
+
+  /** It has had the server's state at least once. */
+  get synced(): boolean {
+    return this.#synced;
+  }
+
+  /** There is something to show and edit, from the server or from this device. */
+  get loaded(): boolean {
+    return this.#synced || this.table.everything().length > 0;
+  }
+
+  get denial(): UserError | undefined {
+    return this.#denial;
+  }
+
+  get state(): SaveState {
+    const { unsent, made } = this.#receipts;
+    const safe = this.#kept.failed || !this.#copy ? 'no' : this.#kept.upTo < made ? 'writing' : 'yes';
+    const base = { unsent, kept: unsent === 0 ? 'yes' : safe } as const;
+    if (this.#denial)
+      return { ...base, status: 'denied', problem: { kind: this.#denial.kind, message: this.#denial.message } };
+    if (this.#connection === 'down') return { ...base, status: 'offline' };
+    if (unsent === 0) return { ...base, status: this.#connection === 'up' ? 'saved' : 'connecting' };
+    if (this.#stall) return { ...base, status: 'stalled', problem: { kind: 'unavailable', message: this.#stall } };
+    return { ...base, status: 'saving' };
+  }
+
+  /** Resolves when every change so far is on the server's disk. Waits while offline; rejects on a refusal. */
+  saved(): Promise<void> {
+    const refusal = this.#untoldRefusal;
+    this.#untoldRefusal = undefined;
+    if (refusal) return Promise.reject(refusal);
+    if (this.#closed && this.#receipts.unsent > 0) return Promise.reject(this.#closedError());
+    return this.#receipts.wait();
+  }
+
+  reconnect(): void {
+    this.#link?.reconnect();
+  }
+
+  close(): void {
+    if (this.#closed) return;
+    this.#closed = true;
+    this.#disconnect();
+    this.#copy?.close();
+    this.#receipts.fail(this.#closedError());
+  }
+
+  #closedError(): UserError {
+    return new UserError('unavailable', `${this.#title} was closed with ${this.#receipts.unsent} changes not saved`);
+  }
+
+  async #start(): Promise<void> {
+    const { doc } = this.table;
+    const copy = await this.#host.device?.open(this.name, this.#title, doc);
+    if (this.#closed) return copy?.close();
+    this.#copy = copy;
+    this.#receipts.add(copy?.inherited ?? 0);
+    this.#inherited = copy?.inherited ? this.#receipts.made : 0;
+    this.#kept = { upTo: this.#receipts.made, failed: false };
+    this.#connect(doc);
+    doc.on('update', (_update: Uint8Array, _origin: unknown, _doc: Y.Doc, { local }: Y.Transaction) => {
+      if (local && doc === this.table.doc) this.#onEdit();
+    });
+    this.changed.emit();
+  }
+
+  #connect(doc: Y.Doc): void {
+    const awareness = new Awareness(doc);
+    this.peers.bind(awareness);
+    this.#link = new Link(this.#host.target, this.name, awareness, {
+      caughtUp: () => this.#link?.send({ type: 'flush', n: this.#receipts.made }),
+      synced: () => {
+        const again = this.#connection === 'down' || this.#synced;
+        [this.#connection, this.#synced, this.#denial] = ['up', true, undefined];
+        this.peers.announce();
+        this.changed.emit();
+        for (const topic of again ? Topic.options : []) this.stale.emit(topic);
+      },
+      message: (message) => this.#onMessage(message),
+      down: (denial) => {
+        [this.#connection, this.#stall] = ['down', undefined];
+        this.#denial = denial ?? this.#denial;
+        if (denial && denial.kind !== 'unavailable') this.#receipts.fail(denial);
+        this.changed.emit();
+      },
+    });
+  }
+
+  #disconnect(): void {
+    this.#link?.destroy();
+    this.#link = undefined;
+    this.peers.bind(undefined);
+  }
+
+  #onEdit(): void {
+    this.#receipts.add(1);
+    this.#keep();
+    this.changed.emit();
+    if (this.#flushQueued) return;
+    this.#flushQueued = true;
+    queueMicrotask(() => {
+      this.#flushQueued = false;
+      this.#link?.send({ type: 'flush', n: this.#receipts.made });
+    });
+  }
+
+  #keep(): void {
+    const { made, unsent } = this.#receipts;
+    void this.#copy?.keep(Math.min(unsent, made - this.#inherited)).then((written) => {
+      this.#kept = { upTo: Math.max(made, this.#kept.upTo), failed: !written };
+      this.changed.emit();
+    });
+  }
+
+  #onMessage(message: ServerMessage): void {
+    if (message.type === 'changed') this.stale.emit(message.topic);
+    if (message.type === 'refused') void this.#rebuild(new UserError(message.kind, message.message));
+    if (message.type === 'stalled') this.#stall = message.message;
+    if (message.type === 'receipt') {
+      this.#stall = undefined;
+      this.#receipts.confirm(message.n);
+      if (this.#inherited > 0) this.#copy?.settleInherited();
+      this.#inherited = 0;
+      this.#keep();
+    }
+    this.changed.emit();
+  }
+
+  /** A refused update would be sent again for ever, and blocks all that follow it. So start from the server's state. */
+  async #rebuild(error: UserError): Promise<void> {
+    this.#disconnect();
+    this.#connection = 'connecting';
+    const records = this.table.everything();
+    // With nothing unsent, it held only an edit of someone else's that a crash took from the server.
+    const mine = this.#receipts.unsent > 0;
+    if (mine && !this.#receipts.fail(error)) this.#untoldRefusal = error;
+    this.#receipts.abandon();
+    this.#synced = false;
+    this.table.replaceDocument(new Y.Doc());
+    if (mine) {
+      await this.#host.keepRefusal({
+        id: randomId(),
+        document: this.name,
+        title: this.#title,
+        message: error.message,
+        records,
+      });
+    }
+    await this.#copy?.discard();
+    await this.#start();
+  }
+}

@@ -1,0 +1,119 @@
+import { ACCOUNT_TOKEN_PREFIX } from '@touchline/document';
+import type { Api } from './api.ts';
+import type { Device, Refusal } from './device.ts';
+import { type DocumentHost, LiveDocument } from './live-document.ts';
+import { type SaveState, worstState } from './save-state.ts';
+import { Signal } from './signal.ts';
+
+export interface SessionOptions {
+  /** In a browser, the id of the signed-in account. */
+  account?: string;
+  device?: Device;
+  WebSocket?: unknown;
+}
+
+export interface DocumentHandle {
+  document: LiveDocument;
+  /** The document stays connected in the background until its changes are saved. */
+  release(): void;
+}
+
+/** Everything that one person has open on one server, and one save state for all of it. */
+export class Session {
+  readonly api: Api;
+  /** `state` or `refusals` has changed. */
+  readonly changed = new Signal();
+  readonly #host: DocumentHost;
+  readonly #open = new Map<string, { document: LiveDocument; holders: number }>();
+  #state: SaveState = worstState([]);
+  #refusals: readonly Refusal[] = [];
+
+  constructor(api: Api, { account, device, WebSocket }: SessionOptions = {}) {
+    this.api = api;
+    this.#host = {
+      target: { url: api.base, token: api.token ?? ACCOUNT_TOKEN_PREFIX + account, WebSocket },
+      device,
+      keepRefusal: async (refusal) => {
+        this.#setRefusals([...this.#refusals, refusal]);
+        await device?.keepRefusal(refusal).catch((error) => console.warn('Refused work is only in memory', error));
+      },
+    };
+  }
+
+  /** The same object until it changes. */
+  get state(): SaveState {
+    return this.#state;
+  }
+
+  get refusals(): readonly Refusal[] {
+    return this.#refusals;
+  }
+
+  /** Opens a project's or a sample's document, as named by REST. `title` is what messages call it. */
+  open(name: string, title: string): DocumentHandle {
+    const entry = this.#open.get(name) ?? { document: this.#create(name, title), holders: 0 };
+    this.#open.set(name, entry);
+    entry.holders++;
+    this.#update();
+    let released = false;
+    const release = (): void => {
+      if (released) return;
+      released = true;
+      entry.holders--;
+      this.#update();
+    };
+    return { document: entry.document, release };
+  }
+
+  /** Sends what earlier visits left unsent, in samples that nobody has opened again, and recalls refused work. */
+  async resume(): Promise<void> {
+    const { device } = this.#host;
+    for (const { document: name, title } of device?.unsent() ?? []) {
+      const { document, release } = this.open(name, title);
+      document.changed.on(() => document.synced && release());
+    }
+    const stored = (await device?.refusals()) ?? [];
+    this.#setRefusals([
+      ...stored.filter(({ id }) => !this.#refusals.some((known) => known.id === id)),
+      ...this.#refusals,
+    ]);
+  }
+
+  async dismissRefusal(id: string): Promise<void> {
+    this.#setRefusals(this.#refusals.filter((refusal) => refusal.id !== id));
+    await this.#host.device?.dropRefusal(id);
+  }
+
+  /** For when the network has changed, and open sockets may be dead without knowing it. */
+  reconnect(): void {
+    for (const { document } of this.#open.values()) document.reconnect();
+  }
+
+  close(): void {
+    for (const { document } of this.#open.values()) document.close();
+    this.#open.clear();
+  }
+
+  #create(name: string, title: string): LiveDocument {
+    const document = new LiveDocument(name, title, this.#host);
+    document.changed.on(() => this.#update());
+    return document;
+  }
+
+  #setRefusals(refusals: readonly Refusal[]): void {
+    this.#refusals = refusals;
+    this.changed.emit();
+  }
+
+  #update(): void {
+    for (const [name, { document, holders }] of this.#open) {
+      if (holders > 0 || document.state.unsent > 0) continue;
+      this.#open.delete(name);
+      document.close();
+    }
+    const state = worstState([...this.#open.values()].map(({ document }) => document.state));
+    if (JSON.stringify(state) === JSON.stringify(this.#state)) return;
+    this.#state = state;
+    this.changed.emit();
+  }
+}

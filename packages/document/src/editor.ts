@@ -1,0 +1,93 @@
+import { DEFAULT_LIMITS, type Limits, quote, type RecordId, UserError } from '@touchline/model';
+import * as Y from 'yjs';
+import type { Operation } from './operations.ts';
+import { checkProse, plan } from './plan.ts';
+import { insertRecord } from './seed.ts';
+import type { RecordTable } from './table.ts';
+import { UndoHistory, type UndoResult } from './undo.ts';
+import { hasProse } from './validate.ts';
+
+/** The smallest splice that turns one text into another, never cutting a surrogate pair. */
+function splice(before: string, after: string): { index: number; removed: number; inserted: string } {
+  const [old, next] = [[...before], [...after]];
+  let start = 0;
+  while (start < old.length && old[start] === next[start]) start++;
+  let end = 0;
+  while (end < Math.min(old.length, next.length) - start && old.at(-1 - end) === next.at(-1 - end)) end++;
+  return {
+    index: old.slice(0, start).join('').length,
+    removed: old.slice(start, old.length - end).join('').length,
+    inserted: next.slice(start, next.length - end).join(''),
+  };
+}
+
+/** Writes one person's edits to a table. Each `apply` is one Yjs update and one step of undo. */
+export class Editor {
+  readonly table: RecordTable;
+  readonly #limits: Limits;
+  #current: UndoHistory;
+
+  constructor(table: RecordTable, limits: Limits = DEFAULT_LIMITS) {
+    this.table = table;
+    this.#limits = limits;
+    this.#current = new UndoHistory(table.doc, this);
+  }
+
+  /** Writes all of the operations or, when one is invalid, none. `title` names the step: "Move", "Tag Shot". */
+  apply(title: string, operations: readonly Operation[]): void {
+    const { created, changes } = plan(this.table, operations, this.#limits);
+    if (created.size + changes.size === 0) return;
+    const { doc, roots } = this.table;
+    this.#history.record(title, created.keys(), changes.keys());
+    doc.transact(() => {
+      for (const record of created.values()) insertRecord(roots, record);
+      for (const [key, json] of changes) roots.changes.set(key, json);
+    }, this);
+  }
+
+  /** Changes a record's prose by the smallest splice, so that what others type at the same time stays. */
+  setText(id: RecordId, text: string): void {
+    checkProse(`text of ${quote(id)}`, text, this.#limits);
+    const shared = this.sharedText(id);
+    const { index, removed, inserted } = splice(shared.toString(), text);
+    this.table.doc.transact(() => {
+      shared.delete(index, removed);
+      shared.insert(index, inserted);
+    }, this.#history);
+  }
+
+  /** A record's prose, for binding to a text editor. Pass that binding's origin to `trackTyping`. */
+  sharedText(id: RecordId): Y.Text {
+    const { doc, roots } = this.table;
+    const kind = this.table.get(id)?.kind;
+    if (!kind || !hasProse(kind)) throw new UserError('not-found', `There is no text with the id ${quote(id)}`);
+    // Only a record that came without a readable text has none yet.
+    return roots.texts.get(id) ?? doc.transact(() => roots.texts.set(id, new Y.Text()), this);
+  }
+
+  trackTyping(origin: unknown): () => void {
+    return this.#history.trackTyping(origin);
+  }
+
+  /** Undefined when there is nothing to undo. */
+  undo(): UndoResult | undefined {
+    return this.#history.step('undo');
+  }
+
+  redo(): UndoResult | undefined {
+    return this.#history.step('redo');
+  }
+
+  get undoTitle(): string | undefined {
+    return this.#history.title('undo');
+  }
+
+  get redoTitle(): string | undefined {
+    return this.#history.title('redo');
+  }
+
+  get #history(): UndoHistory {
+    if (this.#current.doc !== this.table.doc) this.#current = new UndoHistory(this.table.doc, this);
+    return this.#current;
+  }
+}

@@ -1,0 +1,32 @@
+import { type AnyRecord, headOf, isAnnotationKind, quote, type RecordId, UserError } from '@touchline/model';
+import type { Editor } from '../editor.ts';
+import { type Operation, remove, update } from '../operations.ts';
+import type { RecordTable } from '../table.ts';
+
+export function annotationOf(table: RecordTable, id: RecordId): AnyRecord {
+  const record = table.get(id);
+  if (record && isAnnotationKind(record.kind)) return record;
+  throw new UserError('not-found', `There is no annotation with the id ${quote(id)}`);
+}
+
+/** Answers and options are hidden with their question; choices are not, since they outlive a marking made at once. */
+function removal(table: RecordTable, record: AnyRecord): Operation[] {
+  const choices = record.kind === 'marking' ? table.all('choice').filter(({ id }) => headOf(id) === record.id) : [];
+  return [record, ...choices].map(remove);
+}
+
+export function removeAnnotations(editor: Editor, ids: readonly RecordId[]): void {
+  editor.apply(
+    'Delete',
+    ids.flatMap((id) => removal(editor.table, annotationOf(editor.table, id))),
+  );
+}
+
+/** Confirming a prediction removes its confidence and nothing else. */
+export function confirmPredictions(editor: Editor, ids: readonly RecordId[]): void {
+  const records = ids.map((id) => annotationOf(editor.table, id));
+  editor.apply(
+    'Confirm',
+    records.flatMap((record) => ('confidence' in record ? [update(record, { confidence: undefined })] : [])),
+  );
+}

@@ -1,0 +1,14 @@
+export * from './editor.ts';
+export * from './edits/annotations.ts';
+export * from './edits/events.ts';
+export * from './edits/osl-events.ts';
+export * from './edits/taxonomy.ts';
+export * from './guard.ts';
+export { LAYOUT_VERSION } from './layout.ts';
+export * from './messages.ts';
+export * from './operations.ts';
+export * from './presence.ts';
+export { compact, loadDocument, loadTable, projectRecords, sampleRecords, seedUpdate } from './seed.ts';
+export * from './table.ts';
+export type { UndoResult } from './undo.ts';
+export * from './views.ts';

@@ -1,0 +1,45 @@
+import { ERROR_KINDS, UserError } from '@touchline/model';
+import { z } from 'zod';
+
+/* Our own messages on a document's socket. Hocuspocus carries them as stateless messages, in order with the edits. */
+
+/** "Tell me when everything that I have sent so far is on disk." */
+export const ClientMessage = z.object({ type: z.literal('flush'), n: z.int() });
+export type ClientMessage = z.infer<typeof ClientMessage>;
+
+export const Topic = z.enum(['comments', 'samples', 'snapshots']);
+export type Topic = z.infer<typeof Topic>;
+
+export const ServerMessage = z.discriminatedUnion('type', [
+  /** Everything sent before flush `n` is on disk. */
+  z.object({ type: z.literal('receipt'), n: z.int() }),
+  /** The server cannot write at the moment. It keeps trying, and the receipt follows when it can. */
+  z.object({ type: z.literal('stalled'), message: z.string() }),
+  /** An edit was not taken, and no later one on this connection will be. */
+  z.object({ type: z.literal('refused'), kind: z.enum(ERROR_KINDS), message: z.string() }),
+  /** Something that is read through REST has changed. */
+  z.object({ type: z.literal('changed'), topic: Topic }),
+]);
+export type ServerMessage = z.infer<typeof ServerMessage>;
+
+/** Undefined for anything else, such as a message from a newer version. */
+export function readMessage<T>(schema: z.ZodType<T>, payload: string): T | undefined {
+  try {
+    return schema.safeParse(JSON.parse(payload)).data;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Hocuspocus gives a denial one string, so the kind travels in front of the message. */
+export function denialReason(error: UserError): string {
+  return `${error.kind}: ${error.message}`;
+}
+
+export function readDenial(reason: string): UserError {
+  const kind = ERROR_KINDS.find((name) => reason.startsWith(`${name}: `));
+  return kind ? new UserError(kind, reason.slice(kind.length + 2)) : new UserError('unavailable', reason);
+}
+
+/** In place of a token, a browser names the account that it edits as. Its cookie must then be that account's. */
+export const ACCOUNT_TOKEN_PREFIX = 'account:';

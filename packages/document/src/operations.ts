@@ -1,0 +1,27 @@
+import type { AnyRecord, JsonText, RecordId } from '@touchline/model';
+
+/** A field set to `undefined` is unset. Prose changes through `Editor.setText`, and extra keys through `setExtra`. */
+export type Patch<R extends AnyRecord> = Partial<Omit<R, 'id' | 'kind' | 'text' | 'extra'>>;
+
+/** One part of an edit. Edits are lists of these, so that they can be checked whole before anything is written. */
+export type Operation =
+  | { type: 'create'; record: AnyRecord }
+  | { type: 'update'; id: RecordId; patch: Record<string, unknown> }
+  | { type: 'extra'; id: RecordId; key: string; value: JsonText | undefined };
+
+/** Creating a record whose id exists (a label, a marking) brings that one back, with the new values. */
+export function create(record: AnyRecord): Operation {
+  return { type: 'create', record };
+}
+
+export function update<R extends AnyRecord>(record: R, patch: Patch<R>): Operation {
+  return { type: 'update', id: record.id, patch };
+}
+
+export function setExtra(record: AnyRecord, key: string, value: JsonText | undefined): Operation {
+  return { type: 'extra', id: record.id, key, value };
+}
+
+export function remove(record: AnyRecord): Operation {
+  return update(record, { deleted: true });
+}

@@ -1,0 +1,22 @@
+import { Millis, Person } from '@touchline/model';
+import { z } from 'zod';
+
+export const MAX_SHARED_SELECTION = 200;
+
+/** What a person shows to the others while they are here. All times are on the sample's clock. */
+export const Presence = z.object({
+  /** In the project's document: the key of the sample that they have open. */
+  sample: z.string().optional(),
+  /** Sent when it jumps or changes speed, not on every frame. `rate` is 0 while paused. */
+  playhead: z.object({ at: Millis, rate: z.number().min(0).max(16) }).optional(),
+  /** `lane` names a lane, not a pixel, since lanes are folded and scrolled differently for each person. */
+  pointer: z.object({ at: Millis, lane: z.string(), y: z.number().optional() }).optional(),
+  selection: z.array(z.string()).max(MAX_SHARED_SELECTION).optional(),
+  /** Their selection is being dragged by this much. It becomes one edit when they let go. */
+  drag: z.object({ by: Millis }).optional(),
+});
+export type Presence = z.infer<typeof Presence>;
+
+/** The server stamps `person` from the connection, so nobody can appear as someone else. */
+export const StampedPresence = Presence.extend({ person: Person });
+export type StampedPresence = z.infer<typeof StampedPresence>;
