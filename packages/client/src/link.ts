@@ -80,7 +80,10 @@ export class Link {
       },
     });
     this.#provider.on('caughtUp', () => events.caughtUp());
-    this.#provider.on('close', ({ event }: { event: { code: number } }) => {
+    // `close` is also the server closing just this document; `disconnect` is also giving up on a silent socket.
+    this.#provider.on('close', () => down());
+    this.#provider.on('disconnect', ({ event }: { event: { code: number } }) => {
+      this.#provider.onClose();
       const limit =
         'The unsent changes are over the limit of a socket message; the operator can raise --max-message-bytes';
       down(event.code === MESSAGE_TOO_BIG ? new UserError('limit', limit) : undefined);
@@ -99,7 +102,7 @@ export class Link {
   /** Drops the socket without waiting for a peer that may never answer, and connects again. */
   reconnect(): void {
     if (this.#socket.status !== 'connected') return;
-    this.#socket.emit('close', { event: { code: 1000, reason: 'reconnecting' } });
+    this.#socket.onClose({ event: { code: 1000, reason: 'reconnecting' } });
   }
 
   destroy(): void {
