@@ -7,10 +7,18 @@ export const RecordId = z
   .refine((id) => id.isWellFormed());
 export type RecordId = string;
 
+/** Deeper than any setting allows, and shallow enough for every recursive reader. */
+export const MAX_JSON_DEPTH = 500;
+
+function isShallow(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return levels > 0 && Object.values(value).every((item) => isShallow(item, levels - 1));
+}
+
 function isJson(text: string): boolean {
   try {
-    JSON.parse(text.replace(/\b(?:NaN|Infinity)\b/g, '1'));
-    return true;
+    const strict = text.replace(/(?<=^|[\s,:[])(?:NaN|-?Infinity)(?=$|[\s,\]}])/g, 'null');
+    return text.isWellFormed() && isShallow(JSON.parse(strict), MAX_JSON_DEPTH);
   } catch {
     return false;
   }

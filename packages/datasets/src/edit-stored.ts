@@ -1,0 +1,34 @@
+import { Editor, loadTable, sampleRecords } from '@touchline/document';
+import { type DocumentAddress, documentName, type Limits, randomId, summarize } from '@touchline/model';
+import { appendUpdates, type Db, writeSummary } from '@touchline/store';
+import { ensureDocument } from './documents.ts';
+
+export interface Actor {
+  /** A user's id, or null for the operator. */
+  author: string | null;
+  limits: Limits;
+}
+
+/**
+ * Edits a stored document inside the caller's transaction, so that edits to many documents are all or nothing.
+ * A server that has the document open picks the edit up from the log.
+ */
+export async function editStored<T>(
+  db: Db,
+  address: DocumentAddress,
+  actor: Actor,
+  edit: (editor: Editor) => T,
+): Promise<T> {
+  const table = loadTable((await ensureDocument(db, address)).updates);
+  const updates: Uint8Array[] = [];
+  table.doc.on('update', (update: Uint8Array) => updates.push(update));
+  const result = edit(new Editor(table, actor.limits));
+  const entry = { project: address.project, document: documentName(address), author: actor.author };
+  await appendUpdates(
+    db,
+    randomId(),
+    updates.map((data) => ({ ...entry, data })),
+  );
+  if (address.sample !== undefined) await writeSummary(db, address.sample, summarize(sampleRecords(table)));
+  return result;
+}

@@ -1,0 +1,41 @@
+import { formatNamed, type WrittenIds } from '@touchline/formats';
+import { summarize, UserError } from '@touchline/model';
+import { eachSample, projectById, type Store } from '@touchline/store';
+import { readProject, sampleOfRow } from './documents.ts';
+import { rebaser } from './paths.ts';
+
+export interface ExportOptions {
+  to: string;
+  ids?: boolean;
+  /** The folder that the file will be in. Without it, paths stay relative to the imported file's folder. */
+  folder?: string;
+}
+
+export interface Export {
+  pieces: string[];
+  /** The project's head at the moment that the export shows. */
+  cut: number;
+  annotations: number;
+  /** In the order of the file. */
+  samples: { key: string; ids: WrittenIds }[];
+}
+
+/** A whole project from one cut of the log: every edit with a receipt before the call is in it. */
+export function exportProject(store: Store, projectId: string, { to, ids, folder }: ExportOptions): Promise<Export> {
+  const format = formatNamed(to);
+  return store.read(async (db) => {
+    const project = await projectById(db, projectId);
+    if (!project) throw new UserError('not-found', 'The project no longer exists');
+    const rebase = folder === undefined ? undefined : rebaser(project.folder, folder);
+    const writer = format.writer(await readProject(db, project), { ids, rebase });
+    const samples: Export['samples'] = [];
+    let annotations = 0;
+    for await (const row of eachSample(db, project.id)) {
+      const sample = await sampleOfRow(db, project, row);
+      const summary = summarize(sample.records);
+      annotations += summary.annotations + summary.predictions;
+      samples.push({ key: row.id, ids: writer.add(sample) });
+    }
+    return { pieces: writer.finish(), cut: project.head, annotations, samples };
+  });
+}

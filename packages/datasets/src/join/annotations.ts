@@ -1,0 +1,97 @@
+import { createHash } from 'node:crypto';
+import { clockOfTable, create, type Editor, type Operation, remove, sampleRecords } from '@touchline/document';
+import {
+  byOrder,
+  type Clock,
+  clockOf,
+  headOf,
+  isAnnotationKind,
+  isPrediction,
+  liveRecords,
+  type Marking,
+  type RecordId,
+  type SampleRecord,
+} from '@touchline/model';
+
+export interface Joined {
+  added: number;
+  /** Heads under which the sample keeps its own, different classification. */
+  kept: Marking[];
+}
+
+function parentOf(record: SampleRecord): RecordId | undefined {
+  return record.kind === 'answer' ? record.question : record.kind === 'option' ? record.quiz : undefined;
+}
+
+/** What makes two annotations the same one. Confidence does not: a confirmed prediction is still that prediction. */
+function contentOf(record: SampleRecord, clock: Clock, parent: RecordId | undefined): string {
+  const span = 'time' in record && record.time ? clock.span(record.time) : undefined;
+  const values = new Map(Object.entries(record));
+  const parts = ['kind', 'label', 'lang', 'variant', 'text', 'name', 'raw'].map((field) => values.get(field));
+  return JSON.stringify([parent, span, record.extra?.length ? record.extra : undefined, ...parts]);
+}
+
+/**
+ * Adds the listed annotations that a sample lacks. Each gets an id made from its content, so a second import finds it
+ * even after someone has moved, relabelled or rejected it.
+ */
+function listOperations(editor: Editor, incoming: readonly SampleRecord[]): Operation[] {
+  const { table } = editor;
+  const [from, to] = [clockOf(incoming), clockOfTable(table)];
+  const present = Map.groupBy(sampleRecords(table).sort(byOrder), (own) => contentOf(own, to, parentOf(own)));
+  const seen = new Map<string, number>();
+  const ids = new Map<RecordId | undefined, RecordId>();
+  const operations: Operation[] = [];
+  for (const record of incoming) {
+    if (!isAnnotationKind(record.kind) || record.kind === 'marking' || record.kind === 'choice') continue;
+    const parent = ids.get(parentOf(record));
+    const content = contentOf(record, from, parent);
+    const nth = seen.get(content) ?? 0;
+    seen.set(content, nth + 1);
+    const derived = createHash('sha256').update(`${nth} ${content}`).digest('hex').slice(0, 16);
+    const known = table.get(derived) ?? present.get(content)?.[nth];
+    ids.set(record.id, known?.id ?? derived);
+    if (known) continue;
+    const placed = { ...record, id: derived, order: table.nextOrder(record.kind) + operations.length };
+    if ('time' in placed && placed.time) placed.time = { ...to.time(from.span(placed.time)), utc: placed.time.utc };
+    if (placed.kind === 'answer' && parent !== undefined) placed.question = parent;
+    if (placed.kind === 'option' && parent !== undefined) placed.quiz = parent;
+    operations.push(create(placed));
+  }
+  return operations;
+}
+
+function labelsOf(marking: Marking, records: readonly SampleRecord[]): string {
+  const choices = records.filter((record) => record.kind === 'choice' && headOf(record.id) === marking.id);
+  const live = choices.filter((choice) => Boolean(choice.deleted) === Boolean(marking.deleted));
+  return JSON.stringify([marking.label, live.map(({ id }) => id).sort()]);
+}
+
+/** Joins a file's annotations to a sample. Nothing that a person made is changed; only a prediction gives way. */
+export function joinAnnotations(editor: Editor, incoming: readonly SampleRecord[]): Joined {
+  const { table } = editor;
+  const operations = listOperations(editor, incoming);
+  let added = operations.filter(
+    (one) => one.type === 'create' && !['question', 'option'].includes(one.record.kind),
+  ).length;
+  const kept: Marking[] = [];
+  for (const marking of liveRecords(incoming, 'marking')) {
+    const own = table.get(marking.id);
+    if (own?.kind === 'marking') {
+      if (labelsOf(own, sampleRecords(table)) === labelsOf(marking, incoming)) continue;
+      if (!own.deleted && !isPrediction(own)) {
+        kept.push(own);
+        continue;
+      }
+    }
+    const choices = liveRecords(incoming, 'choice').filter(({ id }) => headOf(id) === marking.id);
+    const outdated = table
+      .all('choice')
+      .filter(({ id }) => headOf(id) === marking.id && !choices.some((one) => one.id === id));
+    const order = own?.order ?? table.nextOrder('marking') + added;
+    operations.push(create({ ...marking, order }), ...outdated.map(remove), ...choices.map(create));
+    added++;
+  }
+  editor.apply('Import', operations);
+  return { added, kept };
+}

@@ -1,0 +1,48 @@
+import { create, type Editor, type Operation, taxonomyOfTable } from '@touchline/document';
+import { freeKey, type LabelId, labelColor, newLabelId, type SampleRecord, type Taxonomy } from '@touchline/model';
+
+/** Adds the heads and labels that a project has never had. Those that its team deleted stay deleted. */
+export function extendTaxonomy(editor: Editor, incoming: Taxonomy): Taxonomy {
+  const { table } = editor;
+  const own = taxonomyOfTable(table);
+  const keys = new Set(own.labels.flatMap((label) => label.key ?? []));
+  const operations = new Map<string, Operation>();
+  let [headOrder, labelOrder] = [table.nextOrder('head'), table.nextOrder('label')];
+  for (const head of incoming.heads) {
+    const id = own.headId(head.name);
+    if (!table.get(id)) operations.set(id, create({ ...head, id, order: headOrder++ }));
+    for (const label of incoming.labelsOf(head.id)) {
+      const labelId = own.labelId(head.name, label.name);
+      if (table.get(labelId) || operations.has(labelId)) continue;
+      const key = freeKey(label.name, keys);
+      if (key !== undefined) keys.add(key);
+      operations.set(
+        labelId,
+        create({ ...label, id: labelId, key, color: labelColor(labelOrder), order: labelOrder++ }),
+      );
+    }
+  }
+  editor.apply('Import', [...operations.values()]);
+  return taxonomyOfTable(table);
+}
+
+/** A file's records with their labels looked up, by name, in the project's taxonomy. */
+export function translateLabels(records: readonly SampleRecord[], from: Taxonomy, to: Taxonomy): SampleRecord[] {
+  const translate = (id: LabelId): LabelId => {
+    const { headName, name } = from.label(id);
+    return to.labelId(headName, name);
+  };
+  const chosen = new Set<LabelId>();
+  return records.map((record) => {
+    if (record.kind === 'choice') {
+      const own = translate(record.id);
+      const { head, name } = to.label(own);
+      const id = chosen.has(own) ? newLabelId(head, name, (other) => chosen.has(other)) : own;
+      chosen.add(id);
+      return { ...record, id };
+    }
+    if (record.kind !== 'event' && record.kind !== 'marking') return record;
+    const label = record.label === undefined ? undefined : translate(record.label);
+    return { ...record, label, id: record.kind === 'marking' ? to.headId(from.headName(record.id)) : record.id };
+  });
+}

@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { type IntakeOptions, type Reading, readDataset } from '@touchline/formats';
+import { DEFAULT_LIMITS, isVideoFile, limitError, messageOf, quote, UserError } from '@touchline/model';
+import { datasetOfVideos, findVideos } from './videos.ts';
+
+/** What the operator named as FILE, once it is known to exist. */
+export interface Located {
+  /** As it was typed, for messages. */
+  name: string;
+  path: string;
+  /** What its relative media paths start from. */
+  folder: string;
+  /** A name for a project made from it. */
+  stem: string;
+  /** For a video or a folder of them. */
+  videos?: string[];
+}
+
+export interface FileReading extends Reading {
+  file: Located;
+  sha256: string;
+}
+
+function unreadable(name: string, cause: unknown): never {
+  const missing = cause instanceof Error && 'code' in cause && cause.code === 'ENOENT';
+  const why = missing ? 'there is no such file or folder; check the path' : `cannot be read (${messageOf(cause)})`;
+  throw new UserError('invalid', `${name}: ${why}`, { cause });
+}
+
+async function locateInFolder(name: string, folder: string): Promise<Located> {
+  const datasets = (await readdir(folder)).filter((file) => /^[^.].*\.json$/i.test(file)).sort();
+  const [only] = datasets;
+  if (only !== undefined && datasets.length === 1) return locate(join(name, only));
+  if (only !== undefined) {
+    const some = datasets.slice(0, 3).map(quote).join(', ');
+    throw new UserError(
+      'invalid',
+      `${name}: the folder holds ${datasets.length} JSON files (${some}); name the one to open`,
+    );
+  }
+  const videos = await findVideos(folder);
+  if (videos.length === 0)
+    throw new UserError('invalid', `${name}: the folder holds no dataset and no video; name a file`);
+  return { name, path: folder, folder, stem: basename(folder), videos };
+}
+
+/** A dataset, a folder with one dataset in it, a video, or a folder of videos. */
+export async function locate(name: string): Promise<Located> {
+  const stats: Stats = await stat(name).catch((cause) => unreadable(name, cause));
+  if (stats.isDirectory()) return locateInFolder(name, await realpath(name));
+  // Only the folder is resolved: the media is beside a link, not beside what it points to.
+  const folder = await realpath(dirname(resolve(name)));
+  const file = basename(name);
+  const videos = isVideoFile(file) ? [file] : undefined;
+  return { name, path: join(folder, file), folder, stem: basename(file, extname(file)), videos };
+}
+
+function sha256Of(content: Uint8Array | string): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+async function bytesOf({ name, path }: Located, options: IntakeOptions): Promise<Uint8Array> {
+  const limits = options.limits ?? DEFAULT_LIMITS;
+  if ((await stat(path)).size > limits.fileBytes) throw limitError(name, 'fileBytes', limits);
+  return readFile(path).catch((cause) => unreadable(name, cause));
+}
+
+export async function fingerprint(file: Located, options: IntakeOptions): Promise<string> {
+  return sha256Of(file.videos ? file.videos.join('\n') : await bytesOf(file, options));
+}
+
+export async function readLocated(file: Located, options: IntakeOptions): Promise<FileReading> {
+  if (file.videos)
+    return { ...datasetOfVideos(file.stem, file.videos), file, sha256: await fingerprint(file, options) };
+  const bytes = await bytesOf(file, options);
+  return { ...readDataset(file.name, bytes, options), file, sha256: sha256Of(bytes) };
+}

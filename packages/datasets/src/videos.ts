@@ -1,0 +1,43 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { localDate, newHeader, type Reading } from '@touchline/formats';
+import { extensionOf, isPlaylist, isVideoFile, SAMPLE_INFO_ID, type Sample } from '@touchline/model';
+
+const naturalOrder = new Intl.Collator('en', { numeric: true });
+
+/** Of a stream's playlists, those that no other one lists. */
+async function topPlaylists(folder: string, playlists: readonly string[]): Promise<string[]> {
+  const texts = await Promise.all(playlists.map((name) => readFile(join(folder, name), 'utf8')));
+  return playlists.filter((name, own) => !texts.some((text, other) => other !== own && text.includes(name)));
+}
+
+/** The videos under a folder, as relative paths. A folder with a playlist is one stream, not a heap of segments. */
+export async function findVideos(folder: string, prefix = ''): Promise<string[]> {
+  const entries = (await readdir(folder, { withFileTypes: true }))
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+    .sort((a, b) => naturalOrder.compare(a.name, b.name));
+  const playlists = entries.map(({ name }) => name).filter(isPlaylist);
+  if (playlists.length > 0) return (await topPlaylists(folder, playlists)).map((name) => prefix + name);
+  const found: string[] = [];
+  for (const entry of entries) {
+    if (entry.isDirectory()) found.push(...(await findVideos(join(folder, entry.name), `${prefix}${entry.name}/`)));
+    else if (isVideoFile(entry.name)) found.push(prefix + entry.name);
+  }
+  return found;
+}
+
+/** An empty project with one sample for each video. */
+export function datasetOfVideos(name: string, videos: readonly string[]): Reading {
+  const stemOf = (path: string): string => path.slice(0, path.length - extensionOf(path).length);
+  const byStem = Map.groupBy(videos, stemOf);
+  const samples = videos.map((path): Sample => {
+    return {
+      name: byStem.get(stemOf(path))?.length === 1 ? stemOf(path) : path,
+      records: [
+        { kind: 'sample', id: SAMPLE_INFO_ID, order: 0 },
+        { kind: 'input', id: '0', order: 0, type: 'video', path },
+      ],
+    };
+  });
+  return { project: [newHeader(name, localDate())], samples, predictions: false, format: 'video', notes: [] };
+}

@@ -1,0 +1,169 @@
+import { DEFAULT_LIMITS, type JsonText, type Limits, limitError, quote, UserError } from '@touchline/model';
+import { lineAndColumn, type Note } from '../notes.ts';
+import { ExactNumber, type Json, type JsonObject } from './value.ts';
+
+export interface ParseContext {
+  file: string;
+  notes: Note[];
+  limits: Limits;
+}
+
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const WORD = /true|false|null|NaN|-?Infinity/y;
+const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y;
+const LITERALS = new Map<string, Json>([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+]);
+const [SPACE, QUOTE, SLASH, BACKSLASH] = [0x20, 0x22, 0x2f, 0x5c];
+
+/** Our own parser, because none that is kept up has all of: key order, exact numbers, comments, `NaN`, and places. */
+class Parser {
+  readonly #text: string;
+  readonly #context: ParseContext;
+  readonly #warned = new Set<string>();
+  #at = 0;
+
+  constructor(text: string, context: ParseContext) {
+    this.#text = text;
+    this.#context = context;
+  }
+
+  document(): Json {
+    const value = this.#value(0);
+    if (this.#peek() !== undefined) this.#fail('the end of the file');
+    return value;
+  }
+
+  #value(depth: number): Json {
+    const first = this.#peek();
+    if (first === '"') return this.#string();
+    if (first === '{' || first === '[') {
+      const { file, limits } = this.#context;
+      if (depth >= limits.nesting) throw limitError(`${file}: ${this.#place()}`, 'nesting', limits);
+      this.#at++;
+      return first === '{' ? this.#object(depth + 1) : this.#array(depth + 1);
+    }
+    const digits = this.#match(NUMBER);
+    if (digits !== undefined) return String(Number(digits)) === digits ? Number(digits) : new ExactNumber(digits);
+    const word = this.#match(WORD) ?? this.#fail('a value');
+    const literal = LITERALS.get(word);
+    if (literal !== undefined) return literal;
+    this.#warnOnce('NaN and Infinity are not JSON; they are kept, and only Python will read the export', word.length);
+    return new ExactNumber(word);
+  }
+
+  #object(depth: number): JsonObject {
+    const object: JsonObject = new Map();
+    for (let more = !this.#take('}'); more; more = this.#next('}')) {
+      if (this.#peek() !== '"') this.#fail('a key in double quotes');
+      const start = this.#at;
+      const key = this.#string();
+      if (object.has(key)) this.#warnOnce('a key stands twice in one object; the last one counts', this.#at - start);
+      if (!this.#take(':')) this.#fail('":"');
+      object.set(key, this.#value(depth));
+    }
+    return object;
+  }
+
+  #array(depth: number): Json[] {
+    const array: Json[] = [];
+    for (let more = !this.#take(']'); more; more = this.#next(']')) array.push(this.#value(depth));
+    return array;
+  }
+
+  /** After an item: whether another follows. */
+  #next(close: string): boolean {
+    if (this.#take(close)) return false;
+    if (!this.#take(',')) this.#fail(`"," or "${close}"`);
+    if (!this.#take(close)) return true;
+    this.#warnOnce('trailing commas are not JSON; they are ignored', 1);
+    return false;
+  }
+
+  #string(): string {
+    const text = this.#text;
+    const start = this.#at;
+    let escaped = false;
+    let end = start + 1;
+    for (let code = text.charCodeAt(end); code !== QUOTE; code = text.charCodeAt(++end)) {
+      if (code === BACKSLASH) {
+        escaped = true;
+        end++;
+      } else if (!(code >= SPACE)) {
+        this.#at = Math.min(end, text.length);
+        this.#fail('a closing quote');
+      }
+    }
+    this.#at = end + 1;
+    if (!escaped) return text.slice(start + 1, end);
+    try {
+      return JSON.parse(text.slice(start, end + 1));
+    } catch {
+      this.#at = start;
+      throw this.#error('this text has a backslash that starts no escape; write \\\\ or /');
+    }
+  }
+
+  /** The next character that is neither space nor comment. */
+  #peek(): string | undefined {
+    const text = this.#text;
+    for (;;) {
+      const code = text.charCodeAt(this.#at);
+      if (code === SPACE || code === 0x0a || code === 0x0d || code === 0x09) this.#at++;
+      else if (code !== SLASH) return text[this.#at];
+      else
+        this.#warnOnce(
+          'comments are not JSON; they are left out',
+          (this.#match(COMMENT) ?? this.#fail('a value')).length,
+        );
+    }
+  }
+
+  #take(character: string): boolean {
+    if (this.#peek() !== character) return false;
+    this.#at++;
+    return true;
+  }
+
+  #match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.#at;
+    if (!pattern.test(this.#text)) return undefined;
+    const found = this.#text.slice(this.#at, pattern.lastIndex);
+    this.#at = pattern.lastIndex;
+    return found;
+  }
+
+  #place(back = 0): string {
+    return lineAndColumn(this.#text, this.#at - back);
+  }
+
+  #warnOnce(message: string, back: number): void {
+    if (this.#warned.has(message)) return;
+    this.#warned.add(message);
+    this.#context.notes.push({ place: this.#place(back), message });
+  }
+
+  #error(cause: string): UserError {
+    return new UserError('invalid', `${this.#context.file}: ${this.#place()}: not valid JSON: ${cause}`);
+  }
+
+  #fail(expected: string): never {
+    const found = this.#text.codePointAt(this.#at);
+    if (found === undefined)
+      throw this.#error(`the file ends where ${expected} should be; was it cut off? Copy it again`);
+    throw this.#error(`expected ${expected} but found ${quote(String.fromCodePoint(found))}; correct the file there`);
+  }
+}
+
+export function parseJson(text: string, context: ParseContext): Json {
+  return new Parser(text, context).document();
+}
+
+const STORED_LIMITS = { ...DEFAULT_LIMITS, nesting: Number.POSITIVE_INFINITY };
+
+/** For text that a record carries, which was checked on its way in. */
+export function parseStored(json: JsonText): Json {
+  return parseJson(json, { file: 'stored value', notes: [], limits: STORED_LIMITS });
+}

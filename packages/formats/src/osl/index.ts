@@ -1,0 +1,12 @@
+import type { Format } from '../format.ts';
+import { readOsl } from './read.ts';
+import { oslWriter } from './write.ts';
+
+export const osl: Format = {
+  name: 'osl',
+  extension: '.json',
+  mediaType: 'application/json',
+  detect: (source) => source.looksLikeJson,
+  read: readOsl,
+  writer: oslWriter,
+};

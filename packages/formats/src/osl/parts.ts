@@ -1,0 +1,28 @@
+import { HEADER_ID, type Header, type Sample, type Taxonomy } from '@touchline/model';
+import type { WriteOptions } from '../format.ts';
+import { printCompact, printIndented } from '../json/print.ts';
+import { toPlain } from '../json/value.ts';
+import { headerDefaults } from './read.ts';
+import { writeSample } from './write-sample.ts';
+
+/* Pieces of an OSL file, for those who need less than a whole one. */
+
+export function sampleAsOslText(sample: Sample, taxonomy: Taxonomy, options: WriteOptions = {}): string {
+  return `${printIndented(writeSample(sample, taxonomy, options).json)}\n`;
+}
+
+/** As `JSON.parse` would give it, so an integer beyond 2^53 is rounded here. */
+export function sampleAsOslValue(sample: Sample, taxonomy: Taxonomy, options: WriteOptions = {}): unknown {
+  return toPlain(writeSample(sample, taxonomy, options).json);
+}
+
+/** The header of a project that does not come from a file. */
+export function newHeader(datasetName: string, today: string): Header {
+  const values = headerDefaults(today).set('dataset_name', datasetName);
+  return {
+    kind: 'header',
+    id: HEADER_ID,
+    order: 0,
+    extra: Array.from(values, ([key, value]) => [key, printCompact(value)]),
+  };
+}

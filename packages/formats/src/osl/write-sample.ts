@@ -1,0 +1,116 @@
+import {
+  type Caption,
+  type Choice,
+  type DenseCaption,
+  extraOf,
+  type HeadId,
+  type Input,
+  isUrl,
+  type Marking,
+  SAMPLE_INFO_ID,
+  type Sample,
+  type SampleInfo,
+  type Taxonomy,
+  withExtra,
+} from '@touchline/model';
+import type { WriteOptions, WrittenIds } from '../format.ts';
+import { parseStored } from '../json/parse.ts';
+import { isObject, type Json, type JsonObject, setBeside } from '../json/value.ts';
+import { Entry, spelled } from './entry.ts';
+import { SampleWriter } from './sample-writer.ts';
+import { writeAnswers, writeQuizzes } from './write-questions.ts';
+
+/** An input with its paths, `ball_path` included, passed through `rebase`. */
+export function rebaseInput(input: Input, rebase: (path: string) => string): Input {
+  const moved = (path: string): string => (path === '' || isUrl(path) ? path : rebase(path));
+  const ball = parseStored(extraOf(input, 'ball_path') ?? 'null');
+  return {
+    ...input,
+    path: input.path === undefined ? undefined : moved(input.path),
+    extra: typeof ball === 'string' ? withExtra(input.extra, 'ball_path', JSON.stringify(moved(ball))) : input.extra,
+  };
+}
+
+function writeInputs(writer: SampleWriter): Json[] {
+  const { rebase } = writer.options;
+  return writer.all('input').map((stored) => {
+    const input = rebase ? rebaseInput(stored, rebase) : stored;
+    writer.noteId('inputs', input);
+    return new Entry(input)
+      .put('type', input.type)
+      .put('path', input.path)
+      .put('fps', input.fps)
+      .put('start_ms', input.trimStart)
+      .put('end_ms', input.trimEnd)
+      .put('UTC_time_start', input.utcStart)
+      .finish();
+  });
+}
+
+function writeMarkings(writer: SampleWriter): JsonObject {
+  const { taxonomy } = writer;
+  const choices = new Map<HeadId, Choice[]>();
+  for (const choice of writer.all('choice')) {
+    const { head } = taxonomy.label(choice.id);
+    choices.set(head, [...(choices.get(head) ?? []), choice]);
+  }
+  const written: JsonObject = new Map();
+  const write = (marking: Marking): void => {
+    const head = taxonomy.head(marking.id)?.id ?? marking.id;
+    const chosen = (choices.get(head) ?? []).map((choice) => spelled(choice, 'name', taxonomy.label(choice.id).name));
+    choices.delete(head);
+    const entry = new Entry(marking).put('label', marking.label && taxonomy.label(marking.label).name);
+    if (marking.multi || chosen.length > 0) entry.put('labels', chosen);
+    setBeside(written, taxonomy.headName(head), writer.finish('labels', marking, entry));
+  };
+  writer.all('marking').forEach(write);
+  // A label chosen while a colleague cleared its head still counts.
+  for (const id of [...choices.keys()]) write({ kind: 'marking', id, order: 0 });
+  return written;
+}
+
+function writeEvents(writer: SampleWriter): Json[] {
+  return writer.inTimeOrder(writer.all('event')).map((event) => {
+    const label = event.label === undefined ? undefined : writer.taxonomy.label(event.label);
+    const entry = new Entry(event).put('head', label?.headName).put('label', label?.name);
+    return writer.finish('events', event, writer.putTime(entry, event));
+  });
+}
+
+function writeCaption(writer: SampleWriter, block: string, caption: Caption | DenseCaption): Json {
+  const entry = new Entry(caption);
+  if (caption.kind === 'dense') writer.putTime(entry, caption);
+  entry.put('lang', caption.lang).put('text', caption.text).put('variant', caption.variant);
+  return writer.finish(block, caption, entry);
+}
+
+export function writeSample(
+  sample: Sample,
+  taxonomy: Taxonomy,
+  options: WriteOptions,
+): { json: Json; ids: WrittenIds } {
+  const writer = new SampleWriter(sample.records, taxonomy, options);
+  const info: SampleInfo = writer.all('sample')[0] ?? { kind: 'sample', id: SAMPLE_INFO_ID, order: 0 };
+  const untouched = sample.records.every((record) => record.kind === 'sample' || record.deleted);
+  if (info.raw !== undefined && untouched) return { json: parseStored(info.raw), ids: {} };
+
+  const dense = writer.inTimeOrder(writer.all('dense'));
+  const json = new Entry(info)
+    .put('id', sample.name)
+    .putList('inputs', writeInputs(writer))
+    .putBlock('labels', writeMarkings(writer))
+    .putBlock('events', writeEvents(writer))
+    .putBlock(
+      'captions',
+      writer.all('caption').map((caption) => writeCaption(writer, 'captions', caption)),
+    )
+    .putBlock(
+      'dense_captions',
+      dense.map((caption) => writeCaption(writer, 'dense_captions', caption)),
+    )
+    .putBlock('answers', writeAnswers(writer))
+    .putBlock('streaming_vqa', writeQuizzes(writer))
+    .finish();
+  if (isObject(json) && extraOf(info, 'metadata') === '{}') json.delete('metadata');
+  return { json, ids: writer.ids };
+}

@@ -1,0 +1,11 @@
+export * from './comments.ts';
+export * from './files.ts';
+export * from './log.ts';
+export * from './log-writer.ts';
+export * from './people.ts';
+export * from './projects.ts';
+export * from './samples.ts';
+export * from './secrets.ts';
+export * from './snapshots.ts';
+export * from './store.ts';
+export type { Db } from './tables.ts';

@@ -1,0 +1,96 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { messageOf, randomId } from '@touchline/model';
+import { appendUpdates, type LogEntry } from './log.ts';
+import type { Store } from './store.ts';
+
+const SLOW_COMMIT_MS = 3000;
+const MAX_RETRY_PAUSE_MS = 1000;
+/** Past this, callers stop taking edits. Their senders still hold them. */
+const MAX_BACKLOG_BYTES = 256 * 1024 * 1024;
+
+interface Group {
+  entries: LogEntry[];
+  done: PromiseWithResolvers<void>;
+}
+
+/** Appends to the log in groups: all that arrives during one commit shares the next. A failed commit is tried again. */
+export class LogWriter {
+  readonly id: string = randomId();
+  readonly #store: Store;
+  readonly #onStall: (cause: string | undefined) => void;
+  #waiting: Group | undefined;
+  #writing: Group | undefined;
+  #backlog = 0;
+  #stall: string | undefined;
+  #stopped = false;
+
+  /** `onStall` hears when commits start to fail or hang, and (with `undefined`) when they work again. */
+  constructor(store: Store, onStall: (cause: string | undefined) => void) {
+    this.#store = store;
+    this.#onStall = onStall;
+  }
+
+  /** Why nothing can be written at the moment. */
+  get stall(): string | undefined {
+    return this.#stall;
+  }
+
+  get full(): boolean {
+    return this.#backlog > MAX_BACKLOG_BYTES;
+  }
+
+  append(entry: LogEntry): void {
+    const idle = !this.#waiting && !this.#writing;
+    this.#waiting ??= { entries: [], done: Promise.withResolvers() };
+    this.#waiting.entries.push(entry);
+    this.#backlog += entry.data.length;
+    if (idle) void this.#run();
+  }
+
+  /** Resolves when everything appended so far is on disk. It never rejects: it waits. */
+  committed(): Promise<void> {
+    return (this.#waiting ?? this.#writing)?.done.promise ?? Promise.resolve();
+  }
+
+  /** Gives up on a backlog that cannot be written. It has had no receipt, so its senders will send it again. */
+  stop(): void {
+    this.#stopped = true;
+  }
+
+  async #run(): Promise<void> {
+    do {
+      // Lets the messages that have already arrived join this group.
+      await nextTurn();
+      const group = this.#waiting;
+      if (!group) return;
+      [this.#writing, this.#waiting] = [group, undefined];
+      if (!(await this.#commit(group.entries))) return;
+      this.#backlog -= group.entries.reduce((bytes, entry) => bytes + entry.data.length, 0);
+      this.#writing = undefined;
+      group.done.resolve();
+    } while (this.#waiting);
+  }
+
+  async #commit(entries: readonly LogEntry[]): Promise<boolean> {
+    for (let pause = 25; !this.#stopped; pause = Math.min(pause * 2, MAX_RETRY_PAUSE_MS)) {
+      const slow = setTimeout(() => this.#setStall('another process is holding the database'), SLOW_COMMIT_MS);
+      try {
+        await this.#store.write((db) => appendUpdates(db, this.id, entries));
+        this.#setStall(undefined);
+        return true;
+      } catch (error) {
+        this.#setStall(messageOf(error));
+      } finally {
+        clearTimeout(slow);
+      }
+      await sleep(pause);
+    }
+    return false;
+  }
+
+  #setStall(cause: string | undefined): void {
+    if (cause === this.#stall) return;
+    this.#stall = cause;
+    this.#onStall(cause);
+  }
+}

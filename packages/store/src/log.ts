@@ -1,0 +1,110 @@
+import { type DocumentAddress, documentName } from '@touchline/model';
+import { advanceHead } from './projects.ts';
+import { batches, type Db, now } from './tables.ts';
+
+export interface LogEntry {
+  project: string;
+  document: string;
+  /** A user's id, taken from the connection. Null for the operator's commands. */
+  author: string | null;
+  data: Uint8Array;
+}
+
+export interface StoredDocument {
+  layout: number;
+  /** The checkpoint, then every update after it. */
+  updates: Uint8Array[];
+  /** The number of the last update in `updates`. */
+  seq: number;
+}
+
+/** Gives a document its first state, in place of its sample's seed. Fails if it has one already. */
+export async function insertDocument(
+  db: Db,
+  address: DocumentAddress,
+  layout: number,
+  origin: Uint8Array,
+): Promise<void> {
+  const { project, sample = null } = address;
+  await db
+    .insertInto('documents')
+    .values({ name: documentName(address), project_id: project, sample_id: sample, layout, origin })
+    .execute();
+  if (sample !== null) await db.updateTable('samples').set({ seed: null }).where('id', '=', sample).execute();
+}
+
+/** Call it inside a transaction: the checkpoint and the updates after it must come from one moment. */
+export async function readDocument(db: Db, name: string): Promise<StoredDocument | undefined> {
+  const document = await db
+    .selectFrom('documents')
+    .select((row) => ['layout', 'checkpoint_seq', row.fn.coalesce('checkpoint', 'origin').as('state')])
+    .where('name', '=', name)
+    .executeTakeFirst();
+  if (!document) return undefined;
+  const tail = await db
+    .selectFrom('updates')
+    .select(['seq', 'data'])
+    .where('document', '=', name)
+    .where('seq', '>', document.checkpoint_seq)
+    .orderBy('seq')
+    .execute();
+  return {
+    layout: document.layout,
+    updates: [document.state, ...tail.map(({ data }) => data)],
+    seq: tail.at(-1)?.seq ?? document.checkpoint_seq,
+  };
+}
+
+/** The updates themselves stay: they are the history. */
+export async function writeCheckpoint(db: Db, name: string, checkpoint: Uint8Array, seq: number): Promise<void> {
+  await db
+    .updateTable('documents')
+    .set({ checkpoint, checkpoint_seq: seq })
+    .where('name', '=', name)
+    .where('checkpoint_seq', '<', seq)
+    .execute();
+}
+
+/** Call it inside a writing transaction. `writer` names the process, which need not read its own rows back. */
+export async function appendUpdates(db: Db, writer: string, entries: readonly LogEntry[]): Promise<void> {
+  const created_at = now();
+  for (const [project_id, own] of Map.groupBy(entries, (entry) => entry.project)) {
+    const first = (await advanceHead(db, project_id, own.length)) - own.length + 1;
+    const rows = own.map(({ document, author, data }, index) => {
+      return { project_id, seq: first + index, document, author, writer, created_at, data };
+    });
+    for (const batch of batches(rows)) await db.insertInto('updates').values(batch).execute();
+  }
+}
+
+export interface ForeignChanges {
+  head: number;
+  /** Whether anything changed that this writer did not append itself, such as the list of samples. */
+  any: boolean;
+  updates: { seq: number; document: string; data: Uint8Array }[];
+}
+
+/** What others have done in a project since `seq`, with the updates to `documents`. Call it inside a transaction. */
+export async function foreignChanges(
+  db: Db,
+  project: string,
+  seq: number,
+  writer: string,
+  documents: readonly string[],
+): Promise<ForeignChanges> {
+  const { head } = await db.selectFrom('projects').select('head').where('id', '=', project).executeTakeFirstOrThrow();
+  if (head === seq) return { head, any: false, updates: [] };
+  const since = db.selectFrom('updates').where('project_id', '=', project).where('seq', '>', seq);
+  const own = await since
+    .select((row) => row.fn.countAll().as('count'))
+    .where('writer', '=', writer)
+    .executeTakeFirstOrThrow();
+  if (Number(own.count) === head - seq) return { head, any: false, updates: [] };
+  const updates = await since
+    .select(['seq', 'document', 'data'])
+    .where('writer', '!=', writer)
+    .where('document', 'in', documents)
+    .orderBy('seq')
+    .execute();
+  return { head, any: true, updates };
+}

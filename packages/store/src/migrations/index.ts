@@ -1,0 +1,36 @@
+import { UserError } from '@touchline/model';
+import { sql } from 'kysely';
+import { readSetting, writeSetting } from '../settings.ts';
+import type { Db } from '../tables.ts';
+import { start } from './001-start.ts';
+
+/** Never change one that has been released: add the next. The schema's version is how many have run. */
+const MIGRATIONS: readonly string[] = [start];
+
+function statementsOf(script: string): string[] {
+  return script
+    .replace(/--.*$/gm, '')
+    .split(';')
+    .filter((statement) => statement.trim() !== '');
+}
+
+async function versionOf(db: Db, place: string): Promise<number> {
+  const tables = await db.introspection.getTables();
+  const version = tables.some(({ name }) => name === 'settings') ? Number(await readSetting(db, 'schema')) : 0;
+  if (version <= MIGRATIONS.length) return version;
+  throw new UserError(
+    'conflict',
+    `${place} was written by a newer Touchline (schema ${version}; this one reads up to ${MIGRATIONS.length}); upgrade Touchline`,
+  );
+}
+
+/** All or nothing, and safe when two processes start at once. */
+export async function migrate(db: Db, place: string): Promise<void> {
+  if ((await versionOf(db, place)) === MIGRATIONS.length) return;
+  await db.transaction().execute(async (tx) => {
+    for (const script of MIGRATIONS.slice(await versionOf(tx, place))) {
+      for (const statement of statementsOf(script)) await sql.raw(statement).execute(tx);
+    }
+    await writeSetting(tx, 'schema', String(MIGRATIONS.length));
+  });
+}

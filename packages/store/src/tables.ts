@@ -1,0 +1,109 @@
+import type { Role } from '@touchline/model';
+import type { Generated, Kysely } from 'kysely';
+
+/** Times are ISO text in UTC. `migrations/` says what each table is for. */
+export interface Tables {
+  settings: { key: string; value: string };
+  projects: {
+    id: string;
+    name: string;
+    name_key: string;
+    folder: string | null;
+    generation: number;
+    head: number;
+    created_at: string;
+  };
+  media_roots: { project_id: string; path: string };
+  imports: { project_id: string; path: string; sha256: string; created_at: string };
+  samples: {
+    id: string;
+    project_id: string;
+    name: string;
+    name_key: string;
+    position: number;
+    layout: number;
+    seed: string | null;
+    annotations: number;
+    predictions: number;
+    deleted_at: Generated<string | null>;
+  };
+  documents: {
+    name: string;
+    project_id: string;
+    sample_id: string | null;
+    layout: number;
+    origin: Uint8Array;
+    checkpoint: Generated<Uint8Array | null>;
+    checkpoint_seq: Generated<number>;
+  };
+  updates: {
+    project_id: string;
+    seq: number;
+    document: string;
+    author: string | null;
+    writer: string;
+    created_at: string;
+    data: Uint8Array;
+  };
+  user: {
+    id: string;
+    name: string;
+    username: string;
+    email: string;
+    emailVerified: boolean;
+    createdAt: string;
+    updatedAt: string;
+  };
+  account: {
+    id: string;
+    userId: string;
+    accountId: string;
+    providerId: string;
+    password: string | null;
+    createdAt: string;
+    updatedAt: string;
+  };
+  members: { project_id: string; user_id: string; role: Role };
+  tokens: { hash: string; user_id: string; project_id: string; role: Role; created_at: string };
+  invites: { hash: string; project_id: string; role: Role; created_by: string; expires_at: string };
+  comments: {
+    id: string;
+    sample_id: string;
+    seq: number;
+    author: string;
+    text: string;
+    time: string | null;
+    annotation: string | null;
+    reply_to: string | null;
+    created_at: string;
+  };
+  snapshots: {
+    project_id: string;
+    id: string;
+    cut: number;
+    created_at: string;
+    bytes: number;
+    samples: number;
+    annotations: number;
+    sha256: string;
+  };
+}
+
+/** The database, or a transaction on it. */
+export type Db = Kysely<Tables>;
+
+/** What makes two names the same name, whatever their letter case. */
+export function nameKey(name: string): string {
+  return name.normalize('NFC').toLowerCase();
+}
+
+export function now(): string {
+  return new Date().toISOString();
+}
+
+/** Statements take a bounded number of parameters. */
+export function batches<T>(rows: readonly T[], size = 500): T[][] {
+  return Array.from({ length: Math.ceil(rows.length / size) }, (_, index) =>
+    rows.slice(index * size, (index + 1) * size),
+  );
+}
