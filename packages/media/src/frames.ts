@@ -58,3 +58,9 @@ export function steadyFrames(fps: number, count?: number): Frames {
   const time = (frame: number): Millis => (frame * 1000) / fps;
   return framesOf(count === undefined ? -ENDLESS : 0, (count ?? ENDLESS) - 1, time(count ?? ENDLESS), time);
 }
+
+/** The frame whose timestamp is nearest, for a time read back from a decoder that rounds. */
+export function nearestFrame(frames: Frames, time: Millis): number {
+  const frame = frames.frameAt(time);
+  return frame < frames.last && frames.timeOf(frame + 1) - time < time - frames.timeOf(frame) ? frame + 1 : frame;
+}

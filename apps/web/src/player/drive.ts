@@ -7,6 +7,8 @@ export interface Course {
   position: Millis;
   /** 0 while paused. */
   rate: number;
+  /** Inputs that are neither seen nor heard, and so need not be decoded. */
+  resting: (input: RecordId | undefined) => boolean;
 }
 
 interface Driver {
@@ -29,13 +31,14 @@ export class Drive {
   /** `jump` says that the position or the rate was chosen, not reached by playing. */
   steer(course: Course, jump: boolean): void {
     this.#course = course;
-    const { grid, position, rate } = course;
+    const { grid, position, rate, resting } = course;
     const leading = grid.trackAt(position);
     const motor = rate > 0 && grid.tracks.includes(leading) ? this.#driver.sourceOf(leading.input)?.motor : undefined;
     for (const track of grid.tracks) {
       const source = this.#driver.sourceOf(track.input);
       if (motor && track === leading) continue;
-      if (source?.motor && rate > 0 && covers(track, position)) source.motor.follow(position - track.offset, rate);
+      if (resting(track.input)) source?.show(track.first);
+      else if (source?.motor && rate > 0 && covers(track, position)) source.motor.follow(position - track.offset, rate);
       else source?.show(frameOn(track, position));
     }
     if (jump || motor || rate === 0) this.#stopTimer();

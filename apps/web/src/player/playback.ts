@@ -1,6 +1,6 @@
 import { Clock, type Input, liveRecords, type Millis, type RecordId, type Time } from '@touchline/model';
 import { Drive } from './drive.ts';
-import { covers, type Extent, FrameGrid, frameOn, placeTrack } from './frame-grid.ts';
+import { covers, type Extent, FrameGrid, frameOn, placeTrack, positionOf } from './frame-grid.ts';
 import { type InputStatus, type PlaybackState, RATES, sameState } from './playback-state.ts';
 import type { Source } from './source.ts';
 
@@ -20,6 +20,7 @@ export class Playback {
   #wanted: Millis = 0;
   #position: Millis = 0;
   #chosen: RecordId | undefined;
+  #alone = false;
   #settings = { playing: false, rate: 1, volume: 1, muted: false };
   #state: PlaybackState;
   readonly #sound = new Map<RecordId, boolean>();
@@ -72,6 +73,10 @@ export class Playback {
     return frameOn(this.#grid.trackAt(position), position);
   }
 
+  hasPicture(position: Millis): boolean {
+    return this.#grid.tracks.some((track) => covers(track, position));
+  }
+
   play(): void {
     if (this.#settings.playing) return;
     this.#settings.playing = true;
@@ -92,6 +97,18 @@ export class Playback {
   /** Goes on playing if it was. Cheap enough to call on every pointer move. */
   seek(position: Millis): void {
     if (Number.isFinite(position)) this.#settle(position, true);
+  }
+
+  /** Moves by a length of time, and by a frame at least. Going there and back returns to the same frame. */
+  skip(ms: Millis): void {
+    const { start, end } = this.#grid.extent;
+    const target = Math.min(Math.max(Math.min(Math.max(this.#wanted, start), end) + ms, start), end);
+    this.seek(this.snap(target) === this.#position ? this.moveBy(this.#position, Math.sign(ms)) : target);
+  }
+
+  /** By its number in the watched file. */
+  seekFrame(frame: number): void {
+    this.seek(positionOf(this.#grid.tracks[0] ?? this.#grid.trackAt(this.#position), frame));
   }
 
   /** Pauses, and moves by whole frames. */
@@ -139,6 +156,12 @@ export class Playback {
     this.#rebuild();
   }
 
+  /** Says whether the watched input is the only one in view. */
+  setAlone(alone: boolean): void {
+    this.#alone = alone;
+    this.#rebuild();
+  }
+
   /** Stretches the extent over this span too, such as that of the annotations. It replaces the last one given. */
   cover(span: Extent | undefined): void {
     if (span?.start === this.#cover?.start && span?.end === this.#cover?.end) return;
@@ -157,9 +180,11 @@ export class Playback {
 
   /** How a view reports: its source (again whenever its frames change), that it has none, or that it is loading. */
   attach(input: RecordId, source: Source | 'unavailable' | undefined): void {
+    const untouched = this.#wanted === 0 && !this.#sources.has(input);
     if (source) this.#sources.set(input, source);
     else this.#sources.delete(input);
     this.#rebuild();
+    if (untouched) this.goLive();
   }
 
   source(input: RecordId | undefined): Source | undefined {
@@ -220,7 +245,9 @@ export class Playback {
     this.#wanted = wanted;
     this.#position = waiting ? Math.round(wanted) : this.snap(wanted);
     const rate = this.#settings.playing && !waiting ? this.#settings.rate : 0;
-    this.#drive.steer({ grid: this.#grid, position: this.#position, rate }, jump);
+    const watched = this.#watched()?.id;
+    const resting = (id: RecordId | undefined): boolean => this.#alone && id !== watched && !this.#sound.get(id ?? '');
+    this.#drive.steer({ grid: this.#grid, position: this.#position, rate, resting }, jump);
     const state = this.#describe();
     if (!sameState(state, this.#state)) {
       this.#state = state;

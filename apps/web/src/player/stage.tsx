@@ -1,6 +1,16 @@
-import type { Input, RecordId } from '@touchline/model';
-import { type ReactNode, useLayoutEffect } from 'react';
+import { formatUtc, type Input, liveRecords, parseUtc, type RecordId } from '@touchline/model';
+import { ImageOff, VideoOff } from 'lucide-react';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { attempt, Button, Notice } from '../ui/index.ts';
+import { AlignControls } from './align-controls.tsx';
+import { changesOf, currentStarts, type Starts } from './alignment.ts';
+import { useLayout } from './layout.ts';
 import type { Playback } from './playback.ts';
+import styles from './stage.module.css';
+import { usePlaybackState } from './use-playback.ts';
+import { ViewBar, ViewTab } from './view-bar.tsx';
+import { inputName } from './views/input-name.ts';
+import { viewOf } from './views/registry.ts';
 
 export interface StageProps {
   playback: Playback;
@@ -16,10 +26,119 @@ export interface StageProps {
   onAlign?: (changes: readonly { input: RecordId; utcStart: string }[]) => void;
 }
 
-export function Stage({ playback, inputs, overlay }: StageProps): ReactNode {
+/** A sample's views, on one clock. It fills its parent. */
+export function Stage({ playback, inputs, mediaUrl, overlay, onRelink, onAlign }: StageProps): ReactNode {
+  const state = usePlaybackState(playback);
+  const [starts, setStarts] = useState<Starts>();
+  const preferred = useLayout(({ layout }) => layout);
+  const layout = starts ? 'mosaic' : preferred;
+  const live = useMemo(() => liveRecords(inputs, 'input'), [inputs]);
+  const viewed = live.filter((input) => viewOf(input));
+  const others = useMemo(() => live.filter((input) => !viewOf(input)), [live]);
+
   useLayoutEffect(() => {
-    playback.setInputs(inputs);
-    for (const input of inputs) playback.attach(input.id, 'unavailable');
-  }, [playback, inputs]);
-  return <section aria-label="Views">{overlay}</section>;
+    const tried = (input: Input): Input => {
+      const start = starts?.get(input.id);
+      return start === undefined ? input : { ...input, utcStart: formatUtc(start) };
+    };
+    playback.setInputs(inputs.map(tried));
+  }, [playback, inputs, starts]);
+  useLayoutEffect(() => playback.setAlone(layout !== 'mosaic'), [playback, layout]);
+  useEffect(() => {
+    for (const { id } of others) playback.attach(id, 'unavailable');
+  }, [playback, others]);
+  useEffect(() => () => playback.pause(), [playback]);
+
+  const beginAligning = (): void => {
+    playback.pause();
+    setStarts(currentStarts(playback, (id) => parseUtc(live.find((input) => input.id === id)?.utcStart ?? '')));
+  };
+  const save = (chosen: Starts): void => {
+    onAlign?.(changesOf(chosen));
+    setStarts(undefined);
+  };
+  const watched = viewed.find((input) => input.id === state.watched) ?? viewed[0];
+  const mosaic = layout === 'mosaic' && viewed.length > 1;
+  return (
+    <section aria-label="Views" className={styles.stage}>
+      {starts ? (
+        <div className={styles.bar}>
+          <span className={styles.hint}>Step each view until it shows the same moment as the outlined one.</span>
+          <Button variant="ghost" onClick={() => setStarts(undefined)}>
+            Cancel
+          </Button>
+          <Button variant="primary" onClick={() => attempt(() => save(starts))}>
+            Save alignment
+          </Button>
+        </div>
+      ) : (
+        (viewed.length > 1 || others.length > 0) && (
+          <ViewBar
+            playback={playback}
+            layout={layout}
+            viewed={viewed}
+            others={others}
+            onAlign={onAlign && beginAligning}
+          />
+        )
+      )}
+      <div
+        className={styles.panes}
+        style={{ gridTemplateColumns: `repeat(${mosaic ? Math.ceil(Math.sqrt(viewed.length)) : 1}, 1fr)` }}
+      >
+        {viewed.map((input) => {
+          const View = viewOf(input);
+          const name = inputName(input, viewed);
+          return (
+            <section
+              key={input.id}
+              aria-label={name}
+              className={styles.pane}
+              hidden={!mosaic && input !== watched}
+              data-outlined={mosaic && input === watched}
+            >
+              {mosaic && <ViewTab playback={playback} input={input} name={name} />}
+              <div
+                className={styles.picture}
+                onPointerDown={() => mosaic && playback.source(input.id) && playback.watch(input.id)}
+              >
+                {View && (
+                  <View
+                    key={input.path}
+                    input={input}
+                    url={mediaUrl(input.id)}
+                    playback={playback}
+                    onRelink={onRelink}
+                  />
+                )}
+                {state.inputs.some(({ id, status }) => id === input.id && status === 'outside') && (
+                  <div className={styles.outside}>
+                    <Notice icon={ImageOff} title="No picture at this time" />
+                  </div>
+                )}
+                {input === watched && <div className={styles.overlay}>{overlay}</div>}
+              </div>
+              {starts && (
+                <AlignControls
+                  playback={playback}
+                  input={input.id}
+                  reference={input === watched}
+                  starts={starts}
+                  onChange={setStarts}
+                />
+              )}
+            </section>
+          );
+        })}
+        {viewed.length === 0 && (
+          <div className={styles.picture}>
+            <Notice icon={VideoOff} title="Nothing to watch">
+              This sample has no input that can be shown. The clock still runs, so its annotations can be edited.
+            </Notice>
+            <div className={styles.overlay}>{overlay}</div>
+          </div>
+        )}
+      </div>
+    </section>
+  );
 }

@@ -1,0 +1,38 @@
+import type { Frames } from '@touchline/media';
+import type { Millis } from '@touchline/model';
+
+/** What a `<video>` is playing, and how the element's own timeline lines up with the input's time. */
+export interface Feed {
+  readonly frames: Frames;
+  readonly liveEdge?: Millis | undefined;
+  /** What the person should know about it, though it plays. */
+  readonly notice?: string | undefined;
+  /** The element's timestamp for a time of the input. */
+  toMedia(time: Millis): Millis;
+  /** The input's time for a timestamp of the element; undefined while that part of a stream has no place yet. */
+  fromMedia(timestamp: Millis): Millis | undefined;
+}
+
+export interface FeedHost {
+  video: HTMLVideoElement;
+  /** Ends the feed. */
+  signal: AbortSignal;
+  /** Only single pictures are wanted, so little need be loaded ahead. */
+  stills: boolean;
+  /** Its frames have changed. */
+  changed(): void;
+  failed(error: unknown): void;
+}
+
+/** Loads media into the host's element, and resolves once its frames are known. */
+export type OpenFeed = (host: FeedHost) => Promise<Feed>;
+
+/** The browser would not play it, though another container or codec might do. */
+export class Unplayable extends Error {}
+
+export function unplayable(video: HTMLVideoElement): Error {
+  const { code, message } = video.error ?? {};
+  if (code === MediaError.MEDIA_ERR_NETWORK)
+    return new Error('The video stopped loading. Check the connection and try again.');
+  return new Unplayable(`This browser cannot play it${message ? ` (${message})` : ''}.`);
+}

@@ -1,0 +1,158 @@
+import type { CopyKind, CopyStatus } from '@touchline/media';
+import { isUrl } from '@touchline/model';
+import { Clapperboard, FileQuestion, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { attempt, Button, Failure, Loading, Notice, Spinner } from '../../ui/index.ts';
+import { MediaApi } from '../views/media-api.ts';
+import type { ViewProps } from '../views/view.ts';
+import { Unplayable } from './feed.ts';
+import { openVideoSource, type VideoHost } from './video-source.ts';
+import styles from './video-view.module.css';
+import { Missing, type Opening, waysToPlay } from './ways-to-play.ts';
+
+type Phase =
+  | { name: 'loading' }
+  | { name: 'copying'; kind: CopyKind; status: CopyStatus }
+  | { name: 'ready'; notice: string | undefined }
+  | { name: 'failed'; error: unknown };
+
+async function firstThatPlays(opening: Opening, host: Omit<VideoHost, 'signal'>): ReturnType<typeof openVideoSource> {
+  let refusal: unknown;
+  for await (const open of waysToPlay(opening)) {
+    opening.signal.throwIfAborted();
+    const trial = new AbortController();
+    opening.signal.addEventListener('abort', () => trial.abort());
+    try {
+      return await openVideoSource(open, { ...host, signal: trial.signal });
+    } catch (error) {
+      trial.abort();
+      if (!(error instanceof Unplayable)) throw error;
+      refusal = error;
+    }
+  }
+  throw refusal;
+}
+
+export function VideoView({ input, url, playback, onRelink }: ViewProps): ReactNode {
+  const video = useRef<HTMLVideoElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const api = useMemo(() => new MediaApi(url), [url]);
+  const [phase, setPhase] = useState<Phase>({ name: 'loading' });
+  const [trial, setTrial] = useState({ proxy: false });
+
+  const open = useEffectEvent((api: MediaApi, proxy: boolean): (() => void) | undefined => {
+    if (!video.current || !canvas.current) return undefined;
+    const picture = canvas.current;
+    const stop = new AbortController();
+    const { signal } = stop;
+    const failed = (error: unknown): void => {
+      if (signal.aborted) return;
+      stop.abort();
+      playback.attach(input.id, 'unavailable');
+      setPhase({ name: 'failed', error });
+    };
+    const copying = (kind: CopyKind, status: CopyStatus): void => {
+      if (signal.aborted) return;
+      // It may take an hour, and the rest of the sample should not wait.
+      playback.attach(input.id, 'unavailable');
+      setPhase({ name: 'copying', kind, status });
+    };
+    const waiting = (now: boolean): void => picture.setAttribute('aria-busy', String(now));
+    const changed = (): void => playback.attach(input.id, playback.source(input.id));
+    setPhase({ name: 'loading' });
+    waiting(true);
+    firstThatPlays(
+      { input, api, signal, proxy, copying },
+      { video: video.current, canvas: picture, waiting, failed, changed },
+    ).then((source) => {
+      if (signal.aborted) return;
+      playback.attach(input.id, source);
+      setPhase({ name: 'ready', notice: source.notice });
+    }, failed);
+    return () => {
+      stop.abort();
+      playback.attach(input.id, undefined);
+    };
+  });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: another playhead needs a source of its own
+  useEffect(() => open(api, trial.proxy), [api, trial, playback]);
+
+  const relink = onRelink && <Button onClick={() => onRelink(input)}>Relink…</Button>;
+  const retry = (): void => setTrial({ proxy: false });
+  return (
+    <div className={styles.view} data-phase={phase.name}>
+      {/* biome-ignore lint/a11y/useMediaCaption: captions are annotations here, drawn by the overlay */}
+      <video ref={video} preload="auto" playsInline disablePictureInPicture disableRemotePlayback tabIndex={-1} />
+      <canvas ref={canvas} role="img" aria-label="Video picture" />
+      <span className={styles.waiting}>
+        <Spinner />
+      </span>
+      {phase.name === 'ready' ? (
+        phase.notice && (
+          <p role="note" className={styles.notice}>
+            <TriangleAlert aria-hidden /> {phase.notice}
+          </p>
+        )
+      ) : (
+        <div className={styles.cover}>
+          {phase.name === 'loading' && <Loading>Opening the video…</Loading>}
+          {phase.name === 'copying' && (
+            <Copying {...phase} onCancel={() => attempt(() => api.copy('DELETE', phase.kind))} />
+          )}
+          {phase.name === 'failed' &&
+            (phase.error instanceof Missing ? (
+              <NotFound missing={phase.error} onRetry={retry}>
+                {relink}
+              </NotFound>
+            ) : (
+              <Failure title="This video cannot be played" error={phase.error} onRetry={retry}>
+                {phase.error instanceof Unplayable && !trial.proxy && !isUrl(input.path ?? '') && (
+                  <Button onClick={() => setTrial({ proxy: true })}>Make a playable copy</Button>
+                )}
+                {relink}
+              </Failure>
+            ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Copying({ kind, status, onCancel }: { kind: CopyKind; status: CopyStatus; onCancel: () => void }): ReactNode {
+  return (
+    <Notice icon={Clapperboard} title="Making a playable copy" action={<Button onClick={onCancel}>Cancel</Button>}>
+      This browser cannot play the file’s {kind === 'remux' ? 'container' : 'format'}. The original stays as it is.
+      <progress className={styles.progress} aria-label="Playable copy" value={status.progress} />
+      {status.state === 'queued'
+        ? 'Waiting for another video'
+        : status.progress !== undefined && `${Math.floor(status.progress * 100)}%`}
+    </Notice>
+  );
+}
+
+function NotFound({
+  missing,
+  onRetry,
+  children,
+}: {
+  missing: Missing;
+  onRetry: () => void;
+  children: ReactNode;
+}): ReactNode {
+  const actions = (
+    <>
+      <Button onClick={onRetry}>Look again</Button>
+      {children}
+    </>
+  );
+  return (
+    <Notice icon={FileQuestion} title="Video not found" action={actions}>
+      {missing.lookedAt.map((path) => (
+        <code key={path} className={styles.path}>
+          {path}
+        </code>
+      ))}
+      {missing.message} The annotations can still be edited.
+    </Notice>
+  );
+}

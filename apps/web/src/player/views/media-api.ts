@@ -1,0 +1,49 @@
+import { Api } from '@touchline/client';
+import {
+  type Anchor,
+  AnchorList,
+  type CopyKind,
+  CopyStatus,
+  MediaStatus,
+  type NewAnchor,
+  VideoIndex,
+} from '@touchline/media';
+import type { z } from 'zod';
+
+/** The routes under one input's `media` URL. */
+export class MediaApi {
+  readonly #api: Api;
+  readonly #path: string;
+
+  constructor(url: string) {
+    const [base = '', ...path] = url.split('/api/v1');
+    this.#api = new Api(base);
+    this.#path = path.join('/api/v1');
+  }
+
+  /** The version keeps a browser from playing what it remembers of a file that has been replaced. */
+  fileUrl(version: string | undefined, copy?: CopyKind): string {
+    return `${this.#api.url(this.#path)}?${new URLSearchParams({ v: version ?? '', ...(copy && { copy }) })}`;
+  }
+
+  status(): Promise<MediaStatus> {
+    return this.#call(MediaStatus, 'GET', 'status');
+  }
+
+  index(copy?: CopyKind): Promise<VideoIndex> {
+    return this.#call(VideoIndex, 'GET', copy ? `index?copy=${copy}` : 'index');
+  }
+
+  /** POST starts it unless it is there, GET asks after it, DELETE stops it. */
+  copy(method: 'POST' | 'GET' | 'DELETE', kind: CopyKind): Promise<CopyStatus> {
+    return this.#call(CopyStatus, method, `copies/${kind}`);
+  }
+
+  async anchors(proposal?: NewAnchor): Promise<Anchor[]> {
+    return (await this.#call(AnchorList, proposal ? 'POST' : 'GET', 'anchors', proposal)).anchors;
+  }
+
+  #call<T>(reply: z.ZodType<T>, method: string, route: string, body?: unknown): Promise<T> {
+    return this.#api.call(reply, method, `${this.#path}/${route}`, body);
+  }
+}

@@ -1,0 +1,14 @@
+import type { Input } from '@touchline/model';
+import type { Playback } from '../playback.ts';
+
+/**
+ * A view fills its pane with one input. It calls `playback.attach` with a `Source` once it has frames, with
+ * `'unavailable'` if it never will, and with nothing when it goes away. It is mounted afresh when the path changes.
+ */
+export interface ViewProps {
+  input: Input;
+  /** The input's `media` route. */
+  url: string;
+  playback: Playback;
+  onRelink: ((input: Input) => void) | undefined;
+}
