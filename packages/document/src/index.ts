@@ -1,7 +1,12 @@
 export * from './editor.ts';
 export * from './edits/annotations.ts';
+export * from './edits/captions.ts';
+export * from './edits/event-changes.ts';
 export * from './edits/events.ts';
+export * from './edits/label-settings.ts';
+export * from './edits/markings.ts';
 export * from './edits/osl-events.ts';
+export * from './edits/questions.ts';
 export * from './edits/taxonomy.ts';
 export * from './guard.ts';
 export { LAYOUT_VERSION } from './layout.ts';

@@ -3,6 +3,10 @@ import { z } from 'zod';
 
 export const MAX_SHARED_SELECTION = 200;
 
+/** Before the character with this Yjs id, or with null at the end of the text. */
+export const TextPlace = z.object({ client: z.int().min(0), clock: z.int().min(0) }).nullable();
+export type TextPlace = z.infer<typeof TextPlace>;
+
 /** What a person shows to the others while they are here. All times are on the sample's clock. */
 export const Presence = z.object({
   /** In the project's document: the key of the sample that they have open. */
@@ -12,8 +16,10 @@ export const Presence = z.object({
   /** `lane` names a lane, not a pixel, since lanes are folded and scrolled differently for each person. */
   pointer: z.object({ at: Millis, lane: z.string(), y: z.number().optional() }).optional(),
   selection: z.array(z.string()).max(MAX_SHARED_SELECTION).optional(),
-  /** Their selection is being dragged by this much. It becomes one edit when they let go. */
-  drag: z.object({ by: Millis }).optional(),
+  /** Their selection is being dragged by this much, by one edge, or to another lane. It becomes one edit when they let go. */
+  drag: z.object({ by: Millis, edge: z.enum(['start', 'end']).optional(), lane: z.string().optional() }).optional(),
+  /** Their caret in a record's prose. */
+  caret: z.object({ text: z.string(), anchor: TextPlace, head: TextPlace }).optional(),
 });
 export type Presence = z.infer<typeof Presence>;
 

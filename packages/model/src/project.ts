@@ -23,6 +23,8 @@ export type Head = z.infer<typeof Head>;
 
 export const Color = z.string().regex(/^#[0-9a-f]{6}$/);
 
+export const MAX_LEAD = 60_000;
+
 /** A label belongs to the head that its id starts with. Its colour and key are settings, and are not exported. */
 export const Label = z.strictObject({
   ...common,
@@ -32,6 +34,8 @@ export const Label = z.strictObject({
   color: Color,
   /** The character that tags it: `p`, or `P` for Shift+P. */
   key: z.string().min(1).max(2).optional(),
+  /** Reaction time: a tag made while playing is placed this many milliseconds earlier. */
+  lead: z.int().min(0).max(MAX_LEAD).optional(),
 });
 export type Label = z.infer<typeof Label>;
 
