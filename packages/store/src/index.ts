@@ -1,3 +1,4 @@
+export * from './anchors.ts';
 export * from './comments.ts';
 export * from './files.ts';
 export * from './log.ts';

@@ -77,6 +77,7 @@ export interface Tables {
     reply_to: string | null;
     created_at: string;
   };
+  anchors: { sample_id: string; input: string; path: string; place: number; anchor: string };
   snapshots: {
     project_id: string;
     id: string;

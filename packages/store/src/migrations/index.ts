@@ -3,9 +3,10 @@ import { sql } from 'kysely';
 import { readSetting, writeSetting } from '../settings.ts';
 import type { Db } from '../tables.ts';
 import { start } from './001-start.ts';
+import { anchors } from './002-anchors.ts';
 
 /** Never change one that has been released: add the next. The schema's version is how many have run. */
-const MIGRATIONS: readonly string[] = [start];
+const MIGRATIONS: readonly string[] = [start, anchors];
 
 function statementsOf(script: string): string[] {
   return script
