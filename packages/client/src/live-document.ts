@@ -1,5 +1,5 @@
 import { Editor, RecordTable, type ServerMessage, Topic } from '@touchline/document';
-import { randomId, UserError } from '@touchline/model';
+import { type Limits, randomId, UserError } from '@touchline/model';
 import { Awareness } from 'y-protocols/awareness';
 import * as Y from 'yjs';
 import type { Device, DeviceCopy, Refusal } from './device.ts';
@@ -12,6 +12,7 @@ import { Signal } from './signal.ts';
 export interface DocumentHost {
   target: LinkTarget;
   device?: Device;
+  limits?: Limits;
   /** Resolves once the refused work is safe elsewhere. */
   keepRefusal(refusal: Refusal): Promise<void>;
 }
@@ -20,7 +21,7 @@ export interface DocumentHost {
 export class LiveDocument {
   readonly name: string;
   readonly table = new RecordTable(new Y.Doc());
-  readonly editor = new Editor(this.table);
+  readonly editor: Editor;
   readonly peers = new Peers();
   /** `state`, `loaded` or `synced` has changed. */
   readonly changed = new Signal();
@@ -45,6 +46,7 @@ export class LiveDocument {
     this.name = name;
     this.#title = title;
     this.#host = host;
+    this.editor = new Editor(this.table, host.limits);
     void this.#start();
   }
 
@@ -55,7 +57,7 @@ export class LiveDocument {
 
   /** There is something to show and edit, from the server or from this device. */
   get loaded(): boolean {
-    return this.#synced || this.table.everything().length > 0;
+    return this.#synced || this.table.size > 0;
   }
 
   get denial(): UserError | undefined {

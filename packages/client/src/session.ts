@@ -1,4 +1,5 @@
 import { ACCOUNT_TOKEN_PREFIX } from '@touchline/document';
+import type { Limits } from '@touchline/model';
 import type { Api } from './api.ts';
 import type { Device, Refusal } from './device.ts';
 import { type DocumentHost, LiveDocument } from './live-document.ts';
@@ -9,6 +10,8 @@ export interface SessionOptions {
   /** In a browser, the id of the signed-in account. */
   account?: string;
   device?: Device;
+  /** The server's, from the account. */
+  limits?: Limits;
   WebSocket?: unknown;
 }
 
@@ -28,11 +31,12 @@ export class Session {
   #state: SaveState = worstState([]);
   #refusals: readonly Refusal[] = [];
 
-  constructor(api: Api, { account, device, WebSocket }: SessionOptions = {}) {
+  constructor(api: Api, { account, device, limits, WebSocket }: SessionOptions = {}) {
     this.api = api;
     this.#host = {
       target: { url: api.base, token: api.token ?? ACCOUNT_TOKEN_PREFIX + account, WebSocket },
       device,
+      limits,
       keepRefusal: async (refusal) => {
         this.#setRefusals([...this.#refusals, refusal]);
         await device?.keepRefusal(refusal).catch((error) => console.warn('Refused work is only in memory', error));

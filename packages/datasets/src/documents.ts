@@ -6,6 +6,7 @@ import {
   type ProjectRecord,
   type Sample,
   type SampleRecord,
+  summarize,
   UserError,
 } from '@touchline/model';
 import {
@@ -18,6 +19,7 @@ import {
   type StoredDocument,
   seededSample,
   writeCheckpoint,
+  writeSummary,
 } from '@touchline/store';
 
 function checkLayout<T extends { layout: number }>(stored: T): T {
@@ -62,7 +64,11 @@ export async function compactDocument(store: Store, address: DocumentAddress): P
   const { updates, seq } = await store.read((db) => existingDocument(db, address));
   if (updates.length === 1) return;
   const checkpoint = compact(updates);
-  await store.write((db) => writeCheckpoint(db, documentName(address), checkpoint, seq));
+  const summary = summarize(sampleRecords(loadTable([checkpoint])));
+  await store.write(async (db) => {
+    await writeCheckpoint(db, documentName(address), checkpoint, seq);
+    if (address.sample !== undefined) await writeSummary(db, address.sample, summary);
+  });
 }
 
 /** The header and the taxonomy, as far as they are on disk. Call it inside a transaction. */

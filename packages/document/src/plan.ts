@@ -3,6 +3,7 @@ import {
   checkTextSize,
   extraOf,
   type Limits,
+  limitError,
   Prose,
   parseWith,
   quote,
@@ -70,5 +71,8 @@ export function plan(table: RecordTable, operations: readonly Operation[], limit
   };
 
   operations.forEach(add);
+  if (result.created.size > 0 && table.size + result.created.size > limits.annotations) {
+    throw limitError('Sample', 'annotations', limits);
+  }
   return result;
 }

@@ -37,6 +37,11 @@ export class RecordTable {
     return this.#roots;
   }
 
+  /** Deleted records count too. */
+  get size(): number {
+    return this.#records.size;
+  }
+
   /** Deleted records are found too. */
   get(id: RecordId): AnyRecord | undefined {
     return this.#records.get(id);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Limits } from './limits.ts';
 import { Role } from './policy.ts';
 import { RecordId } from './record.ts';
 import { Prose } from './sample.ts';
@@ -24,6 +25,8 @@ export const Account = Person.extend({
   /** The operator's account, which manages every project. */
   owner: z.boolean(),
   has_password: z.boolean(),
+  /** The server's limits, so that an editor can refuse an edit before the server has to. */
+  limits: Limits,
 });
 export type Account = z.infer<typeof Account>;
 

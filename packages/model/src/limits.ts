@@ -1,15 +1,24 @@
+import { z } from 'zod';
 import { UserError } from './errors.ts';
 
 const MB = 1024 * 1024;
 
-export const DEFAULT_LIMITS = {
+export const Limits = z.object({
+  fileBytes: z.int(),
+  nesting: z.int(),
+  annotations: z.int(),
+  textBytes: z.int(),
+  messageBytes: z.int(),
+});
+export type Limits = z.infer<typeof Limits>;
+
+export const DEFAULT_LIMITS: Limits = {
   fileBytes: 500 * MB,
   nesting: 64,
   annotations: 200_000,
   textBytes: 64 * 1024,
   messageBytes: 64 * MB,
 };
-export type Limits = typeof DEFAULT_LIMITS;
 
 /** Each limit's command-line option, and what it counts. */
 export const LIMIT_OPTIONS: Record<keyof Limits, { option: string; counts: string }> = {

@@ -55,6 +55,24 @@ export async function readDocument(db: Db, name: string): Promise<StoredDocument
   };
 }
 
+/** Documents with updates after their checkpoint: those that are open somewhere, or were when a server died. */
+export async function uncompactedDocuments(db: Db): Promise<string[]> {
+  const rows = await db
+    .selectFrom('documents')
+    .select('name')
+    .where((row) =>
+      row.exists(
+        row
+          .selectFrom('updates')
+          .select('seq')
+          .whereRef('document', '=', 'name')
+          .whereRef('seq', '>', 'checkpoint_seq'),
+      ),
+    )
+    .execute();
+  return rows.map(({ name }) => name);
+}
+
 /** The updates themselves stay: they are the history. */
 export async function writeCheckpoint(db: Db, name: string, checkpoint: Uint8Array, seq: number): Promise<void> {
   await db

@@ -5,7 +5,6 @@ import {
   type Clock,
   clockOf,
   headOf,
-  isAnnotationKind,
   isPrediction,
   liveRecords,
   type Marking,
@@ -43,7 +42,8 @@ function listOperations(editor: Editor, incoming: readonly SampleRecord[]): Oper
   const ids = new Map<RecordId | undefined, RecordId>();
   const operations: Operation[] = [];
   for (const record of incoming) {
-    if (!isAnnotationKind(record.kind) || record.kind === 'marking' || record.kind === 'choice') continue;
+    if (record.kind === 'sample' || record.kind === 'input' || record.kind === 'marking' || record.kind === 'choice')
+      continue;
     const parent = ids.get(parentOf(record));
     const content = contentOf(record, from, parent);
     const nth = seen.get(content) ?? 0;

@@ -1,0 +1,109 @@
+import { realpath, stat } from 'node:fs/promises';
+import { delimiter } from 'node:path';
+import { mainAddress, UserError } from '@touchline/model';
+import { runSchedule } from '@touchline/snapshot';
+import { Command, InvalidArgumentError } from 'commander';
+import { openFirstProject } from '../first-project.ts';
+import { VERSION, WEB_FOLDER } from '../installation.ts';
+import { JobThread } from '../job-thread.ts';
+import { dataOption, limitsOf, option, wholeNumber, withLimits } from '../options.ts';
+import { print, say } from '../output.ts';
+
+interface ServeOptions {
+  port: number;
+  host: string;
+  publicUrl?: string;
+  media?: string[];
+  snapshotEvery: number;
+  data: string;
+  logLevel: string;
+}
+
+const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+
+function parseInterval(text: string): number {
+  if (text === 'off' || text === '0') return 0;
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s*([a-z]+)$/.exec(text) ?? [];
+  const ms = Number(amount) * (UNIT_MS[unit] ?? Number.NaN);
+  if (ms >= 100 && ms < 2 ** 31) return ms;
+  throw new InvalidArgumentError('Give a time such as 30s, 5m or 2h, up to 24d; or "off".');
+}
+
+function parseOrigin(text: string): string {
+  const url = URL.parse(text);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  throw new InvalidArgumentError('Give an address without a path, such as https://touchline.example.org.');
+}
+
+async function mediaRoot(folder: string): Promise<string> {
+  if ((await stat(folder).catch(() => undefined))?.isDirectory()) return realpath(folder);
+  throw new UserError('invalid', `--media ${folder}: there is no such folder; check the path`);
+}
+
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+}
+
+async function serve(file: string | undefined, options: ServeOptions, command: Command): Promise<void> {
+  // Loaded here, so that the other commands start without it.
+  const { createLog, listen, startServer } = await import('@touchline/server');
+  const { host, publicUrl, snapshotEvery: everyMs } = options;
+  const limits = limitsOf(command);
+  const mediaRoots = await Promise.all((options.media ?? []).map(mediaRoot));
+  const { http, port } = await listen(host, options.port);
+  const { store, project } = await openFirstProject(options.data, file, limits);
+
+  const log = createLog(options.logLevel);
+  // One failed request or hook must not take everyone's room down with it.
+  process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
+  const { jobs } = new JobThread(store.folder);
+  const config = { host, port, publicUrl, mediaRoots, limits, webFolder: WEB_FOLDER, version: VERSION };
+  const server = await startServer(http, { config, store, jobs, log });
+
+  const schedule = new AbortController();
+  if (everyMs > 0) {
+    void runSchedule(store, {
+      everyMs,
+      signal: schedule.signal,
+      onError: (err) => log.error({ err }, 'a scheduled snapshot failed'),
+      take: async (changed) => {
+        await jobs.snapshot(changed.id);
+        server.services.rooms.notify(mainAddress(changed), 'snapshots');
+      },
+    });
+  }
+  const stopped = stopSignal();
+  say(`Touchline is running, with its data in ${store.folder}. Open this link to sign in; Ctrl+C stops it.`);
+  await print([`${server.signInLink(project)}\n`]);
+
+  await stopped;
+  schedule.abort();
+  await server.close();
+  await store.close();
+  process.exit();
+}
+
+export function serveCommand(): Command {
+  const addFolders = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(delimiter)];
+  return withLimits(new Command('serve'), 'messageBytes')
+    .description('serve the app (the default command); with no FILE and no projects, open the demo')
+    .argument('[FILE]', 'a dataset, its folder, a video or a folder of videos; imported once')
+    .addOption(option('--port <N>', 'the port; 0 takes a free one').default(4680).argParser(wholeNumber(0, 65_535)))
+    .addOption(option('--host <H>', 'the address to listen on; 0.0.0.0 opens it to the network').default('127.0.0.1'))
+    .addOption(option('--public-url <URL>', 'where people reach it, behind a proxy').argParser(parseOrigin))
+    .addOption(option('--media <DIR>', 'a folder that media may be served from; can be repeated').argParser(addFolders))
+    .addOption(
+      option('--snapshot-every <TIME>', 'how often changed projects are written, or "off"')
+        .default(300_000, '5m')
+        .argParser(parseInterval),
+    )
+    .addOption(dataOption())
+    .addOption(
+      option('--log-level <LEVEL>', 'what is logged to standard error')
+        .choices(['error', 'warn', 'info'])
+        .default('warn'),
+    )
+    .action(serve);
+}

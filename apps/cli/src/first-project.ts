@@ -1,0 +1,65 @@
+import { copyFile, mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fingerprint, importFile, type Located, locate, readLocated } from '@touchline/datasets';
+import { type Limits, quote, UserError } from '@touchline/model';
+import { type Db, findImport, findProject, listProjects, Store } from '@touchline/store';
+import { reportImport } from './commands/import.ts';
+import { DEMO_FOLDER } from './installation.ts';
+import { say } from './output.ts';
+
+/** The open store, and the project that the sign-in link should show. */
+export interface Opening {
+  store: Store;
+  project?: string;
+}
+
+async function freeProjectName(db: Db, stem: string): Promise<string> {
+  const safe = [...stem.replace(/[\p{Control}/\\:*?"<>|]/gu, '-')]
+    .slice(0, /^\p{ASCII}*$/u.test(stem) ? 100 : 28)
+    .join('');
+  const base = safe.replace(/^[.\s]+|[.\s]+$/g, '') || 'project';
+  let name = base;
+  for (let n = 2; await findProject(db, name); n++) name = `${base}-${n}`;
+  return name;
+}
+
+/** The demo is copied, so that it goes on playing when Touchline is moved or upgraded. */
+async function addDemo(store: Store, limits: Limits): Promise<string> {
+  const folder = join(store.folder, 'demo');
+  await mkdir(folder, { recursive: true });
+  for (const name of ['match.json', 'match.mp4']) await copyFile(join(DEMO_FOLDER, name), join(folder, name));
+  const reading = await readLocated(await locate(join(folder, 'match.json')), {});
+  return (await importFile(store, 'demo', reading, { author: null, limits })).project.name;
+}
+
+async function openWithoutFile(data: string, limits: Limits): Promise<Opening> {
+  const store = await Store.open(data);
+  const [first, second] = await listProjects(store.db);
+  return { store, project: first ? (second ? undefined : first.name) : await addDemo(store, limits) };
+}
+
+async function openFile(data: string, file: Located, limits: Limits): Promise<Opening> {
+  // A file that cannot be read must leave nothing behind, not even an empty data folder.
+  const existing = await Store.open(data, { create: false }).catch((error: unknown) => {
+    if (error instanceof UserError && error.kind === 'not-found') return undefined;
+    throw error;
+  });
+  const known = existing && (await findImport(existing.db, file.path));
+  if (existing && known) {
+    if (known.sha256 !== (await fingerprint(file, { limits }))) {
+      const again = `touchline import ${quote(file.name)} --project ${quote(known.name)}`;
+      say(`warning: ${file.name} has changed since it was imported. To add what is new in it: ${again}`);
+    }
+    return { store: existing, project: known.name };
+  }
+  const reading = await readLocated(file, { limits });
+  const store = existing ?? (await Store.open(data));
+  const result = await importFile(store, await freeProjectName(store.db, file.stem), reading, { author: null, limits });
+  reportImport(reading, result);
+  return { store, project: result.project.name };
+}
+
+/** Opens the data folder with FILE in it, imported once, or with the demo when there is nothing else to show. */
+export async function openFirstProject(data: string, file: string | undefined, limits: Limits): Promise<Opening> {
+  return file === undefined ? openWithoutFile(data, limits) : openFile(data, await locate(file), limits);
+}

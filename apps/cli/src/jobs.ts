@@ -1,0 +1,18 @@
+import { compactDocument, exportProject } from '@touchline/datasets';
+import { UserError } from '@touchline/model';
+import type { Jobs } from '@touchline/server';
+import { takeSnapshot } from '@touchline/snapshot';
+import { projectById, type Store } from '@touchline/store';
+
+/** The server's long work, done on the calling thread. Arguments and results must survive `postMessage`. */
+export function localJobs(store: Store): Jobs {
+  return {
+    export: async (project, options) => new Blob((await exportProject(store, project, options)).pieces),
+    compact: (address) => compactDocument(store, address),
+    snapshot: async (id) => {
+      const project = await projectById(store.db, id);
+      if (!project) throw new UserError('not-found', 'The project no longer exists');
+      return takeSnapshot(store, project);
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { FORMAT_NAMES } from '@touchline/formats';
+import { DEFAULT_LIMITS, LIMIT_OPTIONS, type Limits, MAX_JSON_DEPTH } from '@touchline/model';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+/** An option that can also be given as a `TOUCHLINE_…` variable, as every option can. */
+export function option(flags: string, description: string): Option {
+  const created = new Option(flags, description);
+  const variable = `TOUCHLINE_${created.name().toUpperCase().replaceAll('-', '_')}`;
+  // Commander takes any value at all as "on", and an empty one as a value.
+  const unset = created.isBoolean() ? /^(|0|false|no|off)$/i : /^$/;
+  if (unset.test(process.env[variable] ?? '')) delete process.env[variable];
+  return created.env(variable);
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+export const dataOption = (): Option => option('--data <DIR>', 'the data folder').default('./touchline-data');
+export const fromOption = (): Option =>
+  option('--from <FORMAT>', 'the format of FILE, if not detected from its content').choices(FORMAT_NAMES);
+export const toOption = (): Option =>
+  option('--to <FORMAT>', 'the format to write').choices(FORMAT_NAMES).default('osl');
+export const outputOption = (): Option =>
+  option('-o, --output <PATH>', 'write to this file, with media paths relative to it');
+
+const FILE_LIMITS = ['fileBytes', 'nesting', 'annotations', 'textBytes'] as const;
+
+function limitOption(limit: keyof Limits): Option {
+  const { option: name, counts } = LIMIT_OPTIONS[limit];
+  const most = limit === 'nesting' ? MAX_JSON_DEPTH : 2 ** 31 - 1;
+  return option(`--${name} <N>`, `the most ${counts}`)
+    .default(DEFAULT_LIMITS[limit])
+    .argParser(wholeNumber(1, most))
+    .helpGroup('Limits:');
+}
+
+/** Adds the limits on reading a file, and any others named, as options. */
+export function withLimits(command: Command, ...others: (keyof Limits)[]): Command {
+  for (const limit of [...FILE_LIMITS, ...others]) command.addOption(limitOption(limit));
+  return command;
+}
+
+export function limitsOf(command: Command): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const limit of [...FILE_LIMITS, 'messageBytes'] as const) {
+    limits[limit] = command.getOptionValue(limitOption(limit).attributeName()) ?? limits[limit];
+  }
+  return limits;
+}

@@ -1,0 +1,28 @@
+import { Command } from 'commander';
+import { checkCommand } from './commands/check.ts';
+import { convertCommand } from './commands/convert.ts';
+import { exportCommand } from './commands/export.ts';
+import { importCommand } from './commands/import.ts';
+import { serveCommand } from './commands/serve.ts';
+import { snapshotCommand } from './commands/snapshot.ts';
+import { tokenCommand } from './commands/token.ts';
+import { VERSION } from './installation.ts';
+
+function throwInsteadOfExiting(command: Command): Command {
+  command.commands.forEach(throwInsteadOfExiting);
+  return command.exitOverride();
+}
+
+export function createProgram(): Command {
+  const program = new Command('touchline')
+    .description('Annotate video together, live, and get OSL JSON out.')
+    .version(VERSION)
+    .addCommand(serveCommand(), { isDefault: true })
+    .addCommand(importCommand())
+    .addCommand(exportCommand())
+    .addCommand(convertCommand())
+    .addCommand(checkCommand())
+    .addCommand(snapshotCommand())
+    .addCommand(tokenCommand());
+  return throwInsteadOfExiting(program);
+}

@@ -1,0 +1,3 @@
+export { listen } from './http/listen.ts';
+export { createLog, type RunningServer, startServer } from './server.ts';
+export type { Jobs, ServerConfig } from './services.ts';

@@ -1,0 +1,48 @@
+import type { Extension } from '@hocuspocus/server';
+import { ACCOUNT_TOKEN_PREFIX, denialReason } from '@touchline/document';
+import { demand, documentName, mainAddress, parseDocumentName, UserError } from '@touchline/model';
+import { projectById, sampleById } from '@touchline/store';
+import type { Logger } from 'pino';
+import { identify, type Member, memberOf } from '../accounts/caller.ts';
+import { forPeople } from '../http/problem.ts';
+import type { Services } from '../services.ts';
+import type { SeatContext } from './seat.ts';
+
+type Needs = Pick<Services, 'store' | 'sessions' | 'log'>;
+
+/** What to throw from a hook: Hocuspocus sends `reason` to the client, and prints anything that has a `message`. */
+export function denial(error: unknown, log: Logger): { reason: string } {
+  return { reason: denialReason(forPeople(error, log)) };
+}
+
+async function admit(needs: Needs, name: string, headers: Headers, token: string): Promise<Member> {
+  const account = token.startsWith(ACCOUNT_TOKEN_PREFIX) ? token.slice(ACCOUNT_TOKEN_PREFIX.length) : undefined;
+  const caller = await identify(needs, headers, account === undefined ? token : undefined);
+  if (account !== undefined && account !== caller.person.id) {
+    throw new UserError('unauthenticated', 'This browser is now signed in as someone else; sign in again as yourself');
+  }
+  const { db } = needs.store;
+  const address = parseDocumentName(name);
+  const project = address && (await projectById(db, address.project));
+  if (!address || !project) throw new UserError('not-found', 'There is no such project');
+  const member = await memberOf(db, caller, project);
+  demand(member, 'read');
+  const exists = address.sample === undefined || (await sampleById(db, project.id, address.sample));
+  if (!exists || name !== documentName(mainAddress(project, address.sample))) {
+    throw new UserError('not-found', 'There is no such sample');
+  }
+  return member;
+}
+
+/** Lets members in, and nobody else. */
+export function access(needs: Needs): Extension<SeatContext> {
+  return {
+    async onAuthenticate({ documentName: name, requestHeaders, token }): Promise<SeatContext> {
+      try {
+        return { seat: { member: await admit(needs, name, requestHeaders, token), standing: 'good', waiting: 0 } };
+      } catch (error) {
+        throw denial(error, needs.log);
+      }
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { type Extension, OutgoingMessage } from '@hocuspocus/server';
+import { UserError } from '@touchline/model';
+import type { LogWriter } from '@touchline/store';
+import type { Logger } from 'pino';
+import { messageYjsSyncStep1, messageYjsSyncStep2 } from 'y-protocols/sync';
+import * as Y from 'yjs';
+import type { Room, RoomMap } from './room.ts';
+import { type SeatConnection, type SeatContext, tell } from './seat.ts';
+
+function askForState(connection: SeatConnection): void {
+  const message = new OutgoingMessage(connection.messageAddress).createSyncMessage();
+  connection.send(message.writeFirstSyncStepFor(connection.document).toUint8Array());
+}
+
+async function admitUpdate(
+  room: Room,
+  connection: SeatConnection,
+  update: Uint8Array,
+  wholeState: boolean,
+): Promise<UserError | undefined> {
+  const { seat } = connection.context;
+  const verdict = room.guard.check(update, seat.member);
+  if (verdict.outcome === 'refused') return verdict.error;
+  if (verdict.outcome === 'gap') {
+    if (wholeState) return new UserError('invalid', 'The update is damaged: it builds on changes that nobody has');
+    seat.standing = 'behind';
+    askForState(connection);
+    return undefined;
+  }
+  if (verdict.outcome === 'accepted') {
+    const committed = room.log(verdict.update, seat.member);
+    // After a crash, peers hand back what they were shown and the log lacks. An annotator may not hand back a
+    // manager's edit, and would lose their own with it. So those are shown only once they are on disk.
+    if (verdict.structural) await committed;
+    Y.applyUpdate(room.document, verdict.update, { source: 'connection', connection });
+  }
+  seat.standing = 'good';
+  return undefined;
+}
+
+/** The only way from a socket into a document: checked, then logged, then shown to the others. */
+export function gate(rooms: RoomMap, writer: LogWriter, log: Logger): Extension<SeatContext> {
+  return {
+    async beforeSync({ connection, document, type, payload }): Promise<void> {
+      // Hocuspocus itself must never apply what a client sends.
+      connection.readOnly = true;
+      const { seat } = connection.context;
+      const wholeState = type === messageYjsSyncStep2;
+      if (type === messageYjsSyncStep1 || seat.standing === 'refused') return;
+      if (seat.standing === 'behind' && !wholeState) return;
+      const room = rooms.get(document.name);
+      if (room?.document !== document || writer.full) {
+        // They keep the edit, and bring it again when they reconnect.
+        seat.standing = 'refused';
+        connection.close();
+        return;
+      }
+      const error = await admitUpdate(room, connection, payload, wholeState);
+      if (!error) return;
+      seat.standing = 'refused';
+      log.info({ person: seat.member.person.id, document: document.name, reason: error.message }, 'update refused');
+      tell(connection, { type: 'refused', kind: error.kind, message: error.message });
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import type { Extension } from '@hocuspocus/server';
+import { ClientMessage, readMessage } from '@touchline/document';
+import type { LogWriter } from '@touchline/store';
+import { type SeatConnection, type SeatContext, tell } from './seat.ts';
+
+export function stallMessage(cause: string): string {
+  return `The server cannot write to its database (${cause})`;
+}
+
+export function tellOfStall(connection: SeatConnection, cause: string | undefined): void {
+  if (cause === undefined || connection.context.seat.waiting === 0) return;
+  tell(connection, { type: 'stalled', message: stallMessage(cause) });
+}
+
+/** Answers a flush once all that came before it is on disk. A connection's messages are handled in order. */
+export function receipts(writer: LogWriter): Extension<SeatContext> {
+  return {
+    async onStateless({ connection, payload }): Promise<void> {
+      const { seat }: SeatContext = connection.context;
+      const flush = readMessage(ClientMessage, payload);
+      if (!flush || seat.standing !== 'good') return;
+      seat.waiting++;
+      tellOfStall(connection, writer.stall);
+      await writer.committed();
+      seat.waiting--;
+      tell(connection, { type: 'receipt', n: flush.n });
+    },
+  };
+}

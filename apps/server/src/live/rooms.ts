@@ -1,0 +1,133 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Hocuspocus } from '@hocuspocus/server';
+import { type Editor, type RecordTable, readDenial, type ServerMessage, type Topic } from '@touchline/document';
+import { type DocumentAddress, documentName, UserError } from '@touchline/model';
+import { LogWriter } from '@touchline/store';
+import type { Member } from '../accounts/caller.ts';
+import type { Services } from '../services.ts';
+import { access } from './access.ts';
+import { catchUp } from './follow-log.ts';
+import { gate } from './gate.ts';
+import { presence } from './presence.ts';
+import { receipts, stallMessage, tellOfStall } from './receipts.ts';
+import type { Room, RoomMap } from './room.ts';
+import type { SeatContext } from './seat.ts';
+import { RoomStorage, type StorageNeeds } from './storage.ts';
+
+const FOLLOW_EVERY_MS = 200;
+/** A script's next request usually follows soon, and loading a match takes longer than editing it. */
+const HOLD_FOR_REST_MS = 10_000;
+const COMMIT_WAIT_MS = 15_000;
+const DRAIN_MS = 5000;
+
+/** Whether `work` finished in time. */
+async function within(ms: number, work: Promise<unknown>): Promise<boolean> {
+  const timer = new AbortController();
+  try {
+    return await Promise.race([work.then(() => true), sleep(ms, false, { signal: timer.signal })]);
+  } finally {
+    timer.abort();
+  }
+}
+
+/** The live documents of this server: Hocuspocus, with one extension per concern, on top of the log. */
+export class Rooms {
+  readonly hocuspocus: Hocuspocus<SeatContext>;
+  readonly #needs: StorageNeeds;
+  readonly #rooms: RoomMap = new Map();
+  readonly #holds = new Map<Room, NodeJS.Timeout>();
+  readonly #writer: LogWriter;
+  readonly #stopping = new AbortController();
+
+  constructor(needs: StorageNeeds & Pick<Services, 'sessions'>) {
+    this.#needs = needs;
+    this.#writer = new LogWriter(needs.store, (cause) => this.#onStall(cause));
+    const storage = new RoomStorage(needs, this.#rooms, this.#writer, (address, topic) => this.notify(address, topic));
+    this.hocuspocus = new Hocuspocus<SeatContext>({
+      quiet: true,
+      debounce: 1000,
+      maxDebounce: 5000,
+      extensions: [
+        access(needs),
+        storage,
+        gate(this.#rooms, this.#writer, needs.log),
+        receipts(this.#writer),
+        presence(),
+      ],
+    });
+    storage.recover().catch((err: unknown) => needs.log.warn({ err }, 'recovery failed'));
+    void this.#follow();
+  }
+
+  /** A document as its editors see it now. */
+  async table(address: DocumentAddress): Promise<RecordTable> {
+    return (await this.#hold(address)).table;
+  }
+
+  /** Edits a document for a member whose right the caller has checked. Resolves when the edit is on disk. */
+  async edit<T>(address: DocumentAddress, member: Member, edit: (editor: Editor) => T): Promise<T> {
+    const { stall } = this.#writer;
+    if (stall !== undefined)
+      throw new UserError('unavailable', `${stallMessage(stall)}. Nothing was changed; try again`);
+    const { result, committed } = (await this.#hold(address)).edit(member, edit);
+    if (await within(COMMIT_WAIT_MS, committed)) return result;
+    const message = stallMessage(this.#writer.stall ?? 'it does not answer');
+    throw new UserError('unavailable', `${message}. It keeps trying: read the sample before you send this again`);
+  }
+
+  /** Tells everyone in a document to read something again. */
+  notify(address: DocumentAddress, topic: Topic): void {
+    const message: ServerMessage = { type: 'changed', topic };
+    this.#rooms.get(documentName(address))?.document.broadcastStateless(JSON.stringify(message));
+  }
+
+  /** Call it once the sockets are closed. What cannot be written in time has had no receipt. */
+  async close(): Promise<void> {
+    this.#stopping.abort();
+    for (const timer of this.#holds.values()) clearTimeout(timer);
+    await within(DRAIN_MS, this.#writer.committed());
+    this.#writer.stop();
+  }
+
+  async #hold(address: DocumentAddress): Promise<Room> {
+    const name = documentName(address);
+    const connection = await this.hocuspocus.openDirectConnection(name).catch((error: unknown) => {
+      throw error instanceof Object && 'reason' in error ? readDenial(String(error.reason)) : error;
+    });
+    const room = this.#rooms.get(name);
+    if (room?.document !== connection.document) return this.#hold(address);
+    const timer = this.#holds.get(room);
+    if (timer) {
+      timer.refresh();
+      room.document.removeDirectConnection();
+      return room;
+    }
+    const release = (): void => {
+      this.#holds.delete(room);
+      void connection.disconnect();
+    };
+    this.#holds.set(room, setTimeout(release, HOLD_FOR_REST_MS));
+    return room;
+  }
+
+  async #follow(): Promise<void> {
+    const { store, log } = this.#needs;
+    while (!this.#stopping.signal.aborted) {
+      try {
+        const changed = await catchUp(store, this.#writer.id, this.#rooms);
+        for (const { address } of changed) if (address.sample === undefined) this.notify(address, 'samples');
+      } catch (err) {
+        log.warn({ err }, 'the log could not be followed');
+      }
+      await sleep(FOLLOW_EVERY_MS);
+    }
+  }
+
+  #onStall(cause: string | undefined): void {
+    if (cause === undefined) this.#needs.log.warn('edits are being saved again');
+    else this.#needs.log.error({ cause }, 'edits cannot be saved; retrying');
+    for (const { document } of this.#rooms.values()) {
+      for (const connection of document.getConnections()) tellOfStall(connection, cause);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+import type { Connection } from '@hocuspocus/server';
+import type { ServerMessage } from '@touchline/document';
+import type { Member } from '../accounts/caller.ts';
+
+/** One person's connection to one document. */
+export interface Seat {
+  member: Member;
+  /**
+   * `behind`: one of their updates could not be applied yet, and they have been asked for their whole state.
+   * `refused`: one was refused, and nothing that follows it can be applied. Only `good` earns receipts.
+   */
+  standing: 'good' | 'behind' | 'refused';
+  /** Flushes that are waiting for a commit. */
+  waiting: number;
+}
+
+export interface SeatContext {
+  seat: Seat;
+}
+
+export type SeatConnection = Connection<SeatContext>;
+
+export function tell(connection: SeatConnection, message: ServerMessage): void {
+  connection.sendStateless(JSON.stringify(message));
+}

@@ -1,0 +1,65 @@
+import type { IncomingMessage, Server } from 'node:http';
+import type { WebSocketLike } from '@hocuspocus/server';
+import { type WebSocket, WebSocketServer } from 'ws';
+import { isCrossOrigin } from '../http/origin.ts';
+import type { Services } from '../services.ts';
+
+const PING_EVERY_MS = 10_000;
+const SERVICE_RESTART = 1012;
+
+function requestOf({ headers: given }: IncomingMessage, { config }: Services): Request {
+  const headers = new Headers();
+  for (const name of ['host', 'origin', 'cookie'] as const) if (given[name]) headers.set(name, given[name]);
+  // No same-origin rule covers sockets, so another site's page gets in only with a token.
+  if (isCrossOrigin(headers, config)) headers.delete('cookie');
+  return new Request('http://touchline.invalid/collab', { headers });
+}
+
+/** A reader who has stalled is dropped, and syncs again on return. Otherwise their queue would grow without end. */
+function bounded(socket: WebSocket, maxBytes: number): WebSocketLike {
+  return {
+    get readyState() {
+      return socket.readyState;
+    },
+    send: (data) => (socket.bufferedAmount > maxBytes ? socket.terminate() : socket.send(data as Uint8Array)),
+    close: (code, reason) => socket.close(code, reason),
+  };
+}
+
+function serve(socket: WebSocket, request: IncomingMessage, services: Services): void {
+  const { rooms, config, log } = services;
+  const connection = rooms.hocuspocus.handleConnection(
+    bounded(socket, config.limits.messageBytes),
+    requestOf(request, services),
+  );
+  let silentPings = 0;
+  const heard = (): void => {
+    silentPings = 0;
+    connection.touch();
+  };
+  const pings = setInterval(() => (++silentPings > 2 ? socket.terminate() : socket.ping()), PING_EVERY_MS);
+  // Any byte counts: on a slow line, a pong waits behind a large update.
+  request.socket.on('data', heard);
+  socket.on('message', (data) => {
+    if (Buffer.isBuffer(data)) connection.handleMessage(data);
+  });
+  socket.on('error', (err) => log.info({ err }, 'socket error'));
+  socket.on('close', (code, reason) => {
+    clearInterval(pings);
+    connection.handleClose({ code, reason: reason.toString() });
+  });
+}
+
+/** Serves `/collab`, and returns a function that closes every socket. Hocuspocus's own server cannot shut down cleanly. */
+export function acceptSockets(http: Server, services: Services): () => void {
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: services.config.limits.messageBytes });
+  http.on('upgrade', (request, stream, head) => {
+    stream.on('error', () => stream.destroy());
+    if (request.url?.split('?')[0] !== '/collab') stream.end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n');
+    else sockets.handleUpgrade(request, stream, head, (socket) => serve(socket, request, services));
+  });
+  return () => {
+    sockets.close();
+    for (const socket of sockets.clients) socket.close(SERVICE_RESTART, 'The server is stopping');
+  };
+}

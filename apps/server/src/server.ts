@@ -1,0 +1,51 @@
+import type { Server } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
+import { ensureInstanceSecret, ensureOwner, newSecret } from '@touchline/store';
+import { type Logger, pino } from 'pino';
+import { ownerLink } from './accounts/owner-link.ts';
+import { createSessions } from './accounts/sessions.ts';
+import { createApp } from './http/app.ts';
+import { ownOrigin } from './http/origin.ts';
+import { Rooms } from './live/rooms.ts';
+import { acceptSockets } from './live/sockets.ts';
+import type { Services } from './services.ts';
+
+export interface RunningServer {
+  services: Services;
+  /** Signs in as the owner and opens a project, or the list of them. */
+  signInLink(project?: string): string;
+  /** Writes what is waiting to be written. The store stays open. */
+  close(): Promise<void>;
+}
+
+export function createLog(level: string): Logger {
+  return pino({ level, base: undefined, timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
+}
+
+/** Serves REST, sockets, media and the web app on a port that `listen` has taken. */
+export async function startServer(
+  http: Server,
+  given: Pick<Services, 'config' | 'store' | 'jobs' | 'log'>,
+): Promise<RunningServer> {
+  const { config, store } = given;
+  const secret = await store.write(async (db) => {
+    await ensureOwner(db);
+    return ensureInstanceSecret(db);
+  });
+  const sessions = await createSessions(store, secret, ownOrigin(config));
+  const services: Services = { ...given, secret, sessions, rooms: new Rooms({ ...given, sessions }) };
+  const ownerToken = newSecret();
+  const app = createApp(services, ownerToken);
+  http.removeAllListeners('request').on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  const closeSockets = acceptSockets(http, services);
+  return {
+    services,
+    signInLink: (project) => ownerLink(config, ownerToken, project),
+    async close() {
+      http.close();
+      closeSockets();
+      await services.rooms.close();
+      http.closeAllConnections();
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export { runSchedule } from './schedule.ts';
+export { takeSnapshot } from './take.ts';
