@@ -1,3 +1,4 @@
 export { listen } from './http/listen.ts';
+export { probeFile } from './media/probe.ts';
 export { createLog, type RunningServer, startServer } from './server.ts';
 export type { Jobs, ServerConfig } from './services.ts';

@@ -2,6 +2,7 @@ import { inviteRoutes } from './accounts/invite-routes.ts';
 import { accountRoutes } from './accounts/routes.ts';
 import { commentRoutes } from './comments/routes.ts';
 import type { Route } from './http/route.ts';
+import { mediaRoutes } from './media/routes.ts';
 import { projectRoutes } from './projects/routes.ts';
 import { sampleRoutes } from './projects/sample-routes.ts';
 import { snapshotRoutes } from './snapshots/routes.ts';
@@ -12,6 +13,7 @@ export const ROUTES: readonly Route[] = [
   ...inviteRoutes,
   ...projectRoutes,
   ...sampleRoutes,
+  ...mediaRoutes,
   ...commentRoutes,
   ...snapshotRoutes,
 ];

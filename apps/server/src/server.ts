@@ -8,6 +8,7 @@ import { createApp } from './http/app.ts';
 import { ownOrigin } from './http/origin.ts';
 import { Rooms } from './live/rooms.ts';
 import { acceptSockets } from './live/sockets.ts';
+import { MediaLibrary } from './media/library.ts';
 import type { Services } from './services.ts';
 
 export interface RunningServer {
@@ -33,7 +34,10 @@ export async function startServer(
     return ensureInstanceSecret(db);
   });
   const sessions = await createSessions(store, secret, ownOrigin(config));
-  const services: Services = { ...given, secret, sessions, rooms: new Rooms({ ...given, sessions }) };
+  const media = new MediaLibrary(store.folder, secret, (err) =>
+    given.log.warn({ err }, 'cannot write the media cache'),
+  );
+  const services: Services = { ...given, secret, sessions, media, rooms: new Rooms({ ...given, sessions }) };
   const ownerToken = newSecret();
   const app = createApp(services, ownerToken);
   http.removeAllListeners('request').on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
@@ -46,6 +50,7 @@ export async function startServer(
       closeSockets();
       await services.rooms.close();
       http.closeAllConnections();
+      await media.close();
     },
   };
 }

@@ -4,6 +4,7 @@ import type { Store } from '@touchline/store';
 import type { Logger } from 'pino';
 import type { Sessions } from './accounts/sessions.ts';
 import type { Rooms } from './live/rooms.ts';
+import type { MediaLibrary } from './media/library.ts';
 
 export interface ServerConfig {
   /** The address that the server listens on. */
@@ -36,4 +37,5 @@ export interface Services {
   secret: string;
   sessions: Sessions;
   rooms: Rooms;
+  media: MediaLibrary;
 }

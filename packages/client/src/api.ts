@@ -15,7 +15,7 @@ import {
   SnapshotInfo,
   UserError,
 } from '@touchline/model';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A sample by its OSL id, or by its key, which survives a rename. */
 export type SampleRef = string | { key: string };

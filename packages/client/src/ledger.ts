@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const Entry = z.object({ document: z.string(), title: z.string(), count: z.int() });
 export type LedgerEntry = z.infer<typeof Entry>;

@@ -60,6 +60,10 @@ export class LiveDocument {
     return this.#synced || this.table.size > 0;
   }
 
+  get closed(): boolean {
+    return this.#closed;
+  }
+
   get denial(): UserError | undefined {
     return this.#denial;
   }
@@ -95,6 +99,7 @@ export class LiveDocument {
     this.#disconnect();
     this.#copy?.close();
     this.#receipts.fail(this.#closedError());
+    this.changed.emit();
   }
 
   #closedError(): UserError {

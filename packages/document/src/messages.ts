@@ -1,5 +1,5 @@
 import { ERROR_KINDS, UserError } from '@touchline/model';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /* Our own messages on a document's socket. Hocuspocus carries them as stateless messages, in order with the edits. */
 

@@ -1,5 +1,5 @@
 import { Millis, Person } from '@touchline/model';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const MAX_SHARED_SELECTION = 200;
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Limits } from './limits.ts';
 import { Role } from './policy.ts';
 import { RecordId } from './record.ts';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { Clock } from './clock.ts';
 import { PROJECT_RECORDS, type ProjectRecord } from './project.ts';
 import { byOrder } from './record.ts';

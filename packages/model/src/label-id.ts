@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /*
  * The id of a head or a label is made from the name it was first given (`@action`, `@action:pass`) and never changes.

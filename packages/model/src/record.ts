@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** No slash, because a change to a record is stored under `id/field`. */
 export const RecordId = z

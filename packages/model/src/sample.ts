@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HeadId, LabelId } from './label-id.ts';
 import { common, RecordId } from './record.ts';
 import { Millis, Time, UtcText } from './time.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isAnnotationKind, isPrediction } from './kinds.ts';
 import type { SampleRecord } from './sample.ts';
 

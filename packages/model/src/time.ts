@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { RecordId } from './record.ts';
 import { parseUtc } from './utc.ts';
 

@@ -1,6 +1,6 @@
 import { Account, Credentials, Invite, InviteInfo, Role, UserError } from '@touchline/model';
 import { type Db, findInvite, grantRole, insertInvite, insertPerson, writePasswordHash } from '@touchline/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isLoopback, sharedOrigin } from '../http/origin.ts';
 import { projectRoute, publicRoute, type Route } from '../http/route.ts';
 import { accountOf, signIn } from './account.ts';

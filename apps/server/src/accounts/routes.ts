@@ -1,6 +1,6 @@
 import { Account, Credentials, UserError } from '@touchline/model';
 import { findPerson, passwordHashOf, renamePerson, writePasswordHash } from '@touchline/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { accountRoute, publicRoute, type Route } from '../http/route.ts';
 import { accountOf, setCookies, signIn } from './account.ts';
 import { demandBrowser } from './caller.ts';

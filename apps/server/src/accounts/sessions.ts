@@ -3,7 +3,7 @@ import { hashSecret } from '@touchline/store';
 import { type BetterAuthPlugin, betterAuth } from 'better-auth';
 import { createAuthEndpoint } from 'better-auth/api';
 import { setSessionCookie } from 'better-auth/cookies';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const DAY_SECONDS = 24 * 60 * 60;
 
@@ -35,6 +35,7 @@ export async function createSessions(store: Store, secret: string, origin: strin
     database: { db: store.db, type: 'sqlite' },
     secret,
     baseURL: origin,
+    user: { additionalFields: { username: { type: 'string', required: true, input: false } } },
     session: { expiresIn: 30 * DAY_SECONDS, updateAge: DAY_SECONDS },
     // Cookies ignore ports, so two installations on one computer need names of their own.
     advanced: {

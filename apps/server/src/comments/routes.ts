@@ -11,7 +11,7 @@ import {
   UserError,
 } from '@touchline/model';
 import { type CommentDraft, insertComment, listComments } from '@touchline/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Route, sampleRoute } from '../http/route.ts';
 
 function timeOf(table: RecordTable, annotation: string | undefined): Time | undefined {

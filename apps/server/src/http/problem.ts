@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { HTTP_STATUS, UserError } from '@touchline/model';
 import type { Logger } from 'pino';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const Problem = z.object({ type: z.string(), title: z.string(), status: z.int(), detail: z.string() });
 

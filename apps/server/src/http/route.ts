@@ -1,7 +1,7 @@
 import { demand, parseWith, quote, type Right, UserError } from '@touchline/model';
 import { findProject, findSample, type ProjectRow, type SampleRow, sampleById } from '@touchline/store';
 import type { Context } from 'hono';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { type Caller, identify, type Member, memberOf } from '../accounts/caller.ts';
 import type { Services } from '../services.ts';
 

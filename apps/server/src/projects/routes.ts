@@ -1,7 +1,7 @@
 import { formatNamed } from '@touchline/formats';
 import { documentName, mainAddress, ProjectInfo, type Role } from '@touchline/model';
 import { countSamples, type Db, listProjects, type ProjectRow } from '@touchline/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { roleIn } from '../accounts/caller.ts';
 import { downloadHeaders } from '../http/download.ts';
 import { accountRoute, projectRoute, type Route } from '../http/route.ts';

@@ -12,7 +12,7 @@ import {
   Taxonomy,
 } from '@touchline/model';
 import { countSamples, type ProjectRow, pageSamples, placeOfSample, type SampleRow } from '@touchline/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
 import { WithIds } from './routes.ts';
 

@@ -2,7 +2,7 @@ import { existsSync, openAsBlob } from 'node:fs';
 import { snapshotPath } from '@touchline/datasets';
 import { mainAddress, quote, SnapshotInfo, UserError } from '@touchline/model';
 import { findSnapshot, listSnapshots } from '@touchline/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { downloadHeaders } from '../http/download.ts';
 import { projectRoute, type Route } from '../http/route.ts';
 

@@ -40,7 +40,7 @@ export const start = `
 
   -- These four are better-auth's.
   create table "user" (
-    id text primary key, name text not null, username text not null unique, "displayUsername" text,
+    id text primary key, name text not null, username text not null unique,
     email text not null unique, "emailVerified" boolean not null, image text,
     "createdAt" timestamp not null, "updatedAt" timestamp not null);
   create table session (

@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { LaunchOptions } from '@playwright/test';
+import chromium, { inflate } from '@sparticuz/chromium';
+
+const args = [
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+/** CHROMIUM_PATH if it is set; on Linux x64 a Chromium from npm, so that tests need no root; elsewhere, Chrome. */
+export async function browserOptions(): Promise<LaunchOptions> {
+  if (process.env.CHROMIUM_PATH) return { args, executablePath: process.env.CHROMIUM_PATH };
+  if (process.platform !== 'linux' || process.arch !== 'x64') return { args, channel: 'chrome' };
+  const executablePath = await chromium.executablePath();
+  if (!spawnSync('ldd', [executablePath], { encoding: 'utf8' }).stdout?.includes('not found'))
+    return { args, executablePath };
+  // The package also carries the few libraries that a bare system lacks.
+  const bin = join(dirname(fileURLToPath(import.meta.resolve('@sparticuz/chromium'))), '../bin');
+  const libraries = await inflate(join(bin, 'al2023.tar.br'));
+  return { args, executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib') } };
+}

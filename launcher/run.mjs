@@ -1,0 +1,17 @@
+// What `npm start`, `npm run build` and `npm test` run.
+import { build } from './build.mjs';
+import { test } from './test.mjs';
+import { handOver, installToolchain } from './toolchain.mjs';
+
+const [task, ...args] = process.argv.slice(2);
+const env = installToolchain();
+build(env);
+
+if (task === 'test') process.exitCode = test(env) ? 0 : 1;
+if (task === 'start') {
+  // npm runs scripts at the root, but paths on the command line are the user's.
+  const server = handOver(args, process.env.INIT_CWD);
+  // npm passes a signal on to the shell between us, and that shell dies without passing it further.
+  const shell = process.ppid;
+  setInterval(() => process.ppid !== shell && server.kill('SIGTERM'), 250).unref();
+}

@@ -1,0 +1,57 @@
+import {
+  addOslEvent,
+  removeAnnotations,
+  sampleRecords,
+  taxonomyOfTable,
+  type UndoResult,
+  updateOslEvent,
+} from '@touchline/document';
+import { sampleAsOslValue } from '@touchline/formats';
+import { type Taxonomy, UserError } from '@touchline/model';
+import type { DocumentHandle } from '../session.ts';
+import type { LiveSample, OslSample } from './public.d.mts';
+
+function tookEffect(result: UndoResult | undefined): boolean {
+  return result !== undefined && result.overwritten.length === 0;
+}
+
+export function liveSample(
+  name: string,
+  project: DocumentHandle,
+  sample: DocumentHandle,
+  isClosed: () => boolean,
+): LiveSample {
+  const { table, editor } = sample.document;
+  const taxonomy = (): Taxonomy => taxonomyOfTable(project.document.table);
+  const listeners = new Set<() => void>();
+  let left = false;
+  const open = (): typeof editor => {
+    if (left || isClosed()) throw new UserError('invalid', `${name} has been closed; open it again to edit it`);
+    return editor;
+  };
+  return {
+    toOsl: (options) =>
+      sampleAsOslValue({ name, records: sampleRecords(table) }, taxonomy(), { ids: options?.ids }) as OslSample,
+    onChange(listener) {
+      const stops = [table.onChange(() => listener()), project.document.table.onChange(() => listener())];
+      const stop = (): void => {
+        for (const one of stops) one();
+        listeners.delete(stop);
+      };
+      listeners.add(stop);
+      return stop;
+    },
+    addEvent: (event) => addOslEvent(open(), taxonomy(), event),
+    updateEvent: (id, patch) => updateOslEvent(open(), taxonomy(), id, patch),
+    remove: (id) => removeAnnotations(open(), [id]),
+    undo: () => tookEffect(open().undo()),
+    redo: () => tookEffect(open().redo()),
+    saved: () => sample.document.saved(),
+    close() {
+      left = true;
+      for (const stop of listeners) stop();
+      sample.release();
+      project.release();
+    },
+  };
+}

@@ -1,0 +1,70 @@
+/* The types of `touchline/client`. Everything here is public, and keeps working in later releases. */
+
+export interface ConnectOptions {
+  /** Such as `http://127.0.0.1:4680`. */
+  url: string;
+  /** From `touchline token create`. A page served by Touchline itself may leave it out, and is then the signed-in person. */
+  token?: string;
+}
+
+/** Rejects at once if the server cannot be reached or the token is wrong. */
+export function connect(options: ConnectOptions): Promise<Touchline>;
+
+export interface Touchline {
+  /** Resolves once the sample is synced. Rejects at once if it is denied or does not exist. */
+  open(project: string, sample: string): Promise<LiveSample>;
+  /** Waits up to five seconds for unsaved changes, then disconnects. Only `saved()` tells that they are on disk. */
+  close(): Promise<void>;
+}
+
+/** Any other key is kept as an attribute of the event. */
+export interface EventFields {
+  head: string;
+  label: string;
+  position_ms: number;
+  end_ms?: number;
+  /** Makes it a prediction. */
+  confidence_score?: number;
+  [attribute: string]: unknown;
+}
+
+/** `null` removes `end_ms` or `confidence_score`, and `undefined` removes an attribute. A range that is moved keeps its length. */
+export interface EventPatch {
+  head?: string;
+  label?: string;
+  position_ms?: number;
+  end_ms?: number | null;
+  confidence_score?: number | null;
+  [attribute: string]: unknown;
+}
+
+export interface OslEvent extends EventFields {
+  /** Only with `{ ids: true }`. */
+  touchline?: { id: string };
+}
+
+/** Empty blocks are left out, as in a file. A flawed record is as it came, whatever its type says here. */
+export interface OslSample {
+  id: string;
+  events?: OslEvent[];
+  [key: string]: unknown;
+}
+
+/** Edits apply at once, here, and throw if they are malformed. They go on working while the server is away. */
+export interface LiveSample {
+  toOsl(options?: { ids?: boolean }): OslSample;
+  /** Called after each change to the sample or the taxonomy, anyone's. Returns a function that stops it. */
+  onChange(listener: () => void): () => void;
+  /** Returns the new event's id. */
+  addEvent(event: EventFields): string;
+  updateEvent(id: string, patch: EventPatch): void;
+  /** Removes any annotation. */
+  remove(id: string): void;
+  /** Undoes this client's last edit. False if there is none, or someone else has overwritten it since. */
+  undo(): boolean;
+  redo(): boolean;
+  /** Resolves when every edit so far is on the server's disk. Waits while the server is away; rejects on a refusal. */
+  saved(): Promise<void>;
+  /** Leaves the sample. Unsaved changes go on being sent until the connection is closed. */
+  close(): void;
+}
