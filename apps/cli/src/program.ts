@@ -3,6 +3,7 @@ import { checkCommand } from './commands/check.ts';
 import { convertCommand } from './commands/convert.ts';
 import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
+import { probeCommand } from './commands/probe.ts';
 import { serveCommand } from './commands/serve.ts';
 import { snapshotCommand } from './commands/snapshot.ts';
 import { tokenCommand } from './commands/token.ts';
@@ -22,6 +23,7 @@ export function createProgram(): Command {
     .addCommand(exportCommand())
     .addCommand(convertCommand())
     .addCommand(checkCommand())
+    .addCommand(probeCommand())
     .addCommand(snapshotCommand())
     .addCommand(tokenCommand());
   return throwInsteadOfExiting(program);

@@ -29,7 +29,7 @@ const CUT_SHORT = 'the file is cut short; copy or download it again';
 /** Lists the frames that a video shows, decoding none. `name` stands for the file in messages. */
 export async function readIndex(path: string, open: OpenFile, name: string = path): Promise<VideoIndex> {
   const file = await open(path);
-  const input = openVideo(path, open);
+  const { input, close } = openVideo(path, open);
   const refuse = (cause: string): UserError => new UserError('invalid', `${name}: ${cause}`);
   try {
     if (file.size === 0) throw refuse('the file is empty; copy or download it again');
@@ -56,7 +56,7 @@ export async function readIndex(path: string, open: OpenFile, name: string = pat
       cause: error,
     });
   } finally {
-    input.dispose();
+    await close();
     await file.close?.();
   }
 }
@@ -104,7 +104,7 @@ async function readTiming(
   const timing = { timescale, start, runs: runsOf(ticks, lastDuration), edited };
   const stated = (await input.getDurationFromMetadata()) ?? 0;
   const found = (last + lastDuration - start) / timescale;
-  if (container === 'hls' && stated > 0 && Math.abs(found - stated) > 2 + stated / 10) {
+  if (container === 'hls' && stated > 0 && timing.runs.some(([, duration]) => duration / timescale > stated + 60)) {
     const warning = 'Its timestamps disagree with its playlist, so frame times are estimates.';
     return { ...timing, runs: [[ticks.length, (stated * timescale) / ticks.length]], warning };
   }

@@ -13,7 +13,7 @@ export async function remux(
   write: (bytes: Uint8Array, position: number) => Promise<unknown>,
   progress: (share: number) => void,
 ): Promise<void> {
-  const input = openVideo(path, open);
+  const { input, close } = openVideo(path, open);
   try {
     const sink = new WritableStream<StreamTargetChunk>({
       write: async ({ data, position }) => void (await write(data, position)),
@@ -35,6 +35,6 @@ export async function remux(
     conversion.onProgress = progress;
     await conversion.execute();
   } finally {
-    input.dispose();
+    await close();
   }
 }

@@ -87,7 +87,7 @@ export async function openVideoSource(open: OpenFeed, host: VideoHost): Promise<
     notice: feed.notice,
     motor: screen,
     show: (frame) => screen.show(frame),
-    setVolume: (volume) => Object.assign(host.video, { volume, muted: volume === 0 }),
+    setVolume: (volume) => screen.setVolume(volume),
     thumbnail: thumbnailer(open, feed, host.signal),
   };
 }

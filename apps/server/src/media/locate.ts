@@ -1,0 +1,105 @@
+import { createHash } from 'node:crypto';
+import { access, constants, realpath, stat } from 'node:fs/promises';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isUrl } from '@touchline/model';
+
+export const CACHE_FOLDER = 'media-cache';
+
+/** Where one project's media may be. */
+export interface Places {
+  /** What a relative path is looked up in, in order. */
+  bases: readonly string[];
+  /** The folders that the operator named. Nothing outside them is served. */
+  roots: readonly string[];
+  dataFolder: string;
+}
+
+export interface FoundFile {
+  /** As it was looked up. A playlist's entries are relative to this. */
+  path: string;
+  /** With links resolved. */
+  real: string;
+  size: number;
+  /** Changes whenever the file does. */
+  version: string;
+}
+
+/** Why there is no file to serve. `refused` tells a rule from an absence. */
+export interface Miss {
+  message: string;
+  refused?: boolean;
+}
+
+export type Lookup = { lookedAt: string[] } & ({ file: FoundFile } | (Miss & { file?: undefined }));
+
+const ABSENT = {
+  message: 'Put the file there, or start Touchline with --media and the folder that its path starts from.',
+};
+const OUTSIDE = {
+  message: 'The path leads outside the media folders; start Touchline with --media and the folder that holds the file.',
+  refused: true,
+};
+const PRIVATE = {
+  message: 'Touchline’s database, snapshots and cache are not media; choose another file.',
+  refused: true,
+};
+const UNREADABLE = { message: 'Touchline may not read the file; change its permissions.', refused: true };
+
+/** The steps from a folder down to a path; undefined if the path is not in it. */
+function stepsTo(folder: string, path: string): string[] | undefined {
+  const way = relative(folder, path);
+  const steps = way.split(sep);
+  return isAbsolute(way) || steps[0] === '..' ? undefined : steps;
+}
+
+/** Hidden folders hold keys and settings, so one counts as media only when it is itself named as a root. */
+function isWithin(roots: readonly string[], path: string): boolean {
+  return roots.some((root) => stepsTo(root, path)?.every((step) => !step.startsWith('.')));
+}
+
+function codeOf(error: unknown): unknown {
+  return error instanceof Error && 'code' in error ? error.code : undefined;
+}
+
+/** A folder that is not there holds nothing, under either name. */
+function resolved(folder: string): Promise<string> {
+  return realpath(folder).catch(() => folder);
+}
+
+/** The file at an absolute path if it may be served, or else why not. */
+export async function confine(places: Places, path: string): Promise<FoundFile | Miss> {
+  const roots = await Promise.all(places.roots.map(resolved));
+  try {
+    const real = await realpath(path);
+    if (!isWithin(roots, real)) return OUTSIDE;
+    const top = stepsTo(await resolved(places.dataFolder), real)?.[0]?.toLowerCase();
+    if (top?.startsWith('touchline.db') || top === 'snapshots' || top === CACHE_FOLDER) return PRIVATE;
+    const stats = await stat(real, { bigint: true });
+    if (!stats.isFile()) return { message: 'The path names a folder or a device; choose a file.' };
+    await access(real, constants.R_OK);
+    const version = createHash('sha256').update(`${real}\0${stats.size}\0${stats.mtimeNs}`).digest('hex').slice(0, 32);
+    return { path, real, size: Number(stats.size), version };
+  } catch (error) {
+    // The answer must not tell whether a file exists where none may be read.
+    if (!isWithin([...roots, ...places.roots], path)) return OUTSIDE;
+    if (codeOf(error) === 'EACCES') return UNREADABLE;
+    if (['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes(String(codeOf(error))))
+      return ABSENT;
+    throw error;
+  }
+}
+
+/** Looks for the file that an input names. */
+export async function locate(places: Places, path: string | undefined): Promise<Lookup> {
+  if (!path) return { lookedAt: [], message: 'The input has no path; give it one.' };
+  if (isUrl(path))
+    return { lookedAt: [path], message: 'The server fetches no URL; load the input from its own address.' };
+  const tries = isAbsolute(path) ? [resolve(path)] : [...new Set(places.bases.map((base) => resolve(base, path)))];
+  let miss: Miss = ABSENT;
+  for (const [index, candidate] of tries.entries()) {
+    const file = await confine(places, candidate);
+    if (!('message' in file)) return { file, lookedAt: tries.slice(0, index + 1) };
+    if (miss === ABSENT) miss = file;
+  }
+  return { lookedAt: tries.length > 0 ? tries : [path], ...miss };
+}

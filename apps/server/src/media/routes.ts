@@ -1,0 +1,128 @@
+import { Anchor, AnchorList, CopyKind, CopyStatus, MediaStatus, NewAnchor, VideoIndex } from '@touchline/media';
+import { can, type Input, isKind, mainAddress, parseWith, quote, UserError } from '@touchline/model';
+import { type Db, insertAnchor, listAnchors, mediaRootsOf, type StreamKey } from '@touchline/store';
+import { z } from 'zod';
+import { type Call, type InSample, type Route, sampleRoute } from '../http/route.ts';
+import type { Named } from './library.ts';
+
+type InputCall = Call<unknown, unknown> & InSample;
+
+const MEDIA = '/inputs/{input}/media';
+
+const WhichCopy = z.object({ copy: CopyKind.optional().describe('A playable copy instead of the original') });
+
+const WhichFile = WhichCopy.extend({
+  file: z.string().optional().describe('A file that the input’s playlist names, as the served playlist gives it'),
+  signature: z.string().optional(),
+});
+
+/** As editors see it now, so that a path that has just been relinked is followed. */
+async function inputOf({ services, project, sample, param }: InputCall): Promise<Input> {
+  const input = (await services.rooms.table(mainAddress(project, sample.id))).get(param('input'));
+  if (isKind(input, 'input') && !input.deleted) return input;
+  throw new UserError('not-found', `${quote(sample.name)} has no input with the id ${quote(param('input'))}`);
+}
+
+async function named(call: InputCall): Promise<Named> {
+  const { services, project } = call;
+  const { mediaRoots } = services.config;
+  const { path } = await inputOf(call);
+  const roots = [...(await mediaRootsOf(services.store.db, project.id)), ...mediaRoots];
+  const bases = project.folder === null ? mediaRoots : [project.folder, ...mediaRoots];
+  return { path, places: { bases, roots, dataFolder: services.store.folder } };
+}
+
+async function streamOf(call: InputCall): Promise<StreamKey> {
+  const { id, path = '' } = await inputOf(call);
+  return { sample_id: call.sample.id, input: id, path };
+}
+
+async function anchorsOf(db: Db, stream: StreamKey): Promise<AnchorList> {
+  return { anchors: (await listAnchors(db, stream)).map((json) => Anchor.parse(JSON.parse(json))) };
+}
+
+const COPY_ROUTES = [
+  ['get', 'status', 'How far a playable copy has got. The kind is remux or proxy'],
+  ['post', 'start', 'Start making a playable copy, unless it is ready or under way'],
+  ['delete', 'cancel', 'Stop making a playable copy'],
+] as const;
+
+/* Whoever may watch may also do what watching takes: have a copy made, and give a new stream its first anchor. */
+export const mediaRoutes: Route[] = [
+  sampleRoute(
+    'read',
+    {
+      method: 'get',
+      path: MEDIA,
+      summary: 'The input’s file, whole or by range',
+      query: WhichFile,
+      reply: 'application/octet-stream',
+    },
+    async (call) => call.services.media.send(call.c.req.raw, await named(call), call.query),
+  ),
+
+  sampleRoute(
+    'read',
+    {
+      method: 'get',
+      path: `${MEDIA}/status`,
+      summary: 'Whether the file is there, and where it was looked for',
+      reply: MediaStatus,
+    },
+    async (call) => call.services.media.status(await named(call)),
+  ),
+
+  sampleRoute(
+    'read',
+    {
+      method: 'get',
+      path: `${MEDIA}/index`,
+      summary: 'The times of a video’s frames',
+      query: WhichCopy,
+      reply: VideoIndex,
+    },
+    async (call) => {
+      const index = await call.services.media.index(await named(call), call.query.copy);
+      return call.c.body(index, 200, { 'content-type': 'application/json' });
+    },
+  ),
+
+  ...COPY_ROUTES.map(([method, action, summary]) =>
+    sampleRoute('read', { method, path: `${MEDIA}/copies/{kind}`, summary, reply: CopyStatus }, async (call) =>
+      call.services.media.copy(await named(call), parseWith(CopyKind, call.param('kind'), 'kind'), action),
+    ),
+  ),
+
+  sampleRoute(
+    'read',
+    {
+      method: 'get',
+      path: `${MEDIA}/anchors`,
+      summary: 'What ties a stream’s timestamps to the input’s time',
+      reply: AnchorList,
+    },
+    async (call) => anchorsOf(call.services.store.db, await streamOf(call)),
+  ),
+
+  sampleRoute(
+    'read',
+    {
+      method: 'post',
+      path: `${MEDIA}/anchors`,
+      summary: 'Offer an anchor, and get those that stand. A viewer’s counts only as the first',
+      body: NewAnchor,
+      reply: AnchorList,
+    },
+    async (call) => {
+      const stream = await streamOf(call);
+      const { anchor, after } = call.body;
+      return call.services.store.write(async (db) => {
+        const stored = (await listAnchors(db, stream)).length;
+        // A later anchor can move pictures that people have tagged.
+        const allowed = stored === 0 || can(call.member, 'annotate');
+        if (stored === after && allowed) await insertAnchor(db, stream, after, JSON.stringify(anchor));
+        return anchorsOf(db, stream);
+      });
+    },
+  ),
+];
