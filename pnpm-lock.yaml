@@ -501,6 +501,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@touchline/formats':
+        specifier: workspace:*
+        version: link:../formats
 
   packages/formats:
     dependencies:

@@ -15,13 +15,18 @@ export interface DialogProps {
   children: ReactNode;
 }
 
-/** Open for as long as it is rendered. Focus starts on the element with `autoFocus`, else on the first control. */
+/** Open for as long as it is rendered. Focus starts on the element with `autoFocus`, else on the dialog. */
 export function Dialog({ title, description, width = 440, bare, onClose, children }: DialogProps): ReactNode {
   const [opener] = useState(() => document.activeElement);
   const restoreFocus = (event: Event): void => {
     event.preventDefault();
     // What was chosen in the dialog may have sent the focus somewhere already.
     if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+  };
+  // Without this Radix would focus the first control and select its text, where a stray key would replace it.
+  const focusDialog = (event: Event): void => {
+    event.preventDefault();
+    if (event.target instanceof HTMLElement) event.target.focus();
   };
   return (
     <Radix.Root open onOpenChange={onClose}>
@@ -30,6 +35,7 @@ export function Dialog({ title, description, width = 440, bare, onClose, childre
         <Radix.Content
           className={classes(styles.dialog, bare && styles.bare)}
           style={{ width }}
+          onOpenAutoFocus={focusDialog}
           onCloseAutoFocus={restoreFocus}
           {...(description === undefined && { 'aria-describedby': undefined })}
         >

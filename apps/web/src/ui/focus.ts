@@ -1,27 +1,28 @@
 let pointing = false;
-let tabbed: EventTarget | null = null;
+let clicked = new WeakSet<EventTarget>();
 
 /** Notes how focus moves, so that Space plays the video after a click on a button, but presses a button reached by Tab. */
 export function watchFocus(): () => void {
   const stop = new AbortController();
   const options = { capture: true, signal: stop.signal };
-  const setPointing = (now: boolean) => (): void => {
-    pointing = now;
+  const onPointer = (): void => {
+    pointing = true;
   };
-  const onFocus = (event: FocusEvent): void => {
-    tabbed = pointing ? null : event.target;
+  const onKey = (event: KeyboardEvent): void => {
+    pointing = false;
+    if (event.key === 'Tab') clicked = new WeakSet();
   };
-  addEventListener('pointerdown', setPointing(true), options);
-  addEventListener('keydown', setPointing(false), options);
-  addEventListener('focusin', onFocus, options);
+  addEventListener('pointerdown', onPointer, options);
+  addEventListener('keydown', onKey, options);
+  addEventListener('focusin', ({ target }) => pointing && target && clicked.add(target), options);
   return () => stop.abort();
 }
 
-export function reachedByKeyboard(target: EventTarget | null): boolean {
-  return target === tabbed;
+export function reachedByKeyboard(target: EventTarget): boolean {
+  return !clicked.has(target);
 }
 
-/** For a closing menu or dialog: its trigger gets the focus back only if the keyboard is in use. */
+/** For a closing menu or popover: its trigger gets the focus back only if the keyboard is in use. */
 export function returnFocus(event: Event): void {
   if (pointing) event.preventDefault();
 }

@@ -1,0 +1,42 @@
+/* Keeps the app's own files, so that a reload works while the server cannot be reached. It never touches the API. */
+
+/** `write-worker.ts` fills this in after each build. */
+const SHELL = { version: '', files: [] };
+
+const PREFIX = 'touchline-shell-';
+const CACHE = PREFIX + SHELL.version;
+const PATIENCE_MS = 3000;
+
+self.addEventListener('install', (event) => {
+  const requests = SHELL.files.map((path) => new Request(path, { cache: 'no-cache' }));
+  const filled = caches.open(CACHE).then((cache) => cache.addAll(requests));
+  event.waitUntil(filled.then(() => self.skipWaiting()));
+});
+
+async function takeOver() {
+  const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(old.map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+self.addEventListener('activate', (event) => event.waitUntil(takeOver()));
+
+/** Pages come from the server when it answers, so that an upgrade shows at once. Other files never change. */
+async function answer(request, path) {
+  const kept = await caches.match(path, { cacheName: CACHE, ignoreVary: true });
+  if (!kept) return fetch(request);
+  if (request.mode !== 'navigate') return kept;
+  // A proxy in front of a stopped server answers 502.
+  const fresh = fetch(request).then(
+    (response) => (response.status >= 500 ? kept : response),
+    () => kept,
+  );
+  return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept))]);
+}
+
+self.addEventListener('fetch', (event) => {
+  const { origin, pathname } = new URL(event.request.url);
+  if (event.request.method === 'GET' && origin === self.location.origin && SHELL.files.includes(pathname)) {
+    event.respondWith(answer(event.request, pathname));
+  }
+});

@@ -1,0 +1,48 @@
+import { useEffect, useEffectEvent } from 'react';
+import { labelKeyAction } from '../labels/label-keys.ts';
+import { reachedByKeyboard } from '../ui/focus.ts';
+import { attempt } from '../ui/index.ts';
+import type { Workspace } from '../workspace/context.ts';
+import { type Action, isPossible } from './action.ts';
+import { chordOf } from './chord.ts';
+import { ACTIONS } from './registry.ts';
+
+const TYPING = 'input, textarea, [contenteditable="true"]';
+const OVERLAYS = '[role="dialog"], [role="menu"], [role="listbox"]';
+const STEERED = '[role="tab"], [role="slider"], [role="separator"], [role="radio"], [role="combobox"]';
+
+/** Whether the focused control has a use of its own for this key. */
+function controlWants(target: Element, chord: string): boolean {
+  if (target.closest(`${TYPING}, ${OVERLAYS}`)) return true;
+  if (target.matches('[role="grid"]')) return /^(Shift\+)?Arrow(Up|Down)$/.test(chord);
+  if (!reachedByKeyboard(target)) return false;
+  if (chord === 'Space' || chord === 'Enter') return target.matches('button, a');
+  if (chord === 'ArrowDown' && target.matches('[aria-haspopup="menu"]')) return true;
+  return /^(Arrow\w+|Home|End)$/.test(chord) && target.matches(STEERED);
+}
+
+export function useKeyboard(workspace: Workspace): void {
+  const onKey = useEffectEvent((event: KeyboardEvent): void => {
+    // Browsers send key events without a key when they fill in a form.
+    if (event.isComposing || !event.key || !(event.target instanceof Element)) return;
+    const chord = chordOf(event);
+    if (controlWants(event.target, chord)) return;
+    const bound = ACTIONS.filter(({ keys }) => keys?.includes(chord));
+    const action: Pick<Action, 'run' | 'repeats'> | undefined =
+      bound.find((candidate) => isPossible(candidate, workspace)) ?? labelKeyAction(workspace, chord);
+    // A key of ours that has nothing to do now must not press the last button clicked, nor leave the page (Alt+←).
+    if (action || bound.length > 0) event.preventDefault();
+    if (!action) return;
+    event.stopPropagation();
+    if (event.repeat && !action.repeats) return;
+    // Firefox presses a focused button when Space comes up, whatever became of its going down.
+    if (chord === 'Space' && event.target instanceof HTMLButtonElement) event.target.blur();
+    workspace.project.store.setState({ following: undefined });
+    attempt(() => action.run(workspace));
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKey(event);
+    addEventListener('keydown', listener, { capture: true });
+    return () => removeEventListener('keydown', listener, { capture: true });
+  }, []);
+}

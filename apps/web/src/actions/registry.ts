@@ -1,0 +1,29 @@
+import { CAPTION_ACTIONS } from '../captions/actions.ts';
+import { COMMENT_ACTIONS } from '../comments/actions.ts';
+import { EVENT_ACTIONS } from '../events/actions.tsx';
+import { LABEL_ACTIONS } from '../labels/actions.tsx';
+import { EDIT_ACTIONS } from '../marks/actions.ts';
+import { PREDICTION_ACTIONS } from '../predictions/actions.ts';
+import { QUESTION_ACTIONS } from '../questions/actions.tsx';
+import { SAMPLE_ACTIONS } from '../samples/actions.ts';
+import { TAB_ACTIONS } from '../side/tabs.ts';
+import { TIMELINE_ACTIONS } from '../timeline/actions.ts';
+import { WORKSPACE_ACTIONS } from '../workspace/actions.tsx';
+import type { Action } from './action.ts';
+import { PLAYBACK_ACTIONS } from './playback.ts';
+
+/** Every action. A feature adds its list here. */
+export const ACTIONS: readonly Action[] = [
+  ...PLAYBACK_ACTIONS,
+  ...EVENT_ACTIONS,
+  ...EDIT_ACTIONS,
+  ...PREDICTION_ACTIONS,
+  ...LABEL_ACTIONS,
+  ...CAPTION_ACTIONS,
+  ...QUESTION_ACTIONS,
+  ...COMMENT_ACTIONS,
+  ...TIMELINE_ACTIONS,
+  ...SAMPLE_ACTIONS,
+  ...WORKSPACE_ACTIONS,
+  ...TAB_ACTIONS,
+];

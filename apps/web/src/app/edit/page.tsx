@@ -1,0 +1,3 @@
+'use client';
+
+export { EditPage as default } from '../../workspace/edit-page.tsx';

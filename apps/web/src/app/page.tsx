@@ -1,0 +1,3 @@
+'use client';
+
+export { ProjectsPage as default } from '../projects/projects-page.tsx';

@@ -1,0 +1,45 @@
+import type { Millis } from '@touchline/model';
+import type { Mark } from '../marks/mark.ts';
+import type { Extent } from '../player/index.ts';
+import type { OpenSample } from '../workspace/open-sample.ts';
+
+/** What is played before and after a point. A range is played as it is. */
+const AROUND: Millis = 2000;
+/** Further than this outside its clip, the playhead was moved by the person, who has left the reel. */
+const SLACK: Millis = 900;
+
+function clipOf({ playback }: OpenSample, { start, end }: Mark): Extent {
+  const around = end === undefined ? AROUND : 0;
+  return { start: playback.snap(start - around), end: playback.snap((end ?? start) + around) };
+}
+
+/** Plays `clips` one after another from `index`. Past the last one the reel ends. */
+export function playReel(sample: OpenSample, clips: readonly Mark[], index: number, flowing = false): void {
+  const { playback } = sample;
+  const mark = clips[index];
+  // Unset while seeking, so that the jump is not taken for the person leaving.
+  sample.set({ reel: undefined });
+  if (!mark) {
+    playback.pause();
+    return;
+  }
+  const { start, end } = clipOf(sample, mark);
+  if (!flowing || playback.position < start || playback.position >= end) playback.seek(start);
+  playback.play();
+  sample.set({ reel: { clips, index }, selection: new Set([mark.id]) });
+}
+
+export function runReel(sample: OpenSample): () => void {
+  return sample.playback.onFrame((position) => {
+    const { reel } = sample.state;
+    const mark = reel?.clips[reel.index];
+    if (!reel || !mark) return;
+    const { start, end } = clipOf(sample, mark);
+    const slack = SLACK * Math.max(sample.playback.getState().rate, 1);
+    if (position < start - slack || position > end + slack) sample.set({ reel: undefined });
+    // After the player has finished with this frame, since it may be about to stop at the end of the video.
+    else if (position >= end) {
+      queueMicrotask(() => sample.state.reel === reel && playReel(sample, reel.clips, reel.index + 1, true));
+    }
+  });
+}

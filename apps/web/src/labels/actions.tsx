@@ -1,0 +1,36 @@
+import { Keyboard, Plus, SkipForward } from 'lucide-react';
+import { toast } from 'sonner';
+import { type Action, actionsIn } from '../actions/action.ts';
+import { openDialog } from '../shell/dialogs.tsx';
+import { AddLabelsDialog } from './add-labels.tsx';
+import { KeysDialog } from './keys-dialog.tsx';
+
+const { inProject } = actionsIn('Labels');
+
+export const addLabels: Action = inProject({
+  title: 'Add labels',
+  icon: Plus,
+  when: ({ project }) => project.can('manage'),
+  run: () => openDialog(<AddLabelsDialog />),
+});
+
+export const editKeys: Action = inProject({
+  title: 'Change keys and leads',
+  icon: Keyboard,
+  when: ({ project }) => project.can('manage') && project.taxonomy.labels.length > 0,
+  run: () => openDialog(<KeysDialog />),
+});
+
+export const nextUnlabelled: Action = inProject({
+  title: 'Next unlabelled sample, on the Labels tab',
+  icon: SkipForward,
+  keys: ['Enter'],
+  when: ({ project, entry }) => entry !== undefined && project.preferences.classifying === true,
+  run: async ({ project, entry }) => {
+    const next = entry && (await project.api.nextUnlabelled(project.name, entry));
+    if (next && next.key !== entry?.key) project.goTo(next.id);
+    else toast.success('Every other sample has a label', { id: 'unlabelled' });
+  },
+});
+
+export const LABEL_ACTIONS = [nextUnlabelled, addLabels, editKeys];

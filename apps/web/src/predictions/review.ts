@@ -1,0 +1,65 @@
+import { confirmPredictions, removeAnnotations } from '@touchline/document';
+import { type AnyRecord, isPrediction } from '@touchline/model';
+import type { Mark } from '../marks/mark.ts';
+import { neighbour } from '../marks/stepping.ts';
+import { showTabOf, tabOf } from '../side/choice.ts';
+import type { OpenSample } from '../workspace/open-sample.ts';
+
+const UNTIMED = ['marking', 'caption', 'answer'] as const;
+const TIMED = ['event', 'dense', 'quiz'] as const;
+
+/** Reviewing keeps to the kinds of the open tab, so that "all" never means something out of sight. */
+function inOpenTab({ project }: OpenSample, { kind }: Pick<AnyRecord, 'kind'>): boolean {
+  const { tab } = project.preferences;
+  return tab === 'comments' || tab === tabOf(kind);
+}
+
+function predictedMarks(sample: OpenSample): Mark[] {
+  return sample.marks.all.filter(({ record }) => isPrediction(record) && inOpenTab(sample, record));
+}
+
+function predictionsOf(sample: OpenSample, kinds: readonly AnyRecord['kind'][]): AnyRecord[] {
+  const { table } = sample;
+  const orphan = (record: AnyRecord): boolean => record.kind === 'answer' && !table.live('question', record.question);
+  return kinds
+    .filter((kind) => inOpenTab(sample, { kind }))
+    .flatMap((kind) => table.all(kind).filter((record) => isPrediction(record) && !orphan(record)));
+}
+
+/** Whatever their confidence. */
+export function countPredictions(sample: OpenSample): number {
+  return predictionsOf(sample, [...UNTIMED, ...TIMED]).length;
+}
+
+/** Those that pass the filter: first the ones about the whole sample, then the rest in time order. */
+export function shownPredictions(sample: OpenSample): AnyRecord[] {
+  const untimed = predictionsOf(sample, UNTIMED).filter((record) => sample.marks.passes(record));
+  return [...untimed, ...predictedMarks(sample).map(({ record }) => record)];
+}
+
+function visit(sample: OpenSample, record: AnyRecord | undefined): void {
+  if (!record) return;
+  sample.goTo(record.id);
+  showTabOf(sample.project, record);
+}
+
+/** Goes round, so that those before the playhead are not missed. */
+export function stepPredictions(sample: OpenSample, direction: 1 | -1): void {
+  const shown = shownPredictions(sample);
+  const place = shown.findIndex(({ id }) => sample.state.selection.has(id));
+  const near = place < 0 ? neighbour(sample, predictedMarks(sample), direction)?.record : undefined;
+  const from = place < 0 && direction < 0 ? 0 : place;
+  visit(sample, near ?? shown.at((from + direction) % shown.length));
+}
+
+/** Confirms or rejects. When that was the one selected prediction, the next takes its place. */
+export function settle(sample: OpenSample, verdict: 'confirm' | 'reject', records: readonly AnyRecord[]): void {
+  const ids = records.map(({ id }) => id);
+  const lone = ids.length === 1 && sample.state.selection.has(ids[0] ?? '');
+  const shown = lone ? shownPredictions(sample) : [];
+  const place = shown.findIndex(({ id }) => id === ids[0]);
+  (verdict === 'confirm' ? confirmPredictions : removeAnnotations)(sample.editor, ids);
+  // At the end nothing stays selected, so that one Delete too many does not remove what was just confirmed.
+  if (place >= 0) sample.select([]);
+  if (place >= 0) visit(sample, shown[place + 1]);
+}

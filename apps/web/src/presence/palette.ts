@@ -1,0 +1,23 @@
+/** Light enough for dark text on either theme. The accent colour is left out: it is my own playhead's. */
+const COLORS = ['#ff8fb1', '#4fd6c4', '#ffb454', '#c79bff', '#9fdc5c', '#62c9ff', '#ff8a66', '#eadb5a'] as const;
+
+export const ON_PERSON_COLOR = '#10131a';
+
+function favourite(id: string): number {
+  return [...id].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) % 65_521, 7) % COLORS.length;
+}
+
+/** A person keeps the colour of their id unless someone present has it too. Every browser works out the same. */
+export function personColors(present: readonly string[]): (id: string) => string {
+  const ids = [...new Set(present)].sort();
+  const holders = new Map<number, string>();
+  for (const id of ids) if (!holders.has(favourite(id))) holders.set(favourite(id), id);
+  const given = new Map([...holders].map(([index, id]) => [id, index]));
+  for (const id of ids.filter((other) => !given.has(other))) {
+    const free = COLORS.findIndex((_, index) => !holders.has(index));
+    if (free < 0) break;
+    holders.set(free, id);
+    given.set(id, free);
+  }
+  return (id) => COLORS[given.get(id) ?? favourite(id)] ?? COLORS[0];
+}

@@ -1,0 +1,79 @@
+import { useQuery } from '@tanstack/react-query';
+import type { RecordId } from '@touchline/model';
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { attempt, classes, TextArea } from '../ui/index.ts';
+import { useSample, useSampleValue } from '../workspace/context.ts';
+import type { OpenSample } from '../workspace/open-sample.ts';
+import styles from './prose.module.css';
+import type { TextEditor } from './text-editor.ts';
+
+export interface SharedTextProps {
+  record: { id: RecordId; text?: string };
+  /** Its accessible name, and its placeholder. */
+  label: string;
+  strong?: boolean;
+}
+
+/**
+ * A record's prose, typed in by several people at once. The editor is loaded on demand; until it has come a plain box
+ * takes the typing, so that no letter meant for a caption is taken for a label's key.
+ */
+export function SharedText({ record: { id, text }, label, strong }: SharedTextProps): ReactNode {
+  const sample = useSample();
+  const { data: loaded } = useQuery({
+    queryKey: ['text editor'],
+    queryFn: () => import('./text-editor.ts'),
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: Number.POSITIVE_INFINITY,
+    structuralSharing: false,
+  });
+  // Binding a record that has no text yet would give it an empty one.
+  const mount = text === undefined ? undefined : loaded?.mountEditor;
+  const wanted = useSampleValue(({ state }) => state.typingIn === id);
+  const parent = useRef<HTMLDivElement>(null);
+  const editor = useRef<TextEditor>(undefined);
+
+  useLayoutEffect(() => {
+    if (!mount || !parent.current) return;
+    editor.current = mount(parent.current, sample, id, label);
+    return editor.current.destroy;
+  }, [mount, sample, id, label]);
+
+  useLayoutEffect(() => {
+    if (wanted) (mount ? editor.current : parent.current?.querySelector('textarea'))?.focus();
+  }, [wanted, mount]);
+
+  useEffect(() => () => leave(sample, id), [sample, id]);
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears of the focus of the editor inside it
+    <div
+      ref={parent}
+      className={classes(styles.text, strong && styles.strong)}
+      onFocus={() => sample.set({ typingIn: id })}
+      onBlur={() => leave(sample, id)}
+    >
+      {!mount && (
+        <TextArea
+          aria-label={label}
+          placeholder={label}
+          value={text ?? ''}
+          readOnly={!sample.editable}
+          onChange={(event) => attempt(() => sample.editor.setText(id, event.target.value))}
+          onKeyDown={(event) => event.key === 'Escape' && event.currentTarget.blur()}
+        />
+      )}
+    </div>
+  );
+}
+
+function leave(sample: OpenSample, id: RecordId): void {
+  if (sample.state.typingIn !== id) return;
+  sample.set({ typingIn: undefined });
+  sample.document.peers.show({ caret: undefined });
+}
+
+/** Selects a record and puts the caret in its text. */
+export function startTyping(sample: OpenSample, id: RecordId): void {
+  sample.set({ selection: new Set([id]), typingIn: id });
+}

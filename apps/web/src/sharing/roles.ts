@@ -1,0 +1,8 @@
+import type { Role } from '@touchline/model';
+
+export const ROLE_SUMMARIES: Record<Role, string> = {
+  viewer: 'A viewer watches and exports.',
+  annotator: 'An annotator tags, edits and comments.',
+  reviewer: 'A reviewer checks the work, and can edit and comment.',
+  manager: 'A manager also changes the samples and labels, and invites people.',
+};

@@ -1,0 +1,70 @@
+import * as z from 'zod';
+import { create } from 'zustand';
+
+const STORAGE_KEY = 'touchline:preferences:1';
+
+function panel(size: number): z.ZodType<{ size: number; folded: boolean }> {
+  return z.object({ size: z.number().positive(), folded: z.boolean() }).catch({ size, folded: false });
+}
+
+const ProjectPreferences = z.object({
+  tab: z.string().optional().catch(undefined),
+  /** Tabs that the project was seen to use, or that the person added. */
+  tabs: z.array(z.string()).catch([]),
+  /** Whether a label's key classifies the sample instead of tagging a moment. Unset until a tab decides. */
+  classifying: z.boolean().optional().catch(undefined),
+  foldedHeads: z.array(z.string()).catch([]),
+});
+export type ProjectPreferences = z.infer<typeof ProjectPreferences>;
+
+const roomy = typeof window !== 'undefined' && window.innerWidth >= 1600;
+
+/** Each field falls back by itself, so that one unreadable value loses nothing else. */
+const Preferences = z.object({
+  theme: z.enum(['dark', 'light']).catch('dark'),
+  shortJump: z.number().positive().catch(1000),
+  longJump: z.number().positive().catch(5000),
+  captionsOverVideo: z.boolean().catch(true),
+  captionLanguage: z.string().catch('en'),
+  samples: panel(roomy ? 260 : 216),
+  side: panel(roomy ? 420 : 360),
+  timeline: panel(roomy ? 350 : 260),
+  projects: z.array(z.tuple([z.string(), ProjectPreferences])).catch([]),
+});
+export type Preferences = z.infer<typeof Preferences>;
+
+function load(): Preferences {
+  try {
+    if (typeof window !== 'undefined') return Preferences.parse(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}'));
+  } catch (error) {
+    console.warn('Touchline cannot read its preferences', error);
+  }
+  return Preferences.parse({});
+}
+
+/** What this browser remembers about how its person likes to work. */
+export const usePreferences = create<Preferences>(load);
+
+export function prefer(change: Partial<Preferences>): void {
+  usePreferences.setState(change);
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(usePreferences.getState()));
+  } catch (error) {
+    console.warn('Touchline cannot keep its preferences', error);
+  }
+}
+
+const UNSET = ProjectPreferences.parse({});
+
+export function projectPreferences(project: string, { projects } = usePreferences.getState()): ProjectPreferences {
+  return projects.find(([name]) => name === project)?.[1] ?? UNSET;
+}
+
+export function useProjectPreferences(project: string): ProjectPreferences {
+  return usePreferences((preferences) => projectPreferences(project, preferences));
+}
+
+export function preferInProject(project: string, change: Partial<ProjectPreferences>): void {
+  const others = usePreferences.getState().projects.filter(([name]) => name !== project);
+  prefer({ projects: [...others, [project, { ...projectPreferences(project), ...change }]] });
+}

@@ -1,0 +1,46 @@
+'use client';
+
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { Tooltip } from 'radix-ui';
+import { type ReactNode, useEffect, useLayoutEffect, useSyncExternalStore } from 'react';
+import { Toaster } from 'sonner';
+import { watchFocus } from '../ui/focus.ts';
+import { usePreferences } from './preferences.ts';
+import styles from './shell.module.css';
+
+// The browser's idea of being online says nothing about a server on this computer or this network.
+const queries = new QueryClient({
+  defaultOptions: {
+    queries: { networkMode: 'always', retry: false, refetchOnWindowFocus: false },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+function keepShellForOffline(): void {
+  // Missing on plain HTTP under any name but localhost.
+  if (!('serviceWorker' in navigator)) return;
+  navigator.serviceWorker.register('/sw.js').catch((error) => console.warn('A reload will need the server', error));
+}
+
+const never = () => (): void => undefined;
+
+export function Providers({ children }: { children: ReactNode }): ReactNode {
+  const theme = usePreferences((preferences) => preferences.theme);
+  // Every page depends on its address and on who is signed in, so none is rendered at build time.
+  const inBrowser = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  useEffect(watchFocus, []);
+  useEffect(keepShellForOffline, []);
+  return (
+    <QueryClientProvider client={queries}>
+      <Tooltip.Provider delayDuration={400}>{inBrowser && children}</Tooltip.Provider>
+      <Toaster theme={theme} position="top-center" offset={54} toastOptions={{ className: styles.toast }} />
+    </QueryClientProvider>
+  );
+}

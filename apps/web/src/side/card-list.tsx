@@ -1,0 +1,63 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Heading, Hint, Row } from '../ui/index.ts';
+import { useSampleValue } from '../workspace/context.ts';
+import styles from './side.module.css';
+
+export interface ListItem {
+  /** The id of the record that it shows, if it shows one. */
+  id: string;
+  /** Further records inside it. */
+  holds?: readonly string[];
+  render: () => ReactNode;
+}
+
+/** A list of any length and of items of any height, which scrolls to the one that is selected. */
+export function CardList({ items }: { items: readonly ListItem[] }): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: (index) => items[index]?.id ?? index,
+    estimateSize: () => 84,
+    overscan: 4,
+    paddingEnd: 8,
+  });
+  const wanted = useSampleValue(({ state }) => [...state.selection].at(-1));
+  const place = useRef(-1);
+  useEffect(() => {
+    place.current = items.findIndex(
+      ({ id, holds }) => id === wanted || (wanted !== undefined && holds?.includes(wanted)),
+    );
+  });
+  useEffect(() => {
+    // Scrolling under a click would move the control away before the button comes up.
+    const touched = scroller.current?.matches(':active');
+    if (wanted !== undefined && place.current >= 0 && !touched) list.scrollToIndex(place.current);
+  }, [list, wanted]);
+  return (
+    <div ref={scroller} className={styles.list}>
+      <div style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ key, index, start }) => (
+          <div key={key} ref={list.measureElement} data-index={index} className={styles.item} style={{ top: start }}>
+            {items[index]?.render()}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** A heading with its controls, and under it the items or, without any, a hint. */
+export function section(title: string, controls: ReactNode, items: readonly ListItem[], hint: string): ListItem[] {
+  const render = (): ReactNode => (
+    <>
+      <Row className={styles.head}>
+        <Heading>{title}</Heading>
+        {controls}
+      </Row>
+      {items.length === 0 && <Hint>{hint}</Hint>}
+    </>
+  );
+  return [{ id: `/${title}`, render }, ...items];
+}

@@ -1,0 +1,51 @@
+import type { Taxonomy } from '@touchline/model';
+import { kindColor } from '../marks/describe.ts';
+import { LANES } from '../marks/mark.ts';
+import type { ProjectPreferences } from '../shell/preferences.ts';
+
+export interface Lane {
+  /** Also the name of its run of marks. */
+  id: string;
+  /** A `folded` head draws the marks of all its labels; an `open` one only names the lanes under it. */
+  kind: 'open' | 'folded' | 'label' | 'other' | 'comments';
+  name: string;
+  color?: string;
+  key?: string;
+  /** A label that is not in the taxonomy. */
+  unlisted?: boolean;
+}
+
+const OTHER_LANES: readonly Lane[] = [
+  { id: LANES.dense, kind: 'other', name: 'Captions', color: kindColor('dense') },
+  { id: LANES.quiz, kind: 'other', name: 'Questions', color: kindColor('quiz') },
+  { id: LANES.event, kind: 'other', name: 'No label', color: kindColor('event'), unlisted: true },
+];
+
+export type LaneChoices = Pick<ProjectPreferences, 'foldedHeads' | 'classifying'> & { only: ReadonlySet<string> };
+
+/** The timeline's lanes, top to bottom, given those `used` by marks. Where heads classify, unused ones are left out. */
+export function lanesOf(
+  taxonomy: Taxonomy,
+  used: readonly string[],
+  { foldedHeads, classifying, only }: LaneChoices,
+): Lane[] {
+  const listed = taxonomy.labels.map(({ id }) => id);
+  const ids = [...new Set([...listed, ...used.filter((id) => id.includes(':')).sort()])];
+  const labels = ids.filter((id) => only.size === 0 || only.has(id)).map((id) => taxonomy.label(id));
+  const headLanes = [...Map.groupBy(labels, ({ head }) => head)].flatMap(([head, own]): Lane[] => {
+    if (classifying && !used.includes(head)) return [];
+    const name = taxonomy.headName(head);
+    if (foldedHeads.includes(head)) return [{ id: head, kind: 'folded', name }];
+    return [
+      { id: head, kind: 'open', name },
+      ...own.map(
+        ({ id, name, color, key, listed }): Lane => ({ id, kind: 'label', name, color, key, unlisted: !listed }),
+      ),
+    ];
+  });
+  return [
+    { id: LANES.comments, kind: 'comments', name: 'Comments' },
+    ...OTHER_LANES.filter(({ id }) => used.includes(id)),
+    ...headLanes,
+  ];
+}

@@ -1,0 +1,48 @@
+import { ChevronRight, Eye } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { AccountMenu } from '../account/account-menu.tsx';
+import { ActionButton, ActionIcon } from '../actions/controls.tsx';
+import { usePersonColor } from '../presence/colors.ts';
+import { People } from '../presence/people.tsx';
+import { SaveStatus } from '../saving/save-status.tsx';
+import { TopBar } from '../shell/page.tsx';
+import { usePreferences } from '../shell/preferences.ts';
+import { exportProject, foldSamples, foldSide, foldTimeline, openPalette, share, showShortcuts } from './actions.tsx';
+import { useWorkspace } from './context.ts';
+import styles from './workspace.module.css';
+
+export function Header(): ReactNode {
+  const { project, entry } = useWorkspace();
+  const { samples, side, timeline } = usePreferences();
+  const colorOf = usePersonColor();
+  return (
+    <TopBar>
+      <h1 className={styles.trail}>
+        <ChevronRight aria-hidden />
+        <span>{project.name}</span>
+        {entry && <ChevronRight aria-hidden />}
+        {entry && <span title={entry.id}>{entry.id}</span>}
+      </h1>
+      {!project.can('annotate') && (
+        <span className={styles.badge}>
+          <Eye aria-hidden /> View only
+        </span>
+      )}
+      <span className={styles.gap} />
+      <SaveStatus />
+      <People />
+      <div className={styles.tools}>
+        <ActionIcon action={foldSamples} aria-expanded={!samples.folded} />
+        <ActionIcon action={foldTimeline} aria-expanded={!timeline.folded} />
+        <ActionIcon action={foldSide} aria-expanded={!side.folded} />
+        <ActionIcon action={openPalette} />
+        <ActionIcon action={showShortcuts} />
+      </div>
+      <ActionButton action={exportProject}>Export</ActionButton>
+      <ActionButton action={share} variant="primary">
+        Share
+      </ActionButton>
+      <AccountMenu color={colorOf(project.me)} detail={project.role} />
+    </TopBar>
+  );
+}

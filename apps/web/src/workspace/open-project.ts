@@ -1,0 +1,76 @@
+import type { Api, LiveDocument, Session } from '@touchline/client';
+import { type Topic, taxonomyOfTable } from '@touchline/document';
+import { can, type ProjectInfo, type Right, type Role, type Taxonomy } from '@touchline/model';
+import { createStore, type StoreApi } from 'zustand';
+import type { Visit } from '../account/signed-in.tsx';
+import { type Filter, NO_FILTER } from '../marks/filter.ts';
+import { editAddress, readPlace } from '../shell/addresses.ts';
+import { type ProjectPreferences, preferInProject, projectPreferences } from '../shell/preferences.ts';
+
+/** What is mine in a project, for as long as the page is open. */
+export interface ProjectState {
+  /** The OSL id that was asked for, or none for the first sample. */
+  sample: string | undefined;
+  filter: Filter;
+  /** The id of the person whose playhead leads mine. */
+  following: string | undefined;
+}
+
+/** A project as one person has it open. */
+export class OpenProject {
+  readonly name: string;
+  readonly role: Role;
+  readonly document: LiveDocument;
+  readonly api: Api;
+  readonly session: Session;
+  /** The id of the signed-in account. */
+  readonly me: string;
+  readonly store: StoreApi<ProjectState>;
+
+  constructor(visit: Visit, info: Pick<ProjectInfo, 'name' | 'role'>, document: LiveDocument) {
+    this.name = info.name;
+    this.role = info.role;
+    this.document = document;
+    this.api = visit.api;
+    this.session = visit.session;
+    this.me = visit.account.id;
+    const sample = readPlace(location.search)?.sample;
+    this.store = createStore<ProjectState>(() => ({ sample, filter: NO_FILTER, following: undefined }));
+  }
+
+  get taxonomy(): Taxonomy {
+    return taxonomyOfTable(this.document.table);
+  }
+
+  get filter(): Filter {
+    return this.store.getState().filter;
+  }
+
+  get preferences(): ProjectPreferences {
+    return projectPreferences(this.name);
+  }
+
+  prefer(change: Partial<ProjectPreferences>): void {
+    preferInProject(this.name, change);
+  }
+
+  can(right: Right): boolean {
+    return can(this, right);
+  }
+
+  /** A query under this key is fetched again whenever the server says that its topic has changed. */
+  queryKey(topic: Topic, ...rest: unknown[]): unknown[] {
+    return [this.me, 'project', this.name, topic, ...rest];
+  }
+
+  setFilter(change: Partial<Filter>): void {
+    this.store.setState({ filter: { ...this.filter, ...change } });
+  }
+
+  /** Opens a sample by its OSL id, as a step in the browser's history. Without one, the first. */
+  goTo(sample: string | undefined): void {
+    if (sample !== undefined && sample === readPlace(location.search)?.sample) return;
+    history.pushState(history.state, '', editAddress({ project: this.name, sample }));
+    this.store.setState({ sample });
+  }
+}

@@ -1,0 +1,153 @@
+import { type LiveDocument, Signal } from '@touchline/client';
+import type { Editor, Presence, RecordTable } from '@touchline/document';
+import { type AnyRecord, type Input, isAnnotationKind, isKind, type LabelId, type RecordId } from '@touchline/model';
+import { createStore, type StoreApi } from 'zustand';
+import type { Mark } from '../marks/mark.ts';
+import { MarkIndex } from '../marks/mark-index.ts';
+import { Playback } from '../player/index.ts';
+import { together } from '../shell/watch.ts';
+import { Viewport } from '../timeline/viewport.ts';
+import type { OpenProject } from './open-project.ts';
+
+export type Drag = NonNullable<Presence['drag']>;
+
+/** What is mine in a sample, for as long as it is open. */
+export interface SampleState {
+  /** In the order of choosing. It may name records that have since been deleted or filtered out. */
+  selection: ReadonlySet<RecordId>;
+  drag: Drag | undefined;
+  /** Events whose range I have started and not yet ended, by label. */
+  openRanges: ReadonlyMap<LabelId, RecordId>;
+  reel: { clips: readonly Mark[]; index: number } | undefined;
+  /** The text that should have the caret: a record's id, or `COMMENT_BOX`. */
+  typingIn: string | undefined;
+  /** The first comment of the thread that is open. */
+  thread: string | undefined;
+}
+
+const MINUTE = 60_000;
+
+/** A sample as one person has it open: its document, the playhead, the marks, and what is selected. */
+export class OpenSample {
+  readonly project: OpenProject;
+  readonly key: string;
+  readonly document: LiveDocument;
+  readonly playback: Playback;
+  readonly marks: MarkIndex;
+  readonly viewport: Viewport;
+  /** Its records, the taxonomy, the filter or my own state has changed. The marks are already up to date. */
+  readonly changed = new Signal();
+  readonly close: () => void;
+  readonly #store: StoreApi<SampleState>;
+  #inputs: readonly Input[] = [];
+
+  constructor(project: OpenProject, key: string, document: LiveDocument) {
+    this.project = project;
+    this.key = key;
+    this.document = document;
+    this.marks = new MarkIndex(document.table);
+    this.#readInputs();
+    this.playback = new Playback(this.#inputs);
+    this.viewport = new Viewport(this.playback.getState().extent);
+    this.#store = createStore<SampleState>(() => ({
+      selection: new Set(),
+      drag: undefined,
+      openRanges: new Map(),
+      reel: undefined,
+      typingIn: undefined,
+      thread: undefined,
+    }));
+    this.close = together(
+      this.table.onChange(({ ids }) => this.#refresh(ids)),
+      project.document.table.onChange(() => this.#refresh()),
+      project.store.subscribe(() => this.#refresh()),
+      this.#store.subscribe(() => this.changed.emit()),
+      this.playback.subscribe(() => this.#fitExtent()),
+      this.playback.onFrame((position) => this.viewport.track(position)),
+      () => this.playback.pause(),
+    );
+    this.#refresh();
+  }
+
+  get table(): RecordTable {
+    return this.document.table;
+  }
+
+  get editor(): Editor {
+    return this.document.editor;
+  }
+
+  get editable(): boolean {
+    return this.project.can('annotate');
+  }
+
+  /** Deleted ones too. The same array until one changes. */
+  get inputs(): readonly Input[] {
+    return this.#inputs;
+  }
+
+  get hasMedia(): boolean {
+    return this.playback.getState().inputs.some(({ status }) => status !== 'unavailable');
+  }
+
+  get state(): SampleState {
+    return this.#store.getState();
+  }
+
+  set(change: Partial<SampleState>): void {
+    this.#store.setState(change);
+  }
+
+  select(ids: Iterable<RecordId>): void {
+    this.set({ selection: new Set(ids) });
+  }
+
+  toggle(id: RecordId): void {
+    const selection = new Set(this.state.selection);
+    if (!selection.delete(id)) selection.add(id);
+    this.set({ selection });
+  }
+
+  /** Selects an annotation and, if it has a time, goes there. */
+  goTo(id: RecordId): void {
+    this.select([id]);
+    const mark = this.marks.get(id);
+    if (!mark) return;
+    this.playback.seek(mark.start);
+    this.viewport.reveal(mark.start);
+  }
+
+  /** The selected annotations that exist and pass the filter, so that no key acts on what cannot be seen. */
+  selected(): AnyRecord[] {
+    return [...this.state.selection].flatMap((id) => {
+      const record = this.table.get(id);
+      return record && !record.deleted && isAnnotationKind(record.kind) && this.marks.passes(record) ? [record] : [];
+    });
+  }
+
+  selectedMarks(): Mark[] {
+    return [...this.state.selection].flatMap((id) => this.marks.get(id) ?? []);
+  }
+
+  #readInputs(): void {
+    this.#inputs = this.table.everything().filter((record) => isKind(record, 'input'));
+  }
+
+  #refresh(ids: ReadonlySet<RecordId> = new Set()): void {
+    if ([...ids].some((id) => this.table.get(id)?.kind === 'input')) {
+      this.#readInputs();
+      this.playback.setInputs(this.#inputs);
+    }
+    this.marks.update(this.project.taxonomy, this.project.filter, ids);
+    this.#fitExtent();
+    this.changed.emit();
+  }
+
+  /** With no video to say how long the sample is, there is always room after the last annotation. */
+  #fitExtent(): void {
+    const { reach } = this.marks;
+    const roomy = reach && { start: reach.start, end: Math.ceil(reach.end / MINUTE + 0.25) * MINUTE };
+    this.playback.cover(this.hasMedia ? reach : roomy);
+    this.viewport.setExtent(this.playback.getState().extent);
+  }
+}

@@ -1,0 +1,71 @@
+import { useQuery } from '@tanstack/react-query';
+import { SamplePlace } from '@touchline/model';
+import { useEffect, useState } from 'react';
+import { useStore } from 'zustand';
+import { runReel } from '../events/reel.ts';
+import { watchTwins } from '../events/twins.ts';
+import { sharePresence } from '../presence/share.ts';
+import { readPlace } from '../shell/addresses.ts';
+import { isUnreachable, remember, remembered } from '../shell/remembered.ts';
+import { together } from '../shell/watch.ts';
+import { noteTabs } from '../side/tabs.ts';
+import type { OpenProject } from './open-project.ts';
+import { OpenSample } from './open-sample.ts';
+import { useDocument } from './use-document.ts';
+
+/** What runs for as long as a sample is open. Each returns the way to stop it. */
+const COMPANIONS: readonly ((sample: OpenSample) => () => void)[] = [sharePresence, watchTwins, runReel, noteTabs];
+
+export interface SampleOpening {
+  entry?: SamplePlace;
+  sample?: OpenSample;
+  /** The project has no samples. */
+  empty: boolean;
+  problem?: unknown;
+  retry: () => void;
+}
+
+async function findEntry(
+  project: OpenProject,
+  id: string | undefined,
+  known?: SamplePlace,
+): Promise<SamplePlace | null> {
+  const { api, name } = project;
+  // Once known it is asked for by key, so that it stays open when someone renames it.
+  const wanted = known ?? id ?? (await api.samples(name, { limit: 1 })).samples[0];
+  if (wanted === undefined) return null;
+  const entry = await api.sample(name, wanted);
+  // The address is about to name it by this id.
+  if (entry.id !== id) remember(project.queryKey('samples', 'entry', entry.id), entry);
+  return entry;
+}
+
+export function useOpenSample(project: OpenProject): SampleOpening {
+  const id = useStore(project.store, (state) => state.sample);
+  const { data, error, refetch } = useQuery({
+    queryKey: project.queryKey('samples', 'entry', id),
+    queryFn: (query) => {
+      const known = query.client.getQueryData<SamplePlace | null>(query.queryKey) ?? undefined;
+      return remembered(SamplePlace.nullable(), () => findEntry(project, id, known))(query);
+    },
+    gcTime: 0,
+  });
+  const entry = (error && !isUnreachable(error) ? undefined : data) ?? undefined;
+  const { document, problem } = useDocument(project.name, entry?.document, entry?.id ?? '');
+  const key = entry?.key;
+  const [opened, setOpened] = useState<OpenSample>();
+
+  useEffect(() => {
+    if (!document || key === undefined) return;
+    const sample = new OpenSample(project, key, document);
+    const place = readPlace(location.search);
+    sample.select(place?.selection ?? []);
+    const time = place?.time ?? sample.selectedMarks()[0]?.start;
+    if (time !== undefined) sample.playback.seek(time);
+    setOpened(sample);
+    return together(...COMPANIONS.map((start) => start(sample)), sample.close, () => setOpened(undefined));
+  }, [project, key, document]);
+
+  const sample = opened?.document === document && opened?.project === project ? opened : undefined;
+  return { entry, sample, empty: data === null, problem: entry ? problem : (error ?? undefined), retry: refetch };
+}

@@ -1,0 +1,43 @@
+import { update } from '@touchline/document';
+import type { RecordId } from '@touchline/model';
+import { type ReactNode, useCallback } from 'react';
+import { CaptionOverlay } from '../captions/overlay.tsx';
+import { ReelBadge } from '../events/reel-badge.tsx';
+import { Stage, type StageProps, Transport } from '../player/index.ts';
+import { FollowFrame } from '../presence/people.tsx';
+import { attempt } from '../ui/index.ts';
+import { useSample, useSampleValue } from './context.ts';
+import styles from './workspace.module.css';
+
+export function Viewer(): ReactNode {
+  const sample = useSample();
+  const { project, playback, table, editor } = sample;
+  const inputs = useSampleValue(() => sample.inputs);
+  const mediaUrl = useCallback(
+    (input: RecordId) => `${sample.project.api.inputUrl(sample.project.name, sample, input)}/media`,
+    [sample],
+  );
+  const align: StageProps['onAlign'] = (changes) => {
+    const operations = changes.flatMap(({ input, utcStart }) => {
+      const record = table.live('input', input);
+      return record ? [update(record, { utcStart })] : [];
+    });
+    attempt(() => editor.apply('Align views', operations));
+  };
+  return (
+    <>
+      <div className={styles.stage}>
+        <Stage
+          playback={playback}
+          inputs={inputs}
+          mediaUrl={mediaUrl}
+          overlay={<CaptionOverlay />}
+          onAlign={project.can('manage') ? align : undefined}
+        />
+        <ReelBadge />
+        <FollowFrame />
+      </div>
+      <Transport playback={playback} />
+    </>
+  );
+}
