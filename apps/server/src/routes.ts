@@ -3,6 +3,7 @@ import { accountRoutes } from './accounts/routes.ts';
 import { commentRoutes } from './comments/routes.ts';
 import type { Route } from './http/route.ts';
 import { mediaRoutes } from './media/routes.ts';
+import { listRoutes } from './projects/list-routes.ts';
 import { projectRoutes } from './projects/routes.ts';
 import { sampleRoutes } from './projects/sample-routes.ts';
 import { snapshotRoutes } from './snapshots/routes.ts';
@@ -12,6 +13,7 @@ export const ROUTES: readonly Route[] = [
   ...accountRoutes,
   ...inviteRoutes,
   ...projectRoutes,
+  ...listRoutes,
   ...sampleRoutes,
   ...mediaRoutes,
   ...commentRoutes,

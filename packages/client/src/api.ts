@@ -10,6 +10,8 @@ import {
   type NewComment,
   ProjectInfo,
   type Role,
+  SampleEntry,
+  type SampleFilter,
   SamplePage,
   SamplePlace,
   SnapshotInfo,
@@ -115,13 +117,25 @@ export class Api {
     return this.call(ProjectInfo, 'GET', projectPath(project));
   }
 
-  samples(project: string, page: { search?: string; offset?: number; limit?: number } = {}): Promise<SamplePage> {
+  samples(project: string, page: SampleFilter & { offset?: number; limit?: number } = {}): Promise<SamplePage> {
     return this.call(SamplePage, 'GET', `${projectPath(project)}/samples${queryString(page)}`);
   }
 
   /** A sample's entry in the list, with the ids of its neighbours. */
   sample(project: string, sample: SampleRef): Promise<SamplePlace> {
     return this.call(SamplePlace, 'GET', `${samplePath(project, sample)}/entry`);
+  }
+
+  /** The next other sample that nobody has annotated or, given a head's name, classified under it. It wraps round. */
+  async nextUnlabelled(project: string, sample: SampleRef, head?: string): Promise<SampleEntry | undefined> {
+    const path = `${samplePath(project, sample)}/next-unlabelled${queryString({ head })}`;
+    return (await this.call(z.object({ sample: SampleEntry.nullable() }), 'GET', path)).sample ?? undefined;
+  }
+
+  /** The questions that the project's samples answer, the most used first. */
+  async questions(project: string): Promise<string[]> {
+    const reply = z.object({ questions: z.array(z.string()) });
+    return (await this.call(reply, 'GET', `${projectPath(project)}/questions`)).questions;
   }
 
   /** Oldest first, replies included. */

@@ -1,16 +1,17 @@
 import { compact, LAYOUT_VERSION, loadTable, projectRecords, sampleRecords, seedUpdate } from '@touchline/document';
 import {
   type DocumentAddress,
+  digestOf,
   documentName,
   mainAddress,
   type ProjectRecord,
   type Sample,
   type SampleRecord,
-  summarize,
   UserError,
 } from '@touchline/model';
 import {
   type Db,
+  hasUpdatesAfter,
   insertDocument,
   type ProjectRow,
   readDocument,
@@ -19,7 +20,7 @@ import {
   type StoredDocument,
   seededSample,
   writeCheckpoint,
-  writeSummary,
+  writeDigest,
 } from '@touchline/store';
 
 function checkLayout<T extends { layout: number }>(stored: T): T {
@@ -64,10 +65,12 @@ export async function compactDocument(store: Store, address: DocumentAddress): P
   const { updates, seq } = await store.read((db) => existingDocument(db, address));
   if (updates.length === 1) return;
   const checkpoint = compact(updates);
-  const summary = summarize(sampleRecords(loadTable([checkpoint])));
+  const digest = digestOf(sampleRecords(loadTable([checkpoint])));
   await store.write(async (db) => {
     await writeCheckpoint(db, documentName(address), checkpoint, seq);
-    if (address.sample !== undefined) await writeSummary(db, address.sample, summary);
+    // Whoever has edited it since has written, or will write, a newer digest.
+    if (address.sample === undefined || (await hasUpdatesAfter(db, documentName(address), seq))) return;
+    await writeDigest(db, address.sample, digest);
   });
 }
 

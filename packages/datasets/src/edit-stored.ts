@@ -1,6 +1,6 @@
 import { Editor, loadTable, sampleRecords } from '@touchline/document';
-import { type DocumentAddress, documentName, type Limits, randomId, summarize } from '@touchline/model';
-import { appendUpdates, type Db, writeSummary } from '@touchline/store';
+import { type DocumentAddress, digestOf, documentName, type Limits, randomId } from '@touchline/model';
+import { appendUpdates, type Db, writeDigest } from '@touchline/store';
 import { ensureDocument } from './documents.ts';
 
 export interface Actor {
@@ -29,6 +29,6 @@ export async function editStored<T>(
     randomId(),
     updates.map((data) => ({ ...entry, data })),
   );
-  if (address.sample !== undefined) await writeSummary(db, address.sample, summarize(sampleRecords(table)));
+  if (address.sample !== undefined) await writeDigest(db, address.sample, digestOf(sampleRecords(table)));
   return result;
 }

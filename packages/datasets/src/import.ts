@@ -1,6 +1,6 @@
 import { LAYOUT_VERSION, seedUpdate } from '@touchline/document';
 import type { Note, Reading } from '@touchline/formats';
-import { mainAddress, randomId, type Sample, summarize } from '@touchline/model';
+import { digestOf, mainAddress, randomId, type Sample } from '@touchline/model';
 import {
   addMediaRoot,
   advanceHead,
@@ -32,11 +32,11 @@ export interface ImportResult {
 /** Adds samples to the end of the list, and returns how many annotations they hold. Their names must be free. */
 export async function addSamples(db: Db, project: ProjectRow, samples: readonly Sample[]): Promise<number> {
   const rows = samples.map(({ name, records }) => {
-    return { id: randomId(), name, layout: LAYOUT_VERSION, seed: encodeSeed(records), ...summarize(records) };
+    return { id: randomId(), name, layout: LAYOUT_VERSION, seed: encodeSeed(records), digest: digestOf(records) };
   });
   await insertSamples(db, project.id, rows);
   if (rows.length > 0) await advanceHead(db, project.id);
-  return rows.reduce((total, row) => total + row.annotations + row.predictions, 0);
+  return rows.reduce((total, { digest }) => total + digest.annotations + digest.predictions, 0);
 }
 
 /** `folder` is what the dataset's relative media paths start from. */

@@ -18,6 +18,8 @@ export const Head = z.strictObject({
   id: HeadId,
   name: z.string(),
   type: HeadType.optional(),
+  /** Its labels and its annotations now count as this head's. */
+  mergedInto: HeadId.optional(),
 });
 export type Head = z.infer<typeof Head>;
 
@@ -36,6 +38,8 @@ export const Label = z.strictObject({
   key: z.string().min(1).max(2).optional(),
   /** Reaction time: a tag made while playing is placed this many milliseconds earlier. */
   lead: z.int().min(0).max(MAX_LEAD).optional(),
+  /** Its annotations now count as this label's. */
+  mergedInto: LabelId.optional(),
 });
 export type Label = z.infer<typeof Label>;
 

@@ -1,5 +1,6 @@
 import { firstName, type HeadId, headOf, type LabelId, newHeadId, newLabelId } from './label-id.ts';
 import { UNLISTED_COLOR } from './label-style.ts';
+import { survivorOf } from './merges.ts';
 import type { Head, Label, ProjectRecord } from './project.ts';
 import { byOrder } from './record.ts';
 
@@ -13,21 +14,27 @@ export interface LabelView {
   key?: string;
   /** False when it was deleted or never in the taxonomy. Its annotations are then kept, and flagged. */
   listed: boolean;
+  /** The id that was asked for belongs to a label that has been merged into this one. */
+  merged: boolean;
 }
 
-/** By name, where a live record hides a deleted one and an earlier one hides a later. */
-function indexByName<T extends Head | Label>(records: readonly T[]): Map<string, T> {
+function stands<T extends Head | Label>(record: T, all: ReadonlyMap<string, T>): boolean {
+  return !record.deleted && survivorOf(record, all) === record;
+}
+
+/** By name, where a live record hides a deleted or merged one, and an earlier one hides a later. */
+function indexByName<T extends Head | Label>(records: readonly T[], all: ReadonlyMap<string, T>): Map<string, T> {
   const index = new Map<string, T>();
   for (const record of records) {
     const known = index.get(record.name);
-    if (!known || (known.deleted && !record.deleted)) index.set(record.name, record);
+    if (!known || (!stands(known, all) && stands(record, all))) index.set(record.name, record);
   }
   return index;
 }
 
 /** A project's heads and labels at one moment. Immutable. */
 export class Taxonomy {
-  /** Those that are not deleted, in order. */
+  /** Those that are neither deleted nor merged away, in order. */
   readonly heads: readonly Head[];
   readonly #heads: Map<HeadId, Head>;
   readonly #labels: Map<LabelId, Label>;
@@ -39,21 +46,24 @@ export class Taxonomy {
   constructor(records: readonly ProjectRecord[]) {
     const heads = records.filter((record) => record.kind === 'head').sort(byOrder);
     const labels = records.filter((record) => record.kind === 'label').sort(byOrder);
-    this.heads = heads.filter((head) => !head.deleted);
     this.#heads = new Map(heads.map((head) => [head.id, head]));
     this.#labels = new Map(labels.map((label) => [label.id, label]));
-    this.#headsByName = indexByName(heads);
+    this.heads = heads.filter((head) => stands(head, this.#heads));
+    this.#headsByName = indexByName(heads, this.#heads);
     for (const label of labels) {
-      const siblings = this.#labelsByHead.get(headOf(label.id));
+      const head = this.#headIdOf(label.id);
+      const siblings = this.#labelsByHead.get(head);
       if (siblings) siblings.push(label);
-      else this.#labelsByHead.set(headOf(label.id), [label]);
+      else this.#labelsByHead.set(head, [label]);
     }
-    for (const [head, siblings] of this.#labelsByHead) this.#labelsByName.set(head, indexByName(siblings));
+    for (const [head, siblings] of this.#labelsByHead) {
+      this.#labelsByName.set(head, indexByName(siblings, this.#labels));
+    }
   }
 
-  /** A head's labels that are not deleted, in order. */
+  /** A head's labels that are neither deleted nor merged away, in order. */
   labelsOf(head: HeadId): Label[] {
-    return (this.#labelsByHead.get(head) ?? []).filter((label) => !label.deleted);
+    return (this.#labelsByHead.get(head) ?? []).filter((label) => stands(label, this.#labels));
   }
 
   /** Every listed label, head by head. */
@@ -63,7 +73,8 @@ export class Taxonomy {
 
   /** An id with no record of its own stands for the head that now has its name, if there is one. */
   head(id: HeadId): Head | undefined {
-    return this.#heads.get(id) ?? this.#headsByName.get(firstName(id));
+    const head = this.#heads.get(id) ?? this.#headsByName.get(firstName(id));
+    return head && survivorOf(head, this.#heads);
   }
 
   headName(id: HeadId): string {
@@ -82,7 +93,8 @@ export class Taxonomy {
 
   /** The id that a head of this name has, or would get. */
   headId(name: string): HeadId {
-    return this.#headsByName.get(name)?.id ?? newHeadId(name, (id) => this.#heads.has(id));
+    const head = this.#headsByName.get(name);
+    return head ? survivorOf(head, this.#heads).id : newHeadId(name, (id) => this.#heads.has(id));
   }
 
   /** The id that a label of this name has, or would get. */
@@ -91,10 +103,27 @@ export class Taxonomy {
     return this.#labelsByName.get(head)?.get(name)?.id ?? newLabelId(head, name, (id) => this.#labels.has(id));
   }
 
+  /** The ids that annotations may hold for this head: its own, and those merged into it. */
+  headAliases(id: HeadId): HeadId[] {
+    const ids = [...this.#heads.values()].flatMap((head) => [head.id, newHeadId(head.name)]);
+    return [...new Set([id, ...ids.filter((other) => this.head(other)?.id === id)])];
+  }
+
+  /** The ids that annotations may hold for this label. */
+  labelAliases(id: LabelId): LabelId[] {
+    const ids = [...this.#labels.values()].flatMap((label) => [label.id, newLabelId(headOf(label.id), label.name)]);
+    return [...new Set([id, ...ids.filter((other) => this.label(other).id === this.label(id).id)])];
+  }
+
+  #headIdOf(label: LabelId): HeadId {
+    return this.head(headOf(label))?.id ?? headOf(label);
+  }
+
   #resolve(id: LabelId): LabelView {
-    const headRecord = this.head(headOf(id));
-    const head = headRecord?.id ?? headOf(id);
-    const label = this.#labels.get(id) ?? this.#labelsByName.get(head)?.get(firstName(id));
+    const own = this.#labels.get(id) ?? this.#labelsByName.get(this.#headIdOf(id))?.get(firstName(id));
+    const label = own && survivorOf(own, this.#labels);
+    const head = this.#headIdOf(label?.id ?? id);
+    const headRecord = this.#heads.get(head);
     const listed = label !== undefined && !label.deleted && headRecord !== undefined && !headRecord.deleted;
     return {
       id: label?.id ?? id,
@@ -104,6 +133,7 @@ export class Taxonomy {
       color: listed ? label.color : UNLISTED_COLOR,
       key: listed ? label.key : undefined,
       listed,
+      merged: label !== own,
     };
   }
 }

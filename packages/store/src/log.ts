@@ -73,6 +73,11 @@ export async function uncompactedDocuments(db: Db): Promise<string[]> {
   return rows.map(({ name }) => name);
 }
 
+export async function hasUpdatesAfter(db: Db, name: string, seq: number): Promise<boolean> {
+  const later = db.selectFrom('updates').select('seq').where('document', '=', name).where('seq', '>', seq);
+  return (await later.limit(1).executeTakeFirst()) !== undefined;
+}
+
 /** The updates themselves stay: they are the history. */
 export async function writeCheckpoint(db: Db, name: string, checkpoint: Uint8Array, seq: number): Promise<void> {
   await db

@@ -27,6 +27,8 @@ export interface Tables {
     predictions: number;
     deleted_at: Generated<string | null>;
   };
+  sample_labels: { project_id: string; position: number; label: string; classifies: string | null };
+  sample_questions: { project_id: string; position: number; question: string };
   documents: {
     name: string;
     project_id: string;

@@ -1,6 +1,6 @@
 import type { Document } from '@hocuspocus/server';
 import { Editor, RecordTable, UpdateGuard } from '@touchline/document';
-import type { DocumentAddress, Limits } from '@touchline/model';
+import type { AnyRecord, DocumentAddress, Limits } from '@touchline/model';
 import type { LogWriter } from '@touchline/store';
 import type { Member } from '../accounts/caller.ts';
 
@@ -13,8 +13,10 @@ export class Room {
   seq: number;
   /** Updates since its checkpoint. */
   tail: number;
-  /** The summary that the sample list was last given, as JSON. */
-  summary: string | undefined;
+  /** Its records when the sample list was last brought up to date. */
+  listed: readonly AnyRecord[] | undefined;
+  /** Whether anyone has changed it here since it was loaded. */
+  edited = false;
   readonly #writer: LogWriter;
   readonly #limits: Limits;
   #committed: Promise<void> = Promise.resolve();
@@ -44,6 +46,7 @@ export class Room {
   log(data: Uint8Array, { person }: Member): Promise<void> {
     this.#writer.append({ project: this.address.project, document: this.document.name, author: person.id, data });
     this.tail++;
+    this.edited = true;
     this.#committed = this.#writer.committed();
     return this.#committed;
   }

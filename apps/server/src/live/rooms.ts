@@ -18,6 +18,7 @@ const FOLLOW_EVERY_MS = 200;
 /** A script's next request usually follows soon, and loading a match takes longer than editing it. */
 const HOLD_FOR_REST_MS = 10_000;
 const COMMIT_WAIT_MS = 15_000;
+const LIST_WAIT_MS = 3000;
 const DRAIN_MS = 5000;
 
 /** Whether `work` finished in time. */
@@ -37,25 +38,26 @@ export class Rooms {
   readonly #rooms: RoomMap = new Map();
   readonly #holds = new Map<Room, NodeJS.Timeout>();
   readonly #writer: LogWriter;
+  readonly #storage: RoomStorage;
   readonly #stopping = new AbortController();
 
   constructor(needs: StorageNeeds & Pick<Services, 'sessions'>) {
     this.#needs = needs;
     this.#writer = new LogWriter(needs.store, (cause) => this.#onStall(cause));
-    const storage = new RoomStorage(needs, this.#rooms, this.#writer, (address, topic) => this.notify(address, topic));
+    this.#storage = new RoomStorage(needs, this.#rooms, this.#writer, (address, topic) => this.notify(address, topic));
     this.hocuspocus = new Hocuspocus<SeatContext>({
       quiet: true,
       debounce: 1000,
       maxDebounce: 5000,
       extensions: [
         access(needs),
-        storage,
+        this.#storage,
         gate(this.#rooms, this.#writer, needs.log),
         receipts(this.#writer),
         presence(),
       ],
     });
-    storage.recover().catch((err: unknown) => needs.log.warn({ err }, 'recovery failed'));
+    this.#storage.recover().catch((err: unknown) => needs.log.warn({ err }, 'recovery failed'));
     void this.#follow();
   }
 
@@ -73,6 +75,12 @@ export class Rooms {
     if (await within(COMMIT_WAIT_MS, committed)) return result;
     const message = stallMessage(this.#writer.stall ?? 'it does not answer');
     throw new UserError('unavailable', `${message}. It keeps trying: read the sample before you send this again`);
+  }
+
+  /** The sample list follows edits by a second or so. This brings it up to date now, unless the disk is stalled. */
+  async updateList(project: string): Promise<void> {
+    const edited = [...this.#rooms.values()].filter((room) => room.address.project === project && room.edited);
+    await within(LIST_WAIT_MS, Promise.all(edited.map((room) => this.#storage.updateList(room))));
   }
 
   /** Tells everyone in a document to read something again. */

@@ -1,8 +1,8 @@
 import type { Extension } from '@hocuspocus/server';
 import { openDocument } from '@touchline/datasets';
 import { loadDocument, sampleRecords, type Topic } from '@touchline/document';
-import { type DocumentAddress, parseDocumentName, summarize, UserError } from '@touchline/model';
-import { type LogWriter, projectById, uncompactedDocuments, writeSummary } from '@touchline/store';
+import { type DocumentAddress, digestOf, parseDocumentName, UserError } from '@touchline/model';
+import { type LogWriter, projectById, uncompactedDocuments, writeDigest } from '@touchline/store';
 import type { Services } from '../services.ts';
 import { denial } from './access.ts';
 import { Room, type RoomMap } from './room.ts';
@@ -61,7 +61,7 @@ export class RoomStorage implements Extension<SeatContext> {
       room.tail = 0;
       await this.#compact(room.address);
     }
-    await this.#updateSummary(room).catch((err: unknown) => this.#needs.log.warn({ err }, 'the sample list is behind'));
+    await this.updateList(room).catch((err: unknown) => this.#needs.log.warn({ err }, 'the sample list is behind'));
   };
 
   /** A room that was loaded again before its last edits were written would lack them. */
@@ -84,17 +84,21 @@ export class RoomStorage implements Extension<SeatContext> {
     }
   }
 
-  async #compact(address: DocumentAddress): Promise<void> {
-    await this.#needs.jobs.compact(address).catch((err: unknown) => this.#needs.log.warn({ err }, 'compaction failed'));
+  /** Gives the sample list what a room holds now. */
+  async updateList(room: Room): Promise<void> {
+    const { sample } = room.address;
+    if (sample === undefined || room.table.everything() === room.listed) return;
+    await room.settled();
+    // Read under the lock, so that of two calls at once the later one writes the later state.
+    const { records, changed } = await this.#needs.store.write(async (db) => ({
+      records: room.table.everything(),
+      changed: await writeDigest(db, sample, digestOf(sampleRecords(room.table))),
+    }));
+    room.listed = records;
+    if (changed) this.#notify({ ...room.address, sample: undefined }, 'samples');
   }
 
-  async #updateSummary(room: Room): Promise<void> {
-    const { sample } = room.address;
-    if (sample === undefined) return;
-    const summary = summarize(sampleRecords(room.table));
-    if (JSON.stringify(summary) === room.summary) return;
-    await this.#needs.store.write((db) => writeSummary(db, sample, summary));
-    room.summary = JSON.stringify(summary);
-    this.#notify({ ...room.address, sample: undefined }, 'samples');
+  async #compact(address: DocumentAddress): Promise<void> {
+    await this.#needs.jobs.compact(address).catch((err: unknown) => this.#needs.log.warn({ err }, 'compaction failed'));
   }
 }

@@ -23,7 +23,6 @@ export const start = `
     name text not null, name_key text not null, position integer not null, layout integer not null,
     annotations integer not null, predictions integer not null, deleted_at text, seed text);
   create unique index samples_by_name on samples (project_id, name) where deleted_at is null;
-  create index samples_in_order on samples (project_id, position, name_key) where deleted_at is null;
 
   -- "origin" is a document's first state. "checkpoint" stands for it and for all updates up to "checkpoint_seq".
   create table documents (

@@ -4,9 +4,10 @@ import { readSetting, writeSetting } from '../settings.ts';
 import type { Db } from '../tables.ts';
 import { start } from './001-start.ts';
 import { anchors } from './002-anchors.ts';
+import { sampleIndex } from './003-sample-index.ts';
 
 /** Never change one that has been released: add the next. The schema's version is how many have run. */
-const MIGRATIONS: readonly string[] = [start, anchors];
+const MIGRATIONS: readonly string[] = [start, anchors, sampleIndex];
 
 function statementsOf(script: string): string[] {
   return script

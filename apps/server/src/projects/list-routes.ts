@@ -1,0 +1,104 @@
+import { readProject } from '@touchline/datasets';
+import {
+  documentName,
+  mainAddress,
+  SampleEntry,
+  SampleFilter,
+  SamplePage,
+  SamplePlace,
+  Taxonomy,
+  UserError,
+} from '@touchline/model';
+import {
+  countSamples,
+  type Db,
+  listQuestions,
+  nextSample,
+  type ProjectRow,
+  pageSamples,
+  placeOfSample,
+  type SampleQuery,
+  type SampleRow,
+} from '@touchline/store';
+import * as z from 'zod';
+import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
+
+const MAX_QUESTIONS = 1000;
+
+const PageQuery = SampleFilter.extend({
+  offset: z.coerce.number().int().min(0).default(0),
+  limit: z.coerce.number().int().min(1).max(1000).default(100),
+});
+
+export function sampleEntry(project: ProjectRow, { id, name, annotations, predictions }: SampleRow): SampleEntry {
+  return { id: name, key: id, document: documentName(mainAddress(project, id)), annotations, predictions };
+}
+
+/** The index holds ids as annotations do, so a name stands for every id that has been renamed or merged into it. */
+async function queryOf(db: Db, project: ProjectRow, filter: SampleFilter): Promise<SampleQuery> {
+  const { search, status, head, label } = filter;
+  if (head === undefined) {
+    if (label !== undefined) throw new UserError('invalid', 'head: is missing; give the head that the label is under');
+    return { search, status };
+  }
+  const taxonomy = new Taxonomy(await readProject(db, project));
+  if (label !== undefined) return { search, status, labels: taxonomy.labelAliases(taxonomy.labelId(head, label)) };
+  return { search, status, heads: taxonomy.headAliases(taxonomy.headId(head)) };
+}
+
+export const listRoutes: Route[] = [
+  projectRoute(
+    'read',
+    { method: 'get', path: '/samples', summary: 'A page of the sample list', query: PageQuery, reply: SamplePage },
+    ({ services, project, query }) =>
+      services.store.read(async (db): Promise<SamplePage> => {
+        const which = await queryOf(db, project, query);
+        const rows = await pageSamples(db, project.id, which, query);
+        return {
+          total: await countSamples(db, project.id, which),
+          samples: rows.map((row) => sampleEntry(project, row)),
+        };
+      }),
+  ),
+
+  sampleRoute(
+    'read',
+    { method: 'get', path: '/entry', summary: 'The sample’s entry and place in the list', reply: SamplePlace },
+    async ({ services, project, sample }): Promise<SamplePlace> => ({
+      ...sampleEntry(project, sample),
+      ...(await placeOfSample(services.store.db, project.id, sample)),
+    }),
+  ),
+
+  sampleRoute(
+    'read',
+    {
+      method: 'get',
+      path: '/next-unlabelled',
+      summary: 'The next other sample that nobody has annotated, or classified under this head. It wraps round',
+      query: z.object({ head: z.string().optional() }),
+      reply: z.object({ sample: SampleEntry.nullable() }),
+    },
+    async ({ services: { store, rooms }, project, sample, query }) => {
+      await rooms.updateList(project.id);
+      const next = await store.read(async (db) =>
+        nextSample(db, project.id, sample, await queryOf(db, project, { ...query, status: 'unlabelled' })),
+      );
+      return { sample: next ? sampleEntry(project, next) : null };
+    },
+  ),
+
+  projectRoute(
+    'read',
+    {
+      method: 'get',
+      path: '/questions',
+      summary: 'The questions that samples answer, the most used first',
+      reply: z.object({ questions: z.array(z.string()) }),
+    },
+    async ({ services: { store, rooms }, project }) => {
+      await rooms.updateList(project.id);
+      return { questions: await listQuestions(store.db, project.id, MAX_QUESTIONS) };
+    },
+  ),
+];

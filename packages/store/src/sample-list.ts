@@ -1,0 +1,76 @@
+import type { HeadId, LabelId, SampleStatus } from '@touchline/model';
+import { type Expression, type SqlBool, sql } from 'kysely';
+import { SAMPLE_COLUMNS, type SampleRow, type SampleSelection, samplesOf } from './samples.ts';
+import { type Db, nameKey } from './tables.ts';
+
+export interface SampleQuery {
+  /** Part of the id, in any letter case. */
+  search?: string;
+  status?: SampleStatus;
+  /** Makes `labelled` and `unlabelled` mean classified, or not, under one of these ids. */
+  heads?: readonly HeadId[];
+  /** Samples that use one of these ids. */
+  labels?: readonly LabelId[];
+}
+
+function matching(db: Db, project: string, { search, status, heads, labels }: SampleQuery): SampleSelection {
+  const having = (column: 'label' | 'classifies', ids: readonly string[]): Expression<SqlBool> =>
+    sql`position in (select position from sample_labels
+      where project_id = ${project} and ${sql.ref(column)} in (${sql.join(ids)}))`;
+  const labelled = heads ? having('classifies', heads) : sql<SqlBool>`annotations > 0`;
+
+  let query = samplesOf(db, project);
+  // Unlike "is not null", this is a range of the index.
+  if (status === 'removed') query = query.clearWhere().where('project_id', '=', project).where('deleted_at', '>', '');
+  if (status === 'predicted') query = query.where('predictions', '>', 0);
+  if (status === 'labelled') query = query.where(labelled);
+  if (status === 'unlabelled') query = query.where((row) => row.not(labelled));
+  if (labels) query = query.where(having('label', labels));
+  if (!search) return query;
+  const pattern = `%${nameKey(search).replace(/[!%_]/g, '!$&')}%`;
+  return query.where(sql<SqlBool>`name_key like ${pattern} escape '!'`);
+}
+
+async function count(query: SampleSelection): Promise<number> {
+  return Number((await query.select((row) => row.fn.countAll().as('count')).executeTakeFirstOrThrow()).count);
+}
+
+export function countSamples(db: Db, project: string, query: SampleQuery = {}): Promise<number> {
+  return count(matching(db, project, query));
+}
+
+export function pageSamples(
+  db: Db,
+  project: string,
+  query: SampleQuery,
+  { offset, limit }: { offset: number; limit: number },
+): Promise<SampleRow[]> {
+  return matching(db, project, query).select(SAMPLE_COLUMNS).orderBy('position').limit(limit).offset(offset).execute();
+}
+
+/** The first match after a sample, going round from the end to the start. Never the sample itself. */
+export async function nextSample(
+  db: Db,
+  project: string,
+  { position }: SampleRow,
+  query: SampleQuery,
+): Promise<SampleRow | undefined> {
+  const first = matching(db, project, query).select(SAMPLE_COLUMNS).orderBy('position').limit(1);
+  const after = await first.where('position', '>', position).executeTakeFirst();
+  return after ?? first.where('position', '<', position).executeTakeFirst();
+}
+
+/** A sample's index in the list, and the ids before and after it. */
+export async function placeOfSample(
+  db: Db,
+  project: string,
+  { position }: SampleRow,
+): Promise<{ index: number; previous: string | null; next: string | null }> {
+  const before = samplesOf(db, project).where('position', '<', position);
+  const after = samplesOf(db, project).where('position', '>', position);
+  return {
+    index: await count(before),
+    previous: (await before.select('name').orderBy('position', 'desc').limit(1).executeTakeFirst())?.name ?? null,
+    next: (await after.select('name').orderBy('position').limit(1).executeTakeFirst())?.name ?? null,
+  };
+}
