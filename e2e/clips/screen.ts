@@ -20,8 +20,12 @@ function sample(canvas: HTMLCanvasElement, { points, key }: { points: typeof COD
 }
 
 /** The number drawn into the picture on screen, read from its pixels; undefined while there is none. */
-export async function frameOnScreen(within: Page | Locator): Promise<number | undefined> {
-  const [brightness = []] = await pictureOf(within).evaluate(sample, { points: CODE_POINTS });
+export function frameOnScreen(within: Page | Locator): Promise<number | undefined> {
+  return readCanvas(pictureOf(within));
+}
+
+export async function readCanvas(canvas: Locator): Promise<number | undefined> {
+  const [brightness = []] = await canvas.evaluate(sample, { points: CODE_POINTS });
   return readFrameCode(brightness);
 }
 
@@ -30,7 +34,7 @@ export async function expectFrame(within: Page | Locator, number: number): Promi
   await expect
     .poll(() => frameOnScreen(within), { message: 'the number in the picture', intervals: [20, 50, 100] })
     .toBe(number);
-  await expect(pictureOf(within)).toHaveAttribute('aria-busy', 'false');
+  await expect(pictureOf(within)).toHaveAttribute('data-progress', 'there');
 }
 
 /** Notes the picture on screen each time that a key goes down. Call the result for their numbers. */

@@ -1,5 +1,5 @@
 import { Millis } from '@touchline/model';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /* The bodies of the media routes, shared by the server and the player. */
 

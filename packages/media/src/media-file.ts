@@ -34,17 +34,17 @@ export async function sniffContainer(file: MediaFile): Promise<string | undefine
   return Object.keys(SIGNATURES).find((name) => SIGNATURES[name]?.test(head));
 }
 
-/** The contents of an MP4's `moov` box. */
-export async function readMovieBox(file: MediaFile): Promise<DataView | undefined> {
-  for (let at = 0; at + 8 <= file.size; ) {
-    const { type, header, size } = boxHeader(
-      viewOf(await file.read(at, Math.min(at + 16, file.size))),
-      0,
-      file.size - at,
-    );
-    if (size < header || at + size > file.size) break;
-    if (type === 'moov') return viewOf(await file.read(at + header, at + size));
+/** The contents of an MP4's `moov` box, and whether its last box is all there. */
+export async function readMovie(file: MediaFile): Promise<{ moov?: DataView; whole: boolean }> {
+  let moov: DataView | undefined;
+  // A fragmented file has thousands of boxes, which may each be a request away.
+  for (let at = 0, boxes = 0; at + 8 <= file.size && (!moov || boxes < 16); boxes++) {
+    const head = viewOf(await file.read(at, Math.min(at + 16, file.size)));
+    const { type, header, size } = boxHeader(head, 0, file.size - at);
+    // Some cameras append bytes of their own, which are no box at all.
+    if (size < header || at + size > file.size) return { moov, whole: type !== 'mdat' };
+    if (type === 'moov') moov = viewOf(await file.read(at + header, at + size));
     at += size;
   }
-  return undefined;
+  return { moov, whole: true };
 }

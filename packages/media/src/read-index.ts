@@ -11,7 +11,7 @@ import {
   WEBM,
 } from 'mediabunny';
 import { type Edit, videoTracks } from './boxes.ts';
-import { isForeign, type OpenFile, readMovieBox, sniffContainer } from './media-file.ts';
+import { isForeign, type OpenFile, readMovie, sniffContainer } from './media-file.ts';
 import { openVideo } from './open-video.ts';
 import { runsOf, type VideoIndex } from './video-index.ts';
 
@@ -41,7 +41,7 @@ export async function readIndex(path: string, open: OpenFile, name: string = pat
     if (!container && sniffed) throw refuse(CUT_SHORT);
     if (!container) throw refuse('not a video; use an MP4, MOV, WebM, MKV, MPEG-TS or HLS file');
     const boxed = container === 'mp4' || container === 'mov';
-    const moov = boxed ? await readMovieBox(file) : undefined;
+    const { moov, whole } = boxed ? await readMovie(file) : { whole: true };
     if (boxed && !moov) throw refuse(`its index is missing, so ${CUT_SHORT}`);
     const track = await input.getPrimaryVideoTrack();
     if (!track) throw refuse('it has no video track; choose a file with pictures');
@@ -49,7 +49,8 @@ export async function readIndex(path: string, open: OpenFile, name: string = pat
     const edits = (moov && videoTracks(moov).find(({ id }) => id === track.id)?.edits) ?? [];
     const timing = await readTiming(input, track, container, edits);
     if (!timing) throw refuse(`pictures are missing, so ${CUT_SHORT}`);
-    return { container, ...(await describe(input, track)), ...timing };
+    const warning = whole ? {} : { warning: 'The file is cut short: its last pictures may be missing.' };
+    return { container, ...(await describe(input, track)), ...warning, ...timing };
   } catch (error) {
     if (error instanceof UserError) throw error;
     throw new UserError('invalid', `${name}: the file is damaged (${messageOf(error)}); copy or download it again`, {
@@ -96,12 +97,9 @@ async function readTiming(
   const ticks = edits.length > 0 ? applyEdits(rising, edits, timescale) : rising;
   const [start, last] = [ticks[0], ticks.at(-1)];
   if (start === undefined || last === undefined) return undefined;
-  // An index at the front of the file outlives the pictures that it lists.
-  if ((container === 'mp4' || container === 'mov') && !(await sink.getPacket(latest.timestamp))) return undefined;
 
   const lastDuration = Math.round(latest.duration * timescale) || last - (ticks.at(-2) ?? last) || timescale / 25;
-  const edited = ticks.length !== rising.length || edits.filter((edit) => edit.from >= 0).length > 1;
-  const timing = { timescale, start, runs: runsOf(ticks, lastDuration), edited };
+  const timing = { timescale, start, runs: runsOf(ticks, lastDuration) };
   const stated = (await input.getDurationFromMetadata()) ?? 0;
   const found = (last + lastDuration - start) / timescale;
   if (container === 'hls' && stated > 0 && timing.runs.some(([, duration]) => duration / timescale > stated + 60)) {

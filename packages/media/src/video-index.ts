@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Frames, listedFrames } from './frames.ts';
 
 /** What a video's own index says, small enough to store and send: a steady rate is one run, however long the video. */
@@ -19,8 +19,6 @@ export const VideoIndex = z.object({
   start: z.number(),
   /** So many frames, each lasting so many ticks. */
   runs: z.array(z.tuple([z.int().positive(), z.number().positive()])).min(1),
-  /** Its edit list hides or moves frames, which not every browser honours in the same way. */
-  edited: z.boolean(),
   /** What is wrong with a file that can be played all the same. */
   warning: z.string().optional(),
 });

@@ -34,9 +34,10 @@ export class MediaLibrary {
   readonly #copies: Copies;
 
   constructor(dataFolder: string, secret: string, warn: (error: unknown) => void) {
+    const cache = join(dataFolder, CACHE_FOLDER, 'media');
     this.#secret = secret;
-    this.#indexes = new Indexes(join(dataFolder, CACHE_FOLDER), warn);
-    this.#copies = new Copies(join(dataFolder, CACHE_FOLDER), { remux: makeRemux, proxy: makeProxy });
+    this.#indexes = new Indexes(cache, warn);
+    this.#copies = new Copies(cache, { remux: makeRemux, proxy: makeProxy });
   }
 
   async status({ path, places }: Named): Promise<MediaStatus> {

@@ -3,7 +3,7 @@ import { access, constants, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { isUrl } from '@touchline/model';
 
-export const CACHE_FOLDER = 'media-cache';
+export const CACHE_FOLDER = 'cache';
 
 /** Where one project's media may be. */
 export interface Places {

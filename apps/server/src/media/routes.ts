@@ -1,7 +1,7 @@
 import { Anchor, AnchorList, CopyKind, CopyStatus, MediaStatus, NewAnchor, VideoIndex } from '@touchline/media';
 import { can, type Input, isKind, mainAddress, parseWith, quote, UserError } from '@touchline/model';
 import { type Db, insertAnchor, listAnchors, mediaRootsOf, type StreamKey } from '@touchline/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Call, type InSample, type Route, sampleRoute } from '../http/route.ts';
 import type { Named } from './library.ts';
 
@@ -14,6 +14,10 @@ const WhichCopy = z.object({ copy: CopyKind.optional().describe('A playable copy
 const WhichFile = WhichCopy.extend({
   file: z.string().optional().describe('A file that the input’s playlist names, as the served playlist gives it'),
   signature: z.string().optional(),
+});
+
+const InputList = z.object({
+  inputs: z.array(z.object({ id: z.string(), type: z.string().optional(), path: z.string().optional() })),
 });
 
 /** As editors see it now, so that a path that has just been relinked is followed. */
@@ -49,6 +53,20 @@ const COPY_ROUTES = [
 
 /* Whoever may watch may also do what watching takes: have a copy made, and give a new stream its first anchor. */
 export const mediaRoutes: Route[] = [
+  sampleRoute(
+    'read',
+    {
+      method: 'get',
+      path: '/inputs',
+      summary: 'The inputs in order, with the ids that the media routes take',
+      reply: InputList,
+    },
+    async ({ services, project, sample }): Promise<z.infer<typeof InputList>> => {
+      const table = await services.rooms.table(mainAddress(project, sample.id));
+      return { inputs: table.all('input').map(({ id, type, path }) => ({ id, type, path })) };
+    },
+  ),
+
   sampleRoute(
     'read',
     {

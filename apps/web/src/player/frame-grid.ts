@@ -70,8 +70,9 @@ export class FrameGrid {
     const inside = Math.min(Math.max(position, this.extent.start), this.extent.end);
     const track = this.trackAt(inside);
     const snapped = positionOf(track, frameOn(track, inside));
-    // The frame may have begun while another track still had the say.
-    return snapped < inside && this.trackAt(snapped) !== track ? this.snap(snapped) : snapped;
+    // A frame that began while another track still had the say is not stopped at.
+    const ends = this.#above(track).flatMap(({ end }) => (end >= snapped && end < inside ? [end] : []));
+    return ends.length > 0 ? this.snap(Math.max(...ends)) : snapped;
   }
 
   move(position: Millis, frames: number): Millis {
@@ -91,11 +92,16 @@ export class FrameGrid {
     return this.snap(at - 1) < at ? at - 1 : at - 2;
   }
 
+  #above(track: Track): readonly Track[] {
+    return track === this.#beat ? this.tracks : this.tracks.slice(0, this.tracks.indexOf(track));
+  }
+
   #next(from: Millis): Millis {
     for (let at = from; at < this.extent.end; ) {
       const track = this.trackAt(at);
-      const entering = this.tracks.slice(0, track === this.#beat ? undefined : this.tracks.indexOf(track));
-      const starts = entering.map((other) => other.start).filter((start) => start > at);
+      const starts = this.#above(track)
+        .map((other) => other.start)
+        .filter((start) => start > at);
       const boundary = Math.round(frameEnd(track.frames, frameOn(track, at))) + track.offset;
       at = Math.max(at + 1, Math.min(boundary, track.end, ...starts));
       const snapped = this.snap(at);

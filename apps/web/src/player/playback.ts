@@ -96,13 +96,12 @@ export class Playback {
 
   /** Goes on playing if it was. Cheap enough to call on every pointer move. */
   seek(position: Millis): void {
-    if (Number.isFinite(position)) this.#settle(position, true);
+    if (Number.isFinite(position)) this.#settle(this.#within(position), true);
   }
 
   /** Moves by a length of time, and by a frame at least. Going there and back returns to the same frame. */
   skip(ms: Millis): void {
-    const { start, end } = this.#grid.extent;
-    const target = Math.min(Math.max(Math.min(Math.max(this.#wanted, start), end) + ms, start), end);
+    const target = this.#within(this.#wanted) + ms;
     this.seek(this.snap(target) === this.#position ? this.moveBy(this.#position, Math.sign(ms)) : target);
   }
 
@@ -214,6 +213,12 @@ export class Playback {
   #waiting(): boolean {
     const watched = this.#watched();
     return watched !== undefined && !this.#sources.has(watched.id);
+  }
+
+  /** The extent is not known until the watched input has loaded. */
+  #within(position: Millis): Millis {
+    const { start, end } = this.#grid.extent;
+    return this.#waiting() ? position : Math.min(Math.max(position, start), end);
   }
 
   #liveEdge(): Millis | undefined {

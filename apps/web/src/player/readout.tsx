@@ -18,7 +18,6 @@ function Reading({ playback, label, className, read, go }: ReadingProps): ReactN
   const figure = useRef<HTMLSpanElement>(null);
   const [typing, setTyping] = useState<string>();
   const state = usePlaybackState(playback);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new state may renumber the frames
   useLayoutEffect(() => {
     const write = (): void => figure.current?.replaceChildren(read(playback));
     write();

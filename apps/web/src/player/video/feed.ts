@@ -7,6 +7,8 @@ export interface Feed {
   readonly liveEdge?: Millis | undefined;
   /** What the person should know about it, though it plays. */
   readonly notice?: string | undefined;
+  /** What is wrong with the file itself. */
+  readonly damage?: string | undefined;
   /** The element's timestamp for a time of the input. */
   toMedia(time: Millis): Millis;
   /** The input's time for a timestamp of the element; undefined while that part of a stream has no place yet. */
@@ -30,9 +32,12 @@ export type OpenFeed = (host: FeedHost) => Promise<Feed>;
 /** The browser would not play it, though another container or codec might do. */
 export class Unplayable extends Error {}
 
-export function unplayable(video: HTMLVideoElement): Error {
+/** `damage` is what is known to be wrong with the file, which is the likelier cause. */
+export function unplayable(video: HTMLVideoElement, damage?: string): Error {
   const { code, message } = video.error ?? {};
   if (code === MediaError.MEDIA_ERR_NETWORK)
     return new Error('The video stopped loading. Check the connection and try again.');
-  return new Unplayable(`This browser cannot play it${message ? ` (${message})` : ''}.`);
+  return new Unplayable(
+    damage ? `${damage} Copy or download it again.` : `This browser cannot play it${message ? ` (${message})` : ''}.`,
+  );
 }

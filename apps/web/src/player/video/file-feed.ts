@@ -3,7 +3,7 @@ import type { Millis } from '@touchline/model';
 import { type FeedHost, type OpenFeed, Unplayable, unplayable } from './feed.ts';
 
 /** Browsers disagree with containers, and with each other, on the timestamp of the first picture, so it is measured. */
-function firstPicture({ video, signal }: FeedHost, url: string): Promise<Millis> {
+function firstPicture({ video, signal }: FeedHost, url: string, damage?: string): Promise<Millis> {
   return new Promise((resolve, reject) => {
     let shown = false;
     video.requestVideoFrameCallback((_, { mediaTime }) => {
@@ -18,7 +18,7 @@ function firstPicture({ video, signal }: FeedHost, url: string): Promise<Millis>
       }, 500);
     };
     video.addEventListener('loadeddata', loaded, { signal, once: true });
-    video.addEventListener('error', () => reject(unplayable(video)), { signal });
+    video.addEventListener('error', () => reject(unplayable(video, damage)), { signal });
     signal.addEventListener('abort', () => reject(signal.reason));
     video.src = url;
   });
@@ -26,14 +26,16 @@ function firstPicture({ video, signal }: FeedHost, url: string): Promise<Millis>
 
 /** A file that the browser loads by range. With only a rate for an index, its frames are taken to be steady. */
 export function fileFeed(url: string, index: VideoIndex | { fps: number }, notice?: string): OpenFeed {
+  const damage = 'fps' in index ? undefined : index.warning;
   return async (host) => {
-    const origin = await firstPicture(host, url);
+    const origin = await firstPicture(host, url, damage);
     const seconds = host.video.duration - origin / 1000;
     const count = (fps: number): number | undefined =>
       Number.isFinite(seconds) ? Math.max(Math.round(seconds * fps), 1) : 2 ** 24;
     return {
       frames: 'fps' in index ? steadyFrames(index.fps, count(index.fps)) : indexedFrames(index),
-      notice: notice ?? ('fps' in index ? undefined : index.warning),
+      notice: notice ?? damage,
+      damage,
       toMedia: (time) => time + origin,
       fromMedia: (timestamp) => timestamp - origin,
     };

@@ -3,7 +3,7 @@ import type { Millis } from '@touchline/model';
 import type { Motor, Pace } from '../source.ts';
 import type { Feed } from './feed.ts';
 import type { Painter } from './painter.ts';
-import { Seeker } from './seeker.ts';
+import { type Progress, Seeker } from './seeker.ts';
 
 interface Run {
   until: Millis;
@@ -18,8 +18,8 @@ type Task = { kind: 'hold'; time: Millis; run?: Run } | { kind: 'lead'; run: Run
 const DRIFT_LIMIT: Millis = 400;
 
 export interface ScreenEvents {
-  /** Whether the picture on the canvas is not yet the one asked for. */
-  waiting(waiting: boolean): void;
+  /** Whether the picture on the canvas is the one asked for. */
+  progress(progress: Progress): void;
   failed(error: unknown): void;
 }
 
@@ -47,7 +47,7 @@ export class Screen implements Motor {
     );
     const on = (event: string, listener: () => void): void => video.addEventListener(event, listener, { signal });
     on('seeked', () => this.refresh());
-    on('waiting', () => this.#task?.kind !== 'hold' && events.waiting(true));
+    on('waiting', () => this.#task?.kind !== 'hold' && events.progress('on-the-way'));
     on('pause', () => {
       if (this.#task?.kind !== 'lead' || !video.paused) return;
       if (video.ended) this.#task.run.pace.ended();
@@ -101,14 +101,14 @@ export class Screen implements Motor {
     if (task?.kind === 'hold') {
       // Once the wanted frame is up, a straggler from before a pause must not replace it.
       if (fresh && !this.#isPainted(task.time) && !this.#seeker.isPassing(task.time, current)) this.#paint();
-      this.#events.waiting(!this.#isPainted(task.time));
       const progress = this.#seeker.pursue(task.time, current, this.#isPainted(task.time));
+      this.#events.progress(this.#isPainted(task.time) ? 'there' : progress);
       if (task.run && progress !== 'on-the-way') this.#setOff(task.time, task.run);
     } else if (task && fresh) {
       const run = task.kind === 'lead' ? task.run : undefined;
       const until = run?.until ?? Infinity;
       const shown = current <= until ? this.#paint() : undefined;
-      this.#events.waiting(false);
+      this.#events.progress('there');
       if (shown !== undefined && shown <= until) run?.pace.shown(this.#feed.frames.frameAt(shown));
       if (Math.max(current, shown ?? current) >= until) run?.pace.ended();
     }

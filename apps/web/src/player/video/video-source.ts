@@ -38,7 +38,7 @@ async function mount(open: OpenFeed, host: VideoHost, stills: boolean): Promise<
   });
   const feed = await open({ video, signal, stills, changed, failed: host.failed });
   signal.throwIfAborted();
-  video.addEventListener('error', () => host.failed(unplayable(video)), { signal });
+  video.addEventListener('error', () => host.failed(unplayable(video, feed.damage)), { signal });
   screen = new Screen(video, feed, painter, host, signal);
   return { feed, screen };
 }
@@ -61,9 +61,9 @@ function thumbnailer(open: OpenFeed, main: Feed, signal: AbortSignal): NonNullab
     signal,
     changed: () => void show(),
     failed: (error) => pending?.result.reject(error),
-    waiting: (now) => {
-      waiting = now;
-      if (!now) pending?.result.resolve(canvas);
+    progress: (progress) => {
+      waiting = progress === 'on-the-way';
+      if (!waiting) pending?.result.resolve(canvas);
     },
   };
   return (frame) => {

@@ -2,10 +2,11 @@ import type { CopyKind, CopyStatus } from '@touchline/media';
 import { isUrl } from '@touchline/model';
 import { Clapperboard, FileQuestion, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import { attempt, Button, Failure, Loading, Notice, Spinner } from '../../ui/index.ts';
+import { attempt, Button, classes, Failure, Loading, Notice, Spinner } from '../../ui/index.ts';
 import { MediaApi } from '../views/media-api.ts';
 import type { ViewProps } from '../views/view.ts';
 import { Unplayable } from './feed.ts';
+import type { Progress } from './seeker.ts';
 import { openVideoSource, type VideoHost } from './video-source.ts';
 import styles from './video-view.module.css';
 import { Missing, type Opening, waysToPlay } from './ways-to-play.ts';
@@ -57,13 +58,17 @@ export function VideoView({ input, url, playback, onRelink }: ViewProps): ReactN
       playback.attach(input.id, 'unavailable');
       setPhase({ name: 'copying', kind, status });
     };
-    const waiting = (now: boolean): void => picture.setAttribute('aria-busy', String(now));
+    const progress = (now: Progress): void => {
+      if (picture.dataset.progress === now) return;
+      picture.dataset.progress = now;
+      picture.ariaBusy = String(now === 'on-the-way');
+    };
     const changed = (): void => playback.attach(input.id, playback.source(input.id));
     setPhase({ name: 'loading' });
-    waiting(true);
+    progress('on-the-way');
     firstThatPlays(
       { input, api, signal, proxy, copying },
-      { video: video.current, canvas: picture, waiting, failed, changed },
+      { video: video.current, canvas: picture, progress, failed, changed },
     ).then((source) => {
       if (signal.aborted) return;
       playback.attach(input.id, source);
@@ -74,7 +79,6 @@ export function VideoView({ input, url, playback, onRelink }: ViewProps): ReactN
       playback.attach(input.id, undefined);
     };
   });
-  // biome-ignore lint/correctness/useExhaustiveDependencies: another playhead needs a source of its own
   useEffect(() => open(api, trial.proxy), [api, trial, playback]);
 
   const relink = onRelink && <Button onClick={() => onRelink(input)}>Relink…</Button>;
@@ -87,6 +91,9 @@ export function VideoView({ input, url, playback, onRelink }: ViewProps): ReactN
       <span className={styles.waiting}>
         <Spinner />
       </span>
+      <p role="note" className={classes(styles.notice, styles.missed)}>
+        <TriangleAlert aria-hidden /> This browser could not show this very frame.
+      </p>
       {phase.name === 'ready' ? (
         phase.notice && (
           <p role="note" className={styles.notice}>

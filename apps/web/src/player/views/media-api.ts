@@ -8,7 +8,7 @@ import {
   type NewAnchor,
   VideoIndex,
 } from '@touchline/media';
-import type { z } from 'zod';
+import type * as z from 'zod';
 
 /** The routes under one input's `media` URL. */
 export class MediaApi {
