@@ -34,6 +34,8 @@ export class Site {
   link = '';
   /** What the server has written to standard error. */
   log = '';
+  /** Variables for the server, over this process's own. */
+  env: Record<string, string> = {};
   #server: ChildProcess | undefined;
 
   /** Writes a file into the folder, as JSON unless it is text or bytes, and returns its path. */
@@ -74,6 +76,7 @@ export class Site {
     const port = this.url === '' ? '0' : new URL(this.url).port;
     const server = spawn(process.execPath, [COMMAND, 'serve', '--port', port, '--data', this.data, ...args], {
       cwd: this.folder,
+      env: { ...process.env, ...this.env },
     });
     this.#server = server;
     server.stderr.on('data', (chunk) => {
@@ -83,7 +86,8 @@ export class Site {
       server.stdout.once('data', (chunk) => resolve(String(chunk).trim()));
       server.once('close', (code) => reject(new Error(`The server exited with ${code}: ${this.log}`)));
     });
-    this.url = new URL(this.link).origin;
+    // With --public-url the link does not name the port.
+    this.url ||= new URL(this.link).origin;
     return this;
   }
 
