@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './toolchain.mjs';
 
@@ -43,7 +43,6 @@ export function test(env) {
     passed += good;
     failed += ok ? bad : Math.max(bad, 1);
   }
-  writeFileSync(join(RESULTS, 'totals'), `${passed} ${failed}\n`);
   console.log(`\n${passed} passed, ${failed} failed`);
   return failed === 0;
 }

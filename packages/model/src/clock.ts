@@ -42,8 +42,10 @@ export class Clock {
 
   position(time: Time): Millis {
     const held = this.#heldInstant(time);
-    if (held !== undefined && this.origin !== undefined) return millisBetween(this.origin, held);
-    return shift(time.at, this.offset(time.input));
+    const own = shift(time.at, this.offset(time.input));
+    if (held === undefined || this.origin === undefined) return own;
+    // A position that agrees with its instant keeps its fraction.
+    return Number(held - this.origin) === Math.round(own * 1000) ? own : millisBetween(this.origin, held);
   }
 
   span(time: Time): Span {

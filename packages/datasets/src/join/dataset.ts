@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { type Note, type Reading, rebaseInput } from '@touchline/formats';
 import { liveRecords, mainAddress, quote, type Sample, type SampleRecord, Taxonomy } from '@touchline/model';
 import { type Db, eachSample, findSample, type ProjectRow } from '@touchline/store';
@@ -55,7 +57,10 @@ export async function joinDataset(
     let target = unnamed ? undefined : namesake?.id;
     if (target === undefined && (unnamed || reading.predictions)) {
       byPath ??= await samplesByPath(db, project);
-      target = byPath.get(firstPath(records)) ?? byPath.get(firstPath(sample.records));
+      // An export that has travelled keeps the project's paths, which then lead nowhere from its own folder.
+      const written = firstPath(sample.records);
+      const travelled = written !== undefined && (folder === null || !existsSync(resolve(folder, written)));
+      target = byPath.get(firstPath(records)) ?? (travelled ? byPath.get(written) : undefined);
     }
 
     const place = `data[${index}]`;

@@ -1,0 +1,72 @@
+import { ROLES, type Role } from '@touchline/model';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { MATCH } from '../support/match.ts';
+import { Site } from '../support/server.ts';
+
+/** The least that each route needs. A route that is missing here fails the test below. */
+const NEEDS: Record<string, 'nothing' | 'an account' | 'a browser' | Role> = {
+  'POST /session': 'nothing',
+  'DELETE /session': 'nothing',
+  'GET /invites/{token}': 'nothing',
+  'POST /invites/{token}/accept': 'nothing',
+  'GET /account': 'an account',
+  'PATCH /account': 'a browser',
+  'GET /projects': 'an account',
+  'GET /projects/{project}': 'viewer',
+  'GET /projects/{project}/export': 'viewer',
+  'POST /projects/{project}/invites': 'manager',
+  'GET /projects/{project}/snapshots': 'viewer',
+  'POST /projects/{project}/snapshots': 'annotator',
+  'GET /projects/{project}/snapshots/{snapshot}': 'viewer',
+  'GET /projects/{project}/samples': 'viewer',
+  'GET /projects/{project}/samples/{sample}': 'viewer',
+  'GET /projects/{project}/samples/{sample}/entry': 'viewer',
+  'POST /projects/{project}/samples/{sample}/events': 'annotator',
+  'GET /projects/{project}/samples/{sample}/comments': 'viewer',
+  'POST /projects/{project}/samples/{sample}/comments': 'annotator',
+};
+
+const site = new Site();
+const tokens: Record<string, string | undefined> = { stranger: undefined, 'wrong token': 'tl_wrong' };
+
+beforeAll(async () => {
+  for (const project of ['cup', 'other']) await site.import(project, MATCH);
+  // One person holds every token, so each is limited by its own role and project alone.
+  for (const role of ROLES) tokens[role] = await site.token('ana', 'cup', role);
+  tokens.outsider = await site.token('ana', 'other', 'manager');
+  await site.serve();
+});
+afterAll(() => site.dispose());
+
+function expected(need: string, who: string): 401 | 403 | 'let in' {
+  if (need === 'nothing') return 'let in';
+  if (who === 'stranger' || who === 'wrong token') return 401;
+  if (need === 'an account') return 'let in';
+  return need !== 'a browser' && ROLES.indexOf(who) >= ROLES.indexOf(need) ? 'let in' : 403;
+}
+
+test('every route is in the table', async () => {
+  const { paths } = await (await site.api(undefined, 'GET', '/openapi.json')).json();
+  const routes = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.keys(methods).map((method) => `${method.toUpperCase()} ${path.replace('/api/v1', '')}`),
+  );
+  expect(routes.toSorted()).toEqual(Object.keys(NEEDS).toSorted());
+});
+
+test.each(Object.entries(NEEDS))('%s needs %s', async (route, need) => {
+  const [method, template] = route.split(' ');
+  // A sample that does not exist is looked for only after the caller is let in, so nothing gets changed.
+  const path = template.replace('{project}', 'cup').replace(/\{\w+\}/g, 'none');
+  for (const [who, token] of Object.entries(tokens)) {
+    const { status } = await site.api(token, method, path, method === 'GET' || method === 'HEAD' ? undefined : {});
+    expect(status).toBeLessThan(500);
+    expect([who, status === 401 || status === 403 ? status : 'let in']).toEqual([who, expected(need, who)]);
+  }
+});
+
+test('a token lists only its own project, and the health check needs nobody', async () => {
+  expect((await (await site.api(tokens.viewer, 'GET', '/projects')).json()).projects).toMatchObject([
+    { name: 'cup', role: 'viewer' },
+  ]);
+  expect((await fetch(`${site.url}/healthz`)).status).toBe(200);
+});
