@@ -78,18 +78,17 @@ export class FrameGrid {
   move(position: Millis, frames: number): Millis {
     let at = this.snap(position);
     for (let left = Math.abs(Math.trunc(frames)); left > 0; left--) {
-      const next = frames > 0 ? this.#next(at) : this.snap(this.justBefore(at));
+      const next = frames > 0 ? this.#next(at) : this.#previous(at);
       if (next === at) break;
       at = next;
     }
     return at;
   }
 
-  /** The latest position that shows the frame before the one at `position`. */
-  justBefore(position: Millis): Millis {
-    const at = this.snap(position);
+  #previous(from: Millis): Millis {
+    const before = this.snap(from - 1);
     // A timestamp that ends in .5 is also shown by the millisecond below its own.
-    return this.snap(at - 1) < at ? at - 1 : at - 2;
+    return before < from ? before : this.snap(from - 2);
   }
 
   #above(track: Track): readonly Track[] {

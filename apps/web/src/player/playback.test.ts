@@ -105,6 +105,17 @@ test('a jump of a second gets past a frame that lasts longer, and there and back
   expect(playback.position).toBe(3000);
 });
 
+test('steps into a part of a stream that is still loading end on the right frame once it has', () => {
+  const source = { frames: listedFrames([0, 50, 100, 150, 200, 240], 280), show: () => {} };
+  const playback = new Playback([input('a')]);
+  playback.attach('a', source);
+  playback.seek(240);
+  for (let step = 0; step < 3; step++) playback.step(-1);
+  source.frames = listedFrames([0, 30, 60, 170, 180, 190, 200, 240], 280);
+  playback.attach('a', source);
+  expect(playback.position).toBe(180);
+});
+
 test('sliding a view by frames puts that very frame on the playhead', () => {
   const inputs = [input('a'), input('b')] as const;
   const { playback, shown } = watching([inputs[0], steadyFrames(25, 100)], [inputs[1], steadyFrames(60, 300)]);

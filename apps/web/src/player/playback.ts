@@ -19,6 +19,8 @@ export class Playback {
   /** Kept unsnapped, so that it finds its own frame when an index arrives later. */
   #wanted: Millis = 0;
   #position: Millis = 0;
+  /** The run of steps that led to `to`. */
+  #steps: { from: Millis; count: number; to: Millis } | undefined;
   #chosen: RecordId | undefined;
   #alone = false;
   #settings = { playing: false, rate: 1, volume: 1, muted: false };
@@ -113,9 +115,10 @@ export class Playback {
   /** Pauses, and moves by whole frames. */
   step(frames: number): void {
     this.#settings.playing = false;
-    // "Just before this frame" stays exact in a stream whose earlier segment has not been read yet.
-    const back = frames < 0 ? this.#grid.justBefore(this.moveBy(this.#position, frames + 1)) : undefined;
-    this.#settle(back ?? this.moveBy(this.#position, frames), true);
+    const to = this.moveBy(this.#position, frames);
+    const { from, count } = this.#stepped() ?? { from: this.#position, count: 0 };
+    this.#steps = { from, count: to === this.#position ? count : count + frames, to };
+    this.#settle(to, true);
   }
 
   /** From 0.25 to 4. */
@@ -152,6 +155,7 @@ export class Playback {
   /** Makes this the input whose frames are stepped through and tagged. */
   watch(input: RecordId): void {
     this.#chosen = input;
+    this.#steps = undefined;
     this.#rebuild();
   }
 
@@ -179,11 +183,13 @@ export class Playback {
 
   /** How a view reports: its source (again whenever its frames change), that it has none, or that it is loading. */
   attach(input: RecordId, source: Source | 'unavailable' | undefined): void {
+    const before = this.source(input);
     const untouched = this.#wanted === 0 && !this.#sources.has(input);
     if (source) this.#sources.set(input, source);
     else this.#sources.delete(input);
-    this.#rebuild();
-    if (untouched) this.goLive();
+    const edge = untouched ? this.#liveEdge() : undefined;
+    if (edge !== undefined) [this.#wanted, this.#settings.playing] = [edge, true];
+    this.#rebuild(this.source(input) === before && input === this.#state.watched);
   }
 
   source(input: RecordId | undefined): Source | undefined {
@@ -231,7 +237,12 @@ export class Playback {
     return this.#sound.get(input.id) ?? input === this.#watched();
   }
 
-  #rebuild(): void {
+  #stepped(): { from: Millis; count: number } | undefined {
+    return this.#steps?.to === this.#wanted ? this.#steps : undefined;
+  }
+
+  /** `refined` says that the watched input now knows its frames better. */
+  #rebuild(refined = false): void {
     const watched = this.#watched();
     const { muted, volume } = this.#settings;
     const ranked = this.#inputs.toSorted((a, b) => Number(b === watched) - Number(a === watched));
@@ -241,6 +252,12 @@ export class Playback {
       return source ? [placeTrack(input, source.frames, this.#clock)] : [];
     });
     this.#grid = new FrameGrid(tracks, watched, this.#clock, this.#cover);
+    // Steps into a part of a stream that had not been read were guesses, so they are taken again.
+    const steps = refined ? this.#stepped() : undefined;
+    if (steps && this.hasPicture(steps.from)) {
+      this.#wanted = this.moveBy(steps.from, steps.count);
+      this.#steps = { ...steps, to: this.#wanted };
+    }
     this.#settle(this.#wanted, false);
   }
 

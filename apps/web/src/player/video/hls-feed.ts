@@ -1,7 +1,8 @@
-import { type Frames, fragmentTimes, initialisedTrack, type TrackHeader, transportTimes } from '@touchline/media';
+import type { Frames } from '@touchline/media';
 import type { Millis } from '@touchline/model';
-import Hls, { type ErrorData, type Fragment, type LevelDetails } from 'hls.js';
+import Hls, { type ErrorData, type LevelDetails } from 'hls.js';
 import type { Feed, FeedHost } from './feed.ts';
+import { readSegments, type SegmentTimes } from './read-segments.ts';
 import { type AnchorStore, StreamTimeline } from './stream-timeline.ts';
 
 export interface Stream {
@@ -9,13 +10,6 @@ export interface Stream {
   store: AnchorStore;
   /** The frames of a whole recording, for a playlist that the server can read. */
   index?: () => Promise<Frames | undefined>;
-}
-
-/** What has been read of the segment being loaded. */
-interface Reading {
-  transport: Millis[];
-  stamps: Millis[];
-  media: Millis[];
 }
 
 function failure({ details, response, error, frag, url }: ErrorData): Error {
@@ -27,12 +21,6 @@ function failure({ details, response, error, frag, url }: ErrorData): Error {
   return new Error(
     `${what} could not be loaded (${cause}). Check that it is there${foreign ? ', and that its host allows this site (CORS)' : ''}.`,
   );
-}
-
-/** Leaves out timestamps that are nowhere near the rest of their segment, which some packagers write. */
-function plausible(times: readonly Millis[], segment: Fragment): Millis[] {
-  const middle = times[times.length >> 1] ?? 0;
-  return times.filter((time) => Math.abs(time - middle) <= segment.duration * 2000 + 1000);
 }
 
 function isBuffered({ buffered }: HTMLVideoElement, timestamp: Millis): boolean {
@@ -58,9 +46,7 @@ export function openStream(stream: Stream, host: FeedHost): Promise<Feed> {
   });
   host.signal.addEventListener('abort', () => hls.destroy());
   const timeline = new StreamTimeline(stream.store);
-  const readings = new WeakMap<Fragment, Reading>();
   let details: LevelDetails | undefined;
-  let track: TrackHeader | undefined;
   let placing = Promise.resolve();
 
   const feed: Feed = {
@@ -110,33 +96,10 @@ export function openStream(stream: Stream, host: FeedHost): Promise<Feed> {
       );
       refresh();
     });
-    hls.on(Hls.Events.FRAG_LOADING, (_, { frag }) => readings.set(frag, { transport: [], stamps: [], media: [] }));
-    hls.on(Hls.Events.FRAG_LOADED, (_, { frag, payload }) => {
-      const reading = readings.get(frag);
-      if (reading && payload) reading.transport = transportTimes(new Uint8Array(payload));
-    });
-    hls.on(Hls.Events.BUFFER_APPENDING, (_, { type, frag, data, offset = 0 }) => {
-      if (type === 'audio') return;
-      track = initialisedTrack(data) ?? track;
-      const stamps = track ? fragmentTimes(data, track) : [];
-      readings.get(frag)?.stamps.push(...stamps);
-      readings.get(frag)?.media.push(...stamps.map((stamp) => stamp + offset * 1000));
-    });
-    hls.on(Hls.Events.FRAG_BUFFERED, (_, { frag }) => {
-      const [reading, sequence] = [readings.get(frag), frag.sn];
-      if (!reading || frag.type !== 'main' || sequence === 'initSegment') return;
-      if (!track) return fail(new Error('The stream has no pictures. Choose a playlist with video.'));
-      const [transport = [], stamps = [], media = []] = [reading.transport, reading.stamps, reading.media].map(
-        (times) =>
-          plausible(
-            times.toSorted((a, b) => a - b),
-            frag,
-          ),
-      );
-      // hls.js moves a few timestamps to close gaps between TS segments; the segment's own are the true ones.
-      const own = transport.length === media.length ? transport : stamps;
-      placing = placing.then(() => timeline.add(sequence, own, media, details?.live ?? false)).then(refresh, fail);
-    });
+    const place = ({ sequence, stamps, media }: SegmentTimes): void => {
+      placing = placing.then(() => timeline.add(sequence, stamps, media, details?.live ?? false)).then(refresh, fail);
+    };
+    readSegments(hls, place, fail);
     hls.attachMedia(host.video);
     hls.loadSource(stream.url);
   });

@@ -34,6 +34,7 @@ async function mount(open: OpenFeed, host: VideoHost, stills: boolean): Promise<
     video.cancelVideoFrameCallback(request);
     // Only this lets go of the decoder and the connection at once.
     video.removeAttribute('src');
+    video.crossOrigin = null;
     video.load();
   });
   const feed = await open({ video, signal, stills, changed, failed: host.failed });

@@ -46,10 +46,15 @@ async function remoteFeed({ input, signal }: Opening, url: string): Promise<Open
   const file = await remoteFile(url, signal);
   if (file) {
     const { readIndex } = await import('@touchline/media/container');
-    return fileFeed(url, await readIndex('video', async () => file, url));
+    const open = fileFeed(url, await readIndex('video', async () => file, url));
+    return (host) => {
+      // Only then may the painter read each picture's own timestamp.
+      host.video.crossOrigin = 'anonymous';
+      return open(host);
+    };
   }
   const fps = input.fps ?? 25;
-  const notice = `Its host does not let this site read its index (CORS, ranges), so frames are assumed to come at ${fps} a second.`;
+  const notice = `Its host does not let this site read its index (CORS, ranges), so frames are assumed to come at ${fps} a second; the input’s fps sets that.`;
   return fileFeed(url, { fps }, notice);
 }
 
