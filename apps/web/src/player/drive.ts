@@ -1,43 +1,43 @@
-import type { Millis, RecordId } from '@touchline/model';
+import type { Millis } from '@touchline/model';
 import { covers, type FrameGrid, frameOn, positionOf, type Track } from './frame-grid.ts';
-import type { Motor, Source } from './source.ts';
+import type { Lineup } from './lineup.ts';
+import type { Motor } from './source.ts';
 
 export interface Course {
   grid: FrameGrid;
   position: Millis;
   /** 0 while paused. */
   rate: number;
-  /** Inputs that are neither seen nor heard, and so need not be decoded. */
-  resting: (input: RecordId | undefined) => boolean;
 }
 
 interface Driver {
-  sourceOf(input: RecordId | undefined): Source | undefined;
   moved(position: Millis): void;
   stopped(): void;
 }
 
 /** Keeps every source at the playhead. While playing, one video sets the pace; with none, the wall clock does. */
 export class Drive {
+  readonly #lineup: Lineup;
   readonly #driver: Driver;
   #course: Course | undefined;
   #leader: { motor: Motor; track: Track } | undefined;
   #timer: number | undefined;
 
-  constructor(driver: Driver) {
+  constructor(lineup: Lineup, driver: Driver) {
+    this.#lineup = lineup;
     this.#driver = driver;
   }
 
   /** `jump` says that the position or the rate was chosen, not reached by playing. */
   steer(course: Course, jump: boolean): void {
     this.#course = course;
-    const { grid, position, rate, resting } = course;
+    const { grid, position, rate } = course;
     const leading = grid.trackAt(position);
-    const motor = rate > 0 && grid.tracks.includes(leading) ? this.#driver.sourceOf(leading.input)?.motor : undefined;
+    const motor = rate > 0 && grid.tracks.includes(leading) ? this.#lineup.source(leading.input)?.motor : undefined;
     for (const track of grid.tracks) {
-      const source = this.#driver.sourceOf(track.input);
+      const source = this.#lineup.source(track.input);
       if (motor && track === leading) continue;
-      if (resting(track.input)) source?.show(track.first);
+      if (this.#lineup.isResting(track.input)) source?.show(track.first);
       else if (source?.motor && rate > 0 && covers(track, position)) source.motor.follow(position - track.offset, rate);
       else source?.show(frameOn(track, position));
     }

@@ -1,6 +1,7 @@
 import { Clock, type Input, liveRecords, type Millis, type RecordId, type Time } from '@touchline/model';
 import { Drive } from './drive.ts';
-import { covers, type Extent, FrameGrid, frameOn, placeTrack, positionOf } from './frame-grid.ts';
+import { covers, type Extent, FrameGrid, frameOn, positionOf } from './frame-grid.ts';
+import { Lineup } from './lineup.ts';
 import { type InputStatus, type PlaybackState, RATES, sameState } from './playback-state.ts';
 import type { Source } from './source.ts';
 
@@ -12,7 +13,6 @@ const LIVE_SLACK: Millis = 4000;
  * With nothing playable it runs on as a plain clock, so that annotations stay editable.
  */
 export class Playback {
-  #inputs: readonly Input[] = [];
   #clock = new Clock([]);
   #grid = new FrameGrid([], undefined, this.#clock, undefined);
   #cover: Extent | undefined;
@@ -21,16 +21,12 @@ export class Playback {
   #position: Millis = 0;
   /** The run of steps that led to `to`. */
   #steps: { from: Millis; count: number; to: Millis } | undefined;
-  #chosen: RecordId | undefined;
-  #alone = false;
   #settings = { playing: false, rate: 1, volume: 1, muted: false };
   #state: PlaybackState;
-  readonly #sound = new Map<RecordId, boolean>();
-  readonly #sources = new Map<RecordId, Source | 'unavailable'>();
+  readonly #lineup = new Lineup();
   readonly #listeners = new Set<() => void>();
   readonly #frameListeners = new Set<(position: Millis) => void>();
-  readonly #drive = new Drive({
-    sourceOf: (input) => this.source(input),
+  readonly #drive = new Drive(this.#lineup, {
     moved: (position) => this.#settle(position, false),
     stopped: () => this.pause(),
   });
@@ -82,7 +78,7 @@ export class Playback {
   play(): void {
     if (this.#settings.playing) return;
     this.#settings.playing = true;
-    const finished = !this.#state.live && !this.#waiting() && this.moveBy(this.#position, 1) === this.#position;
+    const finished = !this.#state.live && !this.#lineup.waiting && this.moveBy(this.#position, 1) === this.#position;
     this.#settle(finished ? this.#grid.extent.start : this.#wanted, true);
   }
 
@@ -148,20 +144,20 @@ export class Playback {
 
   /** Until told otherwise, only the watched input is heard. */
   setAudible(input: RecordId, audible: boolean): void {
-    this.#sound.set(input, audible);
+    this.#lineup.sound.set(input, audible);
     this.#rebuild();
   }
 
   /** Makes this the input whose frames are stepped through and tagged. */
   watch(input: RecordId): void {
-    this.#chosen = input;
+    this.#lineup.chosen = input;
     this.#steps = undefined;
     this.#rebuild();
   }
 
   /** Says whether the watched input is the only one in view. */
   setAlone(alone: boolean): void {
-    this.#alone = alone;
+    this.#lineup.alone = alone;
     this.#rebuild();
   }
 
@@ -174,7 +170,7 @@ export class Playback {
 
   setInputs(inputs: readonly Input[]): void {
     const held = this.#clock.time({ start: this.#wanted }, this.#grid.trackAt(this.#position).input);
-    this.#inputs = liveRecords(inputs, 'input');
+    this.#lineup.inputs = liveRecords(inputs, 'input');
     this.#clock = new Clock(inputs);
     // The picture stays when the clock's zero moves.
     if (held.input !== undefined) this.#wanted = this.#clock.position(held);
@@ -184,17 +180,16 @@ export class Playback {
   /** How a view reports: its source (again whenever its frames change), that it has none, or that it is loading. */
   attach(input: RecordId, source: Source | 'unavailable' | undefined): void {
     const before = this.source(input);
-    const untouched = this.#wanted === 0 && !this.#sources.has(input);
-    if (source) this.#sources.set(input, source);
-    else this.#sources.delete(input);
+    const untouched = this.#wanted === 0 && !this.#lineup.reports.has(input);
+    if (source) this.#lineup.reports.set(input, source);
+    else this.#lineup.reports.delete(input);
     const edge = untouched ? this.#liveEdge() : undefined;
     if (edge !== undefined) [this.#wanted, this.#settings.playing] = [edge, true];
     this.#rebuild(this.source(input) === before && input === this.#state.watched);
   }
 
   source(input: RecordId | undefined): Source | undefined {
-    const source = input === undefined ? undefined : this.#sources.get(input);
-    return source === 'unavailable' ? undefined : source;
+    return this.#lineup.source(input);
   }
 
   /** Calls back whenever the position changes, outside React. Returns the way to stop. */
@@ -211,30 +206,15 @@ export class Playback {
 
   readonly getState = (): PlaybackState => this.#state;
 
-  #watched(): Input | undefined {
-    const usable = this.#inputs.find((input) => this.#sources.get(input.id) !== 'unavailable');
-    return this.#inputs.find((input) => input.id === this.#chosen) ?? usable ?? this.#inputs[0];
-  }
-
-  #waiting(): boolean {
-    const watched = this.#watched();
-    return watched !== undefined && !this.#sources.has(watched.id);
-  }
-
-  /** The extent is not known until the watched input has loaded. */
   #within(position: Millis): Millis {
     const { start, end } = this.#grid.extent;
-    return this.#waiting() ? position : Math.min(Math.max(position, start), end);
+    return this.#lineup.waiting ? position : Math.min(Math.max(position, start), end);
   }
 
   #liveEdge(): Millis | undefined {
-    const input = this.#watched()?.id;
+    const input = this.#lineup.watched?.id;
     const edge = this.source(input)?.liveEdge;
     return edge === undefined ? undefined : edge + this.#clock.offset(input);
-  }
-
-  #audible(input: Input): boolean {
-    return this.#sound.get(input.id) ?? input === this.#watched();
   }
 
   #stepped(): { from: Millis; count: number } | undefined {
@@ -243,15 +223,10 @@ export class Playback {
 
   /** `refined` says that the watched input now knows its frames better. */
   #rebuild(refined = false): void {
-    const watched = this.#watched();
+    const lineup = this.#lineup;
     const { muted, volume } = this.#settings;
-    const ranked = this.#inputs.toSorted((a, b) => Number(b === watched) - Number(a === watched));
-    const tracks = ranked.flatMap((input) => {
-      const source = this.source(input.id);
-      source?.setVolume?.(muted || !this.#audible(input) ? 0 : volume);
-      return source ? [placeTrack(input, source.frames, this.#clock)] : [];
-    });
-    this.#grid = new FrameGrid(tracks, watched, this.#clock, this.#cover);
+    for (const { id } of lineup.inputs) lineup.source(id)?.setVolume?.(muted || !lineup.isAudible(id) ? 0 : volume);
+    this.#grid = new FrameGrid(lineup.tracks(this.#clock), lineup.watched, this.#clock, this.#cover);
     // Steps into a part of a stream that had not been read were guesses, so they are taken again.
     const steps = refined ? this.#stepped() : undefined;
     if (steps && this.hasPicture(steps.from)) {
@@ -262,14 +237,12 @@ export class Playback {
   }
 
   #settle(wanted: Millis, jump: boolean): void {
-    const waiting = this.#waiting();
+    const waiting = this.#lineup.waiting;
     const before = this.#position;
     this.#wanted = wanted;
     this.#position = waiting ? Math.round(wanted) : this.snap(wanted);
     const rate = this.#settings.playing && !waiting ? this.#settings.rate : 0;
-    const watched = this.#watched()?.id;
-    const resting = (id: RecordId | undefined): boolean => this.#alone && id !== watched && !this.#sound.get(id ?? '');
-    this.#drive.steer({ grid: this.#grid, position: this.#position, rate, resting }, jump);
+    this.#drive.steer({ grid: this.#grid, position: this.#position, rate }, jump);
     const state = this.#describe();
     if (!sameState(state, this.#state)) {
       this.#state = state;
@@ -280,7 +253,7 @@ export class Playback {
 
   #describe(): PlaybackState {
     const statusOf = ({ id }: Input): InputStatus => {
-      if (!this.source(id)) return this.#sources.has(id) ? 'unavailable' : 'loading';
+      if (!this.source(id)) return this.#lineup.reports.has(id) ? 'unavailable' : 'loading';
       return this.#grid.tracks.some((track) => track.input === id && covers(track, this.#position))
         ? 'ready'
         : 'outside';
@@ -290,8 +263,12 @@ export class Playback {
     return {
       ...this.#settings,
       extent: this.#grid.extent,
-      watched: this.#watched()?.id,
-      inputs: this.#inputs.map((input) => ({ id: input.id, status: statusOf(input), audible: this.#audible(input) })),
+      watched: this.#lineup.watched?.id,
+      inputs: this.#lineup.inputs.map((input) => ({
+        id: input.id,
+        status: statusOf(input),
+        audible: this.#lineup.isAudible(input.id),
+      })),
       live: edge === undefined ? undefined : atEdge ? 'edge' : 'behind',
     };
   }

@@ -66,7 +66,8 @@ export class Seeker {
       return this.#seek({ time, aim, tries: 1, began: now, runUp: false }, aim);
     }
     if (video.seeking) return 'on-the-way';
-    if (got) {
+    const aimed = Math.abs(video.currentTime * 1000 - Math.min(aim, video.duration * 1000)) < 0.5;
+    if (got && (aimed || attempt.runUp)) {
       video.pause();
       return 'there';
     }
@@ -80,12 +81,12 @@ export class Seeker {
     const next = { time, aim, tries: attempt.tries + 1, began: now };
     if (next.tries > TRIES) return 'missed';
     // Chromium looks a key frame up by when it is decoded, so in some MP4s the frames just before one cannot be sought.
-    if (attempt.runUp || (current !== undefined && this.#overshot(time, current))) {
+    if (attempt.runUp || (aimed && current !== undefined && this.#overshot(time, current))) {
       const { frames } = this.#feed;
       return this.#seek({ ...next, runUp: true }, this.#aim(frames.timeOf(frames.frameAt(time) - 2 ** attempt.tries)));
     }
-    // hls.js moves the element off a hole in the stream.
-    if (Math.abs(video.currentTime * 1000 - aim) > 0.5) return this.#seek({ ...next, runUp: false }, aim);
+    // Something else has moved the element: hls.js, off a hole in the stream, or the system's media controls.
+    if (!aimed) return this.#seek({ ...next, runUp: false }, aim);
     return now < attempt.landed + 2 * PATIENCE ? this.#wait(PATIENCE) : 'missed';
   }
 
@@ -110,10 +111,13 @@ export class Seeker {
     return frameEnd(this.#feed.frames, this.#feed.frames.frameAt(time)) - time;
   }
 
-  /** Inside the frame: a seek to its very start often lands on the one before. */
+  /**
+   * Inside the frame, since a seek to its very start often lands on the one before; but nearer to its start than to
+   * its end, since Firefox reports the time sought as the picture's timestamp.
+   */
   #aim(time: Millis): Millis {
     const start = this.#feed.toMedia(time);
     const length = this.#feed.toMedia(time + this.#length(time)) - start;
-    return start + Math.min((length > 0 ? length : this.#length(time)) / 2, 20);
+    return start + Math.min((length > 0 ? length : this.#length(time)) * 0.4, 16);
   }
 }

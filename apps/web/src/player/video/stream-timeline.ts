@@ -84,15 +84,10 @@ export class StreamTimeline {
   }
 
   fromMedia(timestamp: Millis): Millis | undefined {
-    let nearest: { time: Millis | undefined; distance: Millis } = { time: undefined, distance: 2 };
-    for (const { times, media } of this.#pieces) {
-      if (timestamp < (media[0] ?? 0) - 2 || timestamp > (media.at(-1) ?? 0) + 2) continue;
-      for (const [index, other] of media.entries()) {
-        const distance = Math.abs(other - timestamp);
-        if (distance < nearest.distance) nearest = { time: times[index], distance };
-      }
-    }
-    return nearest.time;
+    // The margins allow for a decoder that rounds, and for one that reports a time a little way into the picture.
+    const near = timestamp + 1;
+    const piece = this.#pieces.findLast(({ media }) => near >= (media[0] ?? 0) && near <= (media.at(-1) ?? 0) + 18);
+    return piece?.times[lastPassing(0, piece.media.length - 1, (index) => (piece.media[index] ?? 0) <= near)];
   }
 
   #check({ times }: Piece): void {
