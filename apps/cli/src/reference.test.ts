@@ -4,7 +4,7 @@ import { createProgram } from './program.ts';
 
 const INTRO = `# The touchline command
 
-<!-- Generated from the code. To update it: vitest run -u apps/cli -->
+<!-- Generated from the code. To update it: vitest run apps/cli -u -->
 
 After \`npm start\`, \`npm run build\` or \`npm test\`, \`node bin/touchline.mjs\` is \`touchline\`. Every option is also a variable:
 \`--snapshot-every\` is \`TOUCHLINE_SNAPSHOT_EVERY\`. Commands that read a dataset also take the [limits](running.md#limits).
