@@ -8,12 +8,13 @@ import { chordOf } from './chord.ts';
 import { ACTIONS } from './registry.ts';
 
 const TYPING = 'input, textarea, [contenteditable="true"]';
-const OVERLAYS = '[role="dialog"], [role="menu"], [role="listbox"]';
+const OVERLAYS = ':is([role="dialog"], [role="menu"], [role="listbox"])[data-state="open"]';
 const STEERED = '[role="tab"], [role="slider"], [role="separator"], [role="radio"], [role="combobox"]';
 
 /** Whether the focused control has a use of its own for this key. */
 function controlWants(target: Element, chord: string): boolean {
-  if (target.closest(`${TYPING}, ${OVERLAYS}`)) return true;
+  // An open dialog or menu has the keys even when the focus has fallen out of it.
+  if (target.closest(TYPING) || document.querySelector(OVERLAYS)) return true;
   if (target.matches('[role="grid"]')) return /^(Shift\+)?Arrow(Up|Down)$/.test(chord);
   if (!reachedByKeyboard(target)) return false;
   if (chord === 'Space' || chord === 'Enter') return target.matches('button, a');

@@ -15,14 +15,14 @@ function write(sample: OpenSample, time?: Time): void {
 }
 
 export const captionSample: Action = inSample({
-  title: 'Caption the whole sample',
+  title: 'Add a caption for the whole sample',
   icon: Plus,
   when: ({ editable }) => editable,
   run: (sample) => write(sample),
 });
 
 export const captionMoment: Action = inSample({
-  title: 'Caption this moment',
+  title: 'Add a caption at this moment',
   icon: Plus,
   keys: ['Ctrl+Enter'],
   when: ({ editable }) => editable,

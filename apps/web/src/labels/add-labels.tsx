@@ -29,7 +29,7 @@ export function AddLabelsDialog(): ReactNode {
           .map((name) => name.trim()),
       ),
     ].filter(Boolean);
-    const taken = names.find((name) => taxonomy.label(taxonomy.labelId(headName, name)).listed);
+    const taken = names.find((name) => taxonomy.labels.some((one) => one.headName === headName && one.name === name));
     if (names.length === 0) throw new UserError('invalid', 'Type the name of at least one label');
     if (taken !== undefined) throw new UserError('conflict', `${quote(headName)} already has ${quote(taken)}`);
     for (const name of names) addLabel(project.document.editor, headName, name, type);

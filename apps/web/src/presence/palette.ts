@@ -1,10 +1,12 @@
 /** Light enough for dark text on either theme. The accent colour is left out: it is my own playhead's. */
-const COLORS = ['#ff8fb1', '#4fd6c4', '#ffb454', '#c79bff', '#9fdc5c', '#62c9ff', '#ff8a66', '#eadb5a'] as const;
+const COLORS = ['#ff8fb1', '#4fd6c4', '#ffb454', '#c79bff', '#b4e055', '#62c9ff', '#ff7f5c', '#f2e8c9'] as const;
+/** The first ones are furthest apart. The rest are for a full room. */
+const FAVOURITES = 5;
 
 export const ON_PERSON_COLOR = '#10131a';
 
 function favourite(id: string): number {
-  return [...id].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) % 65_521, 7) % COLORS.length;
+  return [...id].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) % 65_521, 7) % FAVOURITES;
 }
 
 /** A person keeps the colour of their id unless someone present has it too. Every browser works out the same. */

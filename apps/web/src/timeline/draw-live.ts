@@ -7,6 +7,7 @@ import { ON_PERSON_COLOR } from '../presence/palette.ts';
 import { playheadOf } from '../presence/share.ts';
 import type { Drag } from '../workspace/open-sample.ts';
 import type { Brush } from './brush.ts';
+import { drawPins } from './draw-pins.ts';
 import { MOST_OUTLINED } from './draw-still.ts';
 import type { Glide } from './glide.ts';
 import { LANE_HEIGHT, LANES_TOP, OVERVIEW_HEIGHT, RULER_HEIGHT } from './scene.ts';
@@ -72,10 +73,16 @@ function drawMine(brush: Brush): void {
   }
 }
 
-function drawNeedle(brush: Brush, position: number, color: string): void {
+function drawNeedle(brush: Brush, position: number, color: string, width: number): void {
   const { viewport } = brush.scene.sample;
   brush.box(color, Math.round(viewport.overviewX(position)) - 1, 3, 2, OVERVIEW_HEIGHT - 6);
-  brush.box(color, Math.round(viewport.x(position)) - 1, OVERVIEW_HEIGHT + 4, 2, brush.scene.height);
+  brush.box(
+    color,
+    Math.round(viewport.x(position)) - Math.floor(width / 2),
+    OVERVIEW_HEIGHT + 4,
+    width,
+    brush.scene.height,
+  );
 }
 
 /** Names stand side by side where playheads meet, and at the edge for those out of view. */
@@ -87,9 +94,9 @@ function drawPlayheads(brush: Brush, peers: readonly Peer[], glide: Glide): void
     const at = glide.to(`${peer.client} playhead`, Math.min(target, viewport.extent.end), viewport.msPerPixel / 2);
     glide.moving ||= peer.playhead?.rate !== 0;
     const [x, color] = [Math.round(viewport.x(at)), colorsIn(project)(peer.person.id)];
-    drawNeedle(brush, at, color);
+    drawNeedle(brush, at, color, 1);
     const text = x < 0 ? `‹ ${shortName(peer)}` : x > viewport.width ? `${shortName(peer)} ›` : shortName(peer);
-    return [{ x: x - 1, text, color, width: brush.tagWidth(text) }];
+    return [{ x, text, color, width: brush.tagWidth(text) }];
   });
   flags.sort((a, b) => a.x - b.x);
   let [left, rest] = [2, flags.reduce((total, { width }) => total + width + 2, 0)];
@@ -134,12 +141,13 @@ export function drawLive(brush: Brush, glide: Glide): void {
   const { document, playback, project, viewport } = scene.sample;
   const peers = document.peers.list;
   brush.font(11, 600);
-  drawPlayheads(brush, peers, glide);
-  drawNeedle(brush, playback.position, theme.accent);
+  drawNeedle(brush, playback.position, theme.accent, 2);
   context.beginPath();
   context.roundRect(Math.round(viewport.x(playback.position)) - 5, LANES_TOP - 11, 10, 11, [2, 2, 5, 5]);
   brush.fill(theme.accent);
+  drawPlayheads(brush, peers, glide);
   brush.inLanes(() => {
+    drawPins(brush);
     for (const { selection = [], drag, person } of peers) {
       drawSelection(brush, selection, drag, colorsIn(project)(person.id), 3);
     }

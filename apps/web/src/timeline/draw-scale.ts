@@ -70,6 +70,6 @@ export function drawRuler(brush: Brush): void {
       brush.box(theme.line, Math.round(viewport.x(at + (step * part) / 5)), LANES_TOP - 4, 1, 3);
     }
     const text = step < 1000 ? formatTime(at) : formatTime(at).slice(0, -4);
-    if (x >= 0) brush.text(theme.dim, text, x + 5, OVERVIEW_HEIGHT + 12);
+    if (x >= 0 && x + brush.tagWidth(text) <= viewport.width) brush.text(theme.dim, text, x + 5, OVERVIEW_HEIGHT + 12);
   }
 }

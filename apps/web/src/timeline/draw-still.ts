@@ -84,32 +84,6 @@ function drawMarks(brush: Brush, lane: Lane, y: number): void {
   }
 }
 
-function drawPins(brush: Brush, y: number): void {
-  const { context, scene, theme } = brush;
-  const { viewport, state } = scene.sample;
-  brush.font(10, 700);
-  let last = -Infinity;
-  for (const pin of scene.pins.slice(
-    firstFrom(scene.pins, viewport.at(-10)),
-    firstFrom(scene.pins, viewport.end + 1),
-  )) {
-    const x = viewport.x(pin.start);
-    const open = pin.id === state.thread;
-    if (x - last < CELL && !open) continue;
-    last = x;
-    context.beginPath();
-    context.roundRect(x - 8, y - 9, 16, 14, 4);
-    context.moveTo(x + 4, y + 4);
-    context.lineTo(x, y + 9);
-    context.lineTo(x - 4, y + 4);
-    brush.stroke(theme.panel, 2);
-    brush.fill(open ? theme.text : theme.accent);
-    const text = pin.size > 9 ? '9+' : String(pin.size);
-    brush.text(theme.panel, text, x - context.measureText(text).width / 2, y - 1.5);
-  }
-  brush.font(11, 500);
-}
-
 /** The layer that changes only with an edit or with the view. */
 export function drawStill(brush: Brush): void {
   const { scene, theme } = brush;
@@ -126,8 +100,7 @@ export function drawStill(brush: Brush): void {
   drawRuler(brush);
   brush.inLanes(() => {
     for (const { lane, y } of lanes) {
-      if (lane.kind === 'comments') drawPins(brush, y);
-      else if (lane.kind !== 'open') drawMarks(brush, lane, y);
+      if (lane.kind !== 'open') drawMarks(brush, lane, y);
     }
   });
 }

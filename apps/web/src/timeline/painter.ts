@@ -23,7 +23,7 @@ export class Painter {
     this.#live = live;
     const { changed, viewport, playback, document, project } = scene.sample;
     const sizes = new ResizeObserver(() => {
-      [viewport.width, scene.height] = [live.clientWidth, live.clientHeight];
+      ({ width: viewport.width, height: scene.height } = live.getBoundingClientRect());
       this.#stale = true;
       // At once, or the old picture would show stretched for a frame.
       this.#paint(performance.now());

@@ -17,6 +17,12 @@ export interface InlineFieldProps extends Omit<ComponentProps<'input'>, 'value' 
 export function InlineField({ label, value, onCommit, onDone, className, ...rest }: InlineFieldProps): ReactNode {
   const [draft, setDraft] = useState<string>();
   const cancelled = useRef(false);
+  const finish = (): void => {
+    if (draft !== undefined && draft !== value && !cancelled.current) attempt(() => onCommit(draft));
+    cancelled.current = false;
+    setDraft(undefined);
+    onDone?.();
+  };
   return (
     <input
       aria-label={label}
@@ -26,16 +32,13 @@ export function InlineField({ label, value, onCommit, onDone, className, ...rest
       value={draft ?? value}
       onChange={(event) => setDraft(event.target.value)}
       onFocus={(event) => event.target.select()}
-      onBlur={() => {
-        if (draft !== undefined && draft !== value && !cancelled.current) attempt(() => onCommit(draft));
-        cancelled.current = false;
-        setDraft(undefined);
-        onDone?.();
-      }}
+      onBlur={finish}
       onKeyDown={(event) => {
         if (event.nativeEvent.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
         cancelled.current = event.key === 'Escape';
-        event.currentTarget.blur();
+        // Leaving gives the keys back to the workspace. In a dialog it would only lose one's place.
+        if (event.currentTarget.closest('[role="dialog"]')) finish();
+        else event.currentTarget.blur();
       }}
       {...rest}
     />

@@ -1,8 +1,10 @@
 import { useQueryClient } from '@tanstack/react-query';
 import type { LiveDocument } from '@touchline/client';
-import { UserError } from '@touchline/model';
+import type { Topic } from '@touchline/document';
+import { parseDocumentName, UserError } from '@touchline/model';
 import { useCallback, useEffect, useEffectEvent, useState, useSyncExternalStore } from 'react';
 import { useVisit } from '../account/signed-in.tsx';
+import { together } from '../shell/watch.ts';
 
 export interface Opening {
   /** Set once there is something to show. */
@@ -27,9 +29,16 @@ export function useDocument(project: string, name: string | undefined, title: st
     if (name === undefined) return;
     const { document, release } = open(name);
     setOpened(document);
-    const stop = document.stale.on((topic) => {
+    const refetch = (topic: Topic): void => {
       void queries.invalidateQueries({ queryKey: [account.id, 'project', project, topic] });
+    };
+    // A copy on this device shows before the socket is up, and what changes in between is announced to nobody.
+    const stopWaiting = document.changed.on(() => {
+      if (!document.synced) return;
+      stopWaiting();
+      refetch(parseDocumentName(name)?.sample === undefined ? 'samples' : 'comments');
     });
+    const stop = together(document.stale.on(refetch), stopWaiting);
     return () => {
       stop();
       // It stays connected until it is saved, and should not show a cursor meanwhile.

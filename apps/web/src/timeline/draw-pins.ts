@@ -1,0 +1,31 @@
+import { firstFrom, LANES } from '../marks/mark.ts';
+import type { Brush } from './brush.ts';
+import { CELL } from './glyphs.ts';
+
+/** They go over the playheads, since a playhead so often rests on one. */
+export function drawPins(brush: Brush): void {
+  const { context, scene, theme } = brush;
+  const { viewport, state } = scene.sample;
+  const y = scene.middle(LANES.comments) ?? 0;
+  brush.font(10, 700);
+  let last = -Infinity;
+  for (const pin of scene.pins.slice(
+    firstFrom(scene.pins, viewport.at(-10)),
+    firstFrom(scene.pins, viewport.end + 1),
+  )) {
+    const x = viewport.x(pin.start);
+    const open = pin.id === state.thread;
+    if (x - last < CELL && !open) continue;
+    last = x;
+    context.beginPath();
+    context.roundRect(x - 8, y - 9, 16, 14, 4);
+    context.moveTo(x + 4, y + 4);
+    context.lineTo(x, y + 9);
+    context.lineTo(x - 4, y + 4);
+    brush.stroke(theme.panel, 2);
+    brush.fill(open ? theme.text : theme.accent);
+    const text = pin.size > 9 ? '9+' : String(pin.size);
+    brush.text(theme.panel, text, x - context.measureText(text).width / 2, y - 1.5);
+  }
+  brush.font(11, 600);
+}
