@@ -14,7 +14,14 @@ const described = {
 } as const;
 
 function indexOf(ticks: number[], timescale: number): VideoIndex {
-  return { ...described, timescale, start: ticks[0] ?? 0, runs: runsOf(ticks, timescale / 25) };
+  return {
+    ...described,
+    hidden: 0,
+    spliced: false,
+    timescale,
+    start: ticks[0] ?? 0,
+    runs: runsOf(ticks, timescale / 25),
+  };
 }
 
 test('frame to time to frame is exact at any steady rate, hours in', async () => {

@@ -99,7 +99,9 @@ async function readTiming(
   if (start === undefined || last === undefined) return undefined;
 
   const lastDuration = Math.round(latest.duration * timescale) || last - (ticks.at(-2) ?? last) || timescale / 25;
-  const timing = { timescale, start, runs: runsOf(ticks, lastDuration) };
+  const hidden = Math.max(start - (rising[0] ?? start), 0);
+  const spliced = edits.filter((edit) => edit.from >= 0).length > 1;
+  const timing = { timescale, start, hidden, spliced, runs: runsOf(ticks, lastDuration) };
   const stated = (await input.getDurationFromMetadata()) ?? 0;
   const found = (last + lastDuration - start) / timescale;
   if (container === 'hls' && stated > 0 && timing.runs.some(([, duration]) => duration / timescale > stated + 60)) {

@@ -17,6 +17,10 @@ export const VideoIndex = z.object({
   timescale: z.number().positive(),
   /** The container's timestamp of the first picture shown, in ticks. */
   start: z.number(),
+  /** For how many ticks before that the file holds frames that its edit list hides. */
+  hidden: z.number(),
+  /** Its edit list joins several stretches, which browsers do not play as listed. */
+  spliced: z.boolean(),
   /** So many frames, each lasting so many ticks. */
   runs: z.array(z.tuple([z.int().positive(), z.number().positive()])).min(1),
   /** What is wrong with a file that can be played all the same. */

@@ -11,7 +11,7 @@ export interface Feed {
   readonly damage?: string | undefined;
   /** The element's timestamp for a time of the input. */
   toMedia(time: Millis): Millis;
-  /** The input's time for a timestamp of the element; undefined while that part of a stream has no place yet. */
+  /** The input's time for a timestamp of the element; undefined for a picture that has no place in it, or none yet. */
   fromMedia(timestamp: Millis): Millis | undefined;
 }
 

@@ -1,6 +1,7 @@
 import { indexedFrames, steadyFrames, type VideoIndex } from '@touchline/media';
 import type { Millis } from '@touchline/model';
 import { type FeedHost, type OpenFeed, Unplayable, unplayable } from './feed.ts';
+import { isFirefox } from './firefox.ts';
 
 /** Browsers disagree with containers, and with each other, on the timestamp of the first picture, so it is measured. */
 function firstPicture({ video, signal }: FeedHost, url: string, damage?: string): Promise<Millis> {
@@ -27,8 +28,10 @@ function firstPicture({ video, signal }: FeedHost, url: string, damage?: string)
 /** A file that the browser loads by range. With only a rate for an index, its frames are taken to be steady. */
 export function fileFeed(url: string, index: VideoIndex | { fps: number }, notice?: string): OpenFeed {
   const damage = 'fps' in index ? undefined : index.warning;
+  // Firefox begins with the frames that an edit list hides.
+  const hidden = isFirefox() && 'hidden' in index ? (index.hidden * 1000) / index.timescale : 0;
   return async (host) => {
-    const origin = await firstPicture(host, url, damage);
+    const origin = (await firstPicture(host, url, damage)) + hidden;
     const seconds = host.video.duration - origin / 1000;
     const count = (fps: number): number | undefined =>
       Number.isFinite(seconds) ? Math.max(Math.round(seconds * fps), 1) : 2 ** 24;
@@ -37,7 +40,7 @@ export function fileFeed(url: string, index: VideoIndex | { fps: number }, notic
       notice: notice ?? damage,
       damage,
       toMedia: (time) => time + origin,
-      fromMedia: (timestamp) => timestamp - origin,
+      fromMedia: (timestamp) => (timestamp > origin - 2 ? timestamp - origin : undefined),
     };
   };
 }

@@ -1,4 +1,5 @@
 import type { Millis } from '@touchline/model';
+import { isFirefox } from './firefox.ts';
 
 /**
  * Copies a video's pictures to a canvas. An element shows its frames whether or not scripts keep up, so only
@@ -12,6 +13,7 @@ export class Painter {
   #reported: Millis | undefined;
   /** Whether this browser's `VideoFrame` has been seen to carry the picture's own timestamp. */
   #stamped = false;
+  #doubts = 0;
   #readable = typeof VideoFrame !== 'undefined';
 
   constructor(video: HTMLVideoElement, canvas: HTMLCanvasElement, longestSide: number) {
@@ -20,11 +22,31 @@ export class Painter {
     this.#longestSide = longestSide;
   }
 
-  report(timestamp: Millis): void {
-    this.#reported = timestamp;
-    // Others give it the element's current time, which after a seek into the middle of a frame is not the same.
-    if (this.#stamped || !this.#video.paused || Math.abs(this.#video.currentTime * 1000 - timestamp) < 1) return;
-    this.#stamped = Math.abs((this.#stamp() ?? Number.NaN) - timestamp) < 0.01;
+  /** Calls back each time that the element has a new picture to copy. */
+  watch(changed: () => void, signal: AbortSignal): void {
+    const presented: VideoFrameRequestCallback = (_, { mediaTime, expectedDisplayTime }) => {
+      request = this.#video.requestVideoFrameCallback(presented);
+      const doubts = this.#doubts;
+      const arrived = (): void => {
+        if (signal.aborted || doubts !== this.#doubts) return;
+        this.#report(mediaTime * 1000);
+        changed();
+      };
+      // Firefox announces a picture early, and hands out the one before until it is due.
+      const early = isFirefox() ? expectedDisplayTime - performance.now() : -1;
+      if (early < 0) arrived();
+      else setTimeout(arrived, early + 2);
+    };
+    let request = this.#video.requestVideoFrameCallback(presented);
+    signal.addEventListener('abort', () => this.#video.cancelVideoFrameCallback(request));
+  }
+
+  /** Forgets what was reported during play, if that may be a frame out, and says whether it did. */
+  doubt(): boolean {
+    if (this.#stamped) return false;
+    this.#doubts++;
+    this.#reported = undefined;
+    return true;
   }
 
   /** The timestamp of the picture that the element holds now, which under load is ahead of its last report. */
@@ -39,13 +61,22 @@ export class Painter {
     const [width, height] = [Math.round(videoWidth * scale), Math.round(videoHeight * scale)];
     if (this.#canvas.width !== width || this.#canvas.height !== height) Object.assign(this.#canvas, { width, height });
     const context = this.#canvas.getContext('2d', { alpha: false });
-    let [before, after] = [Number.NaN as Millis | undefined, this.current()];
+    let before: Millis | undefined = Number.NaN;
+    let after = this.current();
     for (let tries = 0; before !== after && tries < 3; tries++) {
       before = after;
       context?.drawImage(this.#video, 0, 0, width, height);
       after = this.current();
     }
     return before;
+  }
+
+  #report(timestamp: Millis): void {
+    this.#reported = timestamp;
+    // Some browsers stamp a frame with the element's current time, which after a seek into it is not its own.
+    if (this.#stamped || !this.#video.paused || Math.abs(this.#video.currentTime * 1000 - timestamp) < 1) return;
+    // Others stamp every frame 0, so a match there proves nothing.
+    this.#stamped = timestamp > 0 && Math.abs((this.#stamp() ?? Number.NaN) - timestamp) < 0.01;
   }
 
   #stamp(): Millis | undefined {

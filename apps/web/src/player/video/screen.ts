@@ -115,6 +115,7 @@ export class Screen implements Motor {
   }
 
   #hold(time: Millis, run?: Run): void {
+    if (this.#task && this.#task.kind !== 'hold' && this.#painter.doubt()) this.#painted = undefined;
     const same = this.#task?.kind === 'hold' && this.#task.time === time;
     this.#task = run ? { kind: 'hold', time, run } : { kind: 'hold', time };
     if (same && !run) return;

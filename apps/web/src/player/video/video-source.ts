@@ -20,18 +20,12 @@ async function mount(open: OpenFeed, host: VideoHost, stills: boolean): Promise<
   const side = stills ? THUMBNAIL_SIDE : Math.max(window.screen.width, window.screen.height, 1920) * devicePixelRatio;
   const painter = new Painter(video, host.canvas, side);
   let screen: Screen | undefined;
-  const presented: VideoFrameRequestCallback = (_, { mediaTime }) => {
-    request = video.requestVideoFrameCallback(presented);
-    painter.report(mediaTime * 1000);
-    screen?.refresh();
-  };
-  let request = video.requestVideoFrameCallback(presented);
+  painter.watch(() => screen?.refresh(), signal);
   const changed = (): void => {
     if (screen) host.changed();
     screen?.refresh();
   };
   signal.addEventListener('abort', () => {
-    video.cancelVideoFrameCallback(request);
     // Only this lets go of the decoder and the connection at once.
     video.removeAttribute('src');
     video.crossOrigin = null;
@@ -84,6 +78,10 @@ export async function openVideoSource(open: OpenFeed, host: VideoHost): Promise<
     },
     get liveEdge() {
       return feed.liveEdge;
+    },
+    get size() {
+      const { videoWidth: width, videoHeight: height } = host.video;
+      return width > 0 ? { width, height } : undefined;
     },
     notice: feed.notice,
     motor: screen,

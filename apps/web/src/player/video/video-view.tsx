@@ -1,9 +1,10 @@
 import type { CopyKind, CopyStatus } from '@touchline/media';
 import { isUrl } from '@touchline/model';
-import { Clapperboard, FileQuestion, TriangleAlert } from 'lucide-react';
+import { Clapperboard, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { attempt, Button, classes, Failure, Loading, Notice, Spinner } from '../../ui/index.ts';
 import { MediaApi } from '../views/media-api.ts';
+import { NotFound } from '../views/not-found.tsx';
 import type { ViewProps } from '../views/view.ts';
 import { Unplayable } from './feed.ts';
 import type { Progress } from './seeker.ts';
@@ -108,7 +109,7 @@ export function VideoView({ input, url, playback, onRelink }: ViewProps): ReactN
           )}
           {phase.name === 'failed' &&
             (phase.error instanceof Missing ? (
-              <NotFound missing={phase.error} onRetry={retry}>
+              <NotFound noun="Video" missing={phase.error} onRetry={retry}>
                 {relink}
               </NotFound>
             ) : (
@@ -133,33 +134,6 @@ function Copying({ kind, status, onCancel }: { kind: CopyKind; status: CopyStatu
       {status.state === 'queued'
         ? 'Waiting for another video'
         : status.progress !== undefined && `${Math.floor(status.progress * 100)}%`}
-    </Notice>
-  );
-}
-
-function NotFound({
-  missing,
-  onRetry,
-  children,
-}: {
-  missing: Missing;
-  onRetry: () => void;
-  children: ReactNode;
-}): ReactNode {
-  const actions = (
-    <>
-      <Button onClick={onRetry}>Look again</Button>
-      {children}
-    </>
-  );
-  return (
-    <Notice icon={FileQuestion} title="Video not found" action={actions}>
-      {missing.lookedAt.map((path) => (
-        <code key={path} className={styles.path}>
-          {path}
-        </code>
-      ))}
-      {missing.message} The annotations can still be edited.
     </Notice>
   );
 }

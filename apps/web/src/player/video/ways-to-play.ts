@@ -11,6 +11,7 @@ import type { MediaApi } from '../views/media-api.ts';
 import { remoteFile } from '../views/remote-file.ts';
 import type { OpenFeed } from './feed.ts';
 import { fileFeed } from './file-feed.ts';
+import { isFirefox } from './firefox.ts';
 import type { Stream } from './hls-feed.ts';
 
 export interface Opening {
@@ -80,7 +81,8 @@ async function copyFeed(
   }
   const copy = await api.index(kind);
   // Tags take the original's times, so that they are the same for a colleague whose browser plays it as it is.
-  return fileFeed(api.fileUrl(version, kind), original && frameCount(original) === frameCount(copy) ? original : copy);
+  const same = original && frameCount(original) === frameCount(copy);
+  return fileFeed(api.fileUrl(version, kind), same ? { ...original, hidden: copy.hidden } : copy);
 }
 
 /** Ways to get an input on screen, the cheapest first. The next is tried only if the browser refuses the last. */
@@ -103,8 +105,10 @@ export async function* waysToPlay(opening: Opening): AsyncGenerator<OpenFeed> {
     return;
   }
   const index = isForeign(container) ? undefined : await api.index();
-  if (index && decodes(index) && !opening.proxy) {
-    if (index.container !== 'mpegts') yield fileFeed(api.fileUrl(version), index);
+  if (index && decodes(index) && !index.spliced && !opening.proxy) {
+    // No browser plays a TS file, and Firefox seeks to the wrong frames of an MKV.
+    const direct = index.container !== 'mpegts' && !(index.container === 'matroska' && isFirefox());
+    if (direct) yield fileFeed(api.fileUrl(version), index);
     if (index.container !== 'mp4') yield await copyFeed(opening, 'remux', version, index);
   }
   yield await copyFeed(opening, 'proxy', version, index);
