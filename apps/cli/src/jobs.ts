@@ -1,4 +1,13 @@
-import { compactDocument, exportProject } from '@touchline/datasets';
+import {
+  compactDocument,
+  exportProject,
+  inputPaths,
+  labelSamples,
+  matchByTail,
+  previewFile,
+  relinkInputs,
+  startProject,
+} from '@touchline/datasets';
 import { UserError } from '@touchline/model';
 import type { Jobs } from '@touchline/server';
 import { takeSnapshot } from '@touchline/snapshot';
@@ -9,6 +18,12 @@ export function localJobs(store: Store): Jobs {
   return {
     export: async (project, options) => new Blob((await exportProject(store, project, options)).pieces),
     compact: (address) => compactDocument(store, address),
+    previewFile,
+    startProject: (...args) => startProject(store, ...args),
+    labelSamples: (...args) => labelSamples(store, ...args),
+    inputPaths: (project) => inputPaths(store, project),
+    matchByTail: async (...lists) => matchByTail(...lists),
+    relinkInputs: (...args) => relinkInputs(store, ...args),
     snapshot: async (id) => {
       const project = await projectById(store.db, id);
       if (!project) throw new UserError('not-found', 'The project no longer exists');

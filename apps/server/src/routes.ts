@@ -1,21 +1,31 @@
 import { inviteRoutes } from './accounts/invite-routes.ts';
 import { accountRoutes } from './accounts/routes.ts';
 import { commentRoutes } from './comments/routes.ts';
+import { fileRoutes } from './files/routes.ts';
 import type { Route } from './http/route.ts';
 import { mediaRoutes } from './media/routes.ts';
+import { sceneRoutes } from './media/scene-routes.ts';
+import { createRoutes } from './projects/create-routes.ts';
 import { listRoutes } from './projects/list-routes.ts';
+import { manageRoutes } from './projects/manage-routes.ts';
 import { projectRoutes } from './projects/routes.ts';
 import { sampleRoutes } from './projects/sample-routes.ts';
 import { snapshotRoutes } from './snapshots/routes.ts';
+import { uploadRoutes } from './uploads/routes.ts';
 
 /** The whole REST API. Each route names the right that it needs. */
 export const ROUTES: readonly Route[] = [
   ...accountRoutes,
   ...inviteRoutes,
   ...projectRoutes,
+  ...createRoutes,
   ...listRoutes,
+  ...manageRoutes,
+  ...fileRoutes,
+  ...uploadRoutes,
   ...sampleRoutes,
   ...mediaRoutes,
+  ...sceneRoutes,
   ...commentRoutes,
   ...snapshotRoutes,
 ];

@@ -1,6 +1,6 @@
-import type { ExportOptions } from '@touchline/datasets';
-import type { DocumentAddress, Limits, SnapshotInfo } from '@touchline/model';
-import type { Store } from '@touchline/store';
+import type { Actor, ExportOptions, matchByTail, SentFile } from '@touchline/datasets';
+import type { BulkLabel, DocumentAddress, ImportPreview, Limits, SnapshotInfo } from '@touchline/model';
+import type { ProjectRow, Store } from '@touchline/store';
 import type { Logger } from 'pino';
 import type { Sessions } from './accounts/sessions.ts';
 import type { Rooms } from './live/rooms.ts';
@@ -25,6 +25,12 @@ export interface Jobs {
   export(project: string, options: ExportOptions): Promise<Blob>;
   snapshot(project: string): Promise<SnapshotInfo>;
   compact(address: DocumentAddress): Promise<void>;
+  previewFile(file: SentFile): Promise<ImportPreview>;
+  startProject(name: string, manager: string, file?: SentFile): Promise<ProjectRow>;
+  labelSamples(project: ProjectRow, request: BulkLabel, actor: Actor): Promise<number>;
+  inputPaths(project: ProjectRow): Promise<string[]>;
+  matchByTail(...lists: Parameters<typeof matchByTail>): Promise<ReturnType<typeof matchByTail>>;
+  relinkInputs(project: ProjectRow, moves: ReadonlyMap<string, string>, actor: Actor): Promise<void>;
 }
 
 /** What routes work with. */

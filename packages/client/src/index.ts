@@ -1,5 +1,6 @@
 export * from './api.ts';
 export * from './browser-device.ts';
+export * from './dataset-api.ts';
 export type { Refusal } from './device.ts';
 export * from './live-document.ts';
 export * from './peers.ts';
@@ -7,3 +8,4 @@ export * from './refusal.ts';
 export type { SaveState } from './save-state.ts';
 export * from './session.ts';
 export * from './signal.ts';
+export * from './upload.ts';

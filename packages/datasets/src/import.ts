@@ -1,6 +1,6 @@
 import { LAYOUT_VERSION, seedUpdate } from '@touchline/document';
 import type { Note, Reading } from '@touchline/formats';
-import { digestOf, mainAddress, randomId, type Sample } from '@touchline/model';
+import { type Dataset, digestOf, mainAddress, randomId, type Sample } from '@touchline/model';
 import {
   addMediaRoot,
   advanceHead,
@@ -43,7 +43,7 @@ export async function addSamples(db: Db, project: ProjectRow, samples: readonly 
 export async function createProject(
   db: Db,
   name: string,
-  dataset: Reading,
+  dataset: Dataset,
   folder: string | null,
 ): Promise<ImportResult> {
   const project = await insertProject(db, name, folder);

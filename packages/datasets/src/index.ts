@@ -1,7 +1,12 @@
 export * from './documents.ts';
 export * from './edit-stored.ts';
 export * from './export.ts';
+export * from './from-upload.ts';
 export * from './import.ts';
+export * from './manage-samples.ts';
+export * from './path-tails.ts';
 export * from './paths.ts';
 export * from './read-file.ts';
+export * from './relink.ts';
 export * from './snapshot-files.ts';
+export { naturalOrder, topPlaylists } from './videos.ts';

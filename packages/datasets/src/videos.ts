@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { localDate, newHeader, type Reading } from '@touchline/formats';
 import { extensionOf, isPlaylist, isVideoFile, SAMPLE_INFO_ID, type Sample } from '@touchline/model';
 
-const naturalOrder = new Intl.Collator('en', { numeric: true });
+export const naturalOrder: Intl.Collator = new Intl.Collator('en', { numeric: true });
 
 /** Of a stream's playlists, those that no other one lists. */
-async function topPlaylists(folder: string, playlists: readonly string[]): Promise<string[]> {
+export async function topPlaylists(folder: string, playlists: readonly string[]): Promise<string[]> {
   const texts = await Promise.all(playlists.map((name) => readFile(join(folder, name), 'utf8')));
   return playlists.filter((name, own) => !texts.some((text, other) => other !== own && text.includes(name)));
 }

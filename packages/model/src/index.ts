@@ -1,5 +1,6 @@
 export * from './api.ts';
 export * from './clock.ts';
+export * from './dataset-api.ts';
 export * from './document-name.ts';
 export * from './errors.ts';
 export * from './flaws.ts';

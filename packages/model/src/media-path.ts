@@ -1,3 +1,6 @@
+import type { RecordId } from './record.ts';
+import type { Input } from './sample.ts';
+
 export function isUrl(path: string): boolean {
   return /^[a-z][a-z0-9+.-]+:\/\//i.test(path);
 }
@@ -27,4 +30,22 @@ const TYPE_BY_EXTENSION: Record<string, string> = {
 /** The type of an input that does not state one. */
 export function inputTypeOf(path: string): string {
   return TYPE_BY_EXTENSION[extensionOf(path)] ?? 'video';
+}
+
+const IMAGE_EXTENSIONS = ['.jpg', '.jpeg', '.png', '.webp'];
+
+/** The input type of a file that can be shown as a sample by itself. */
+export function mediaTypeOf(path: string): string | undefined {
+  if (IMAGE_EXTENSIONS.includes(extensionOf(path))) return 'image';
+  return isVideoFile(path) ? 'video' : TYPE_BY_EXTENSION[extensionOf(path)];
+}
+
+/** A path as it is stored: with forward slashes. */
+export function slashed(path: string): string {
+  return isUrl(path) ? path : path.replaceAll('\\', '/');
+}
+
+/** An input that a person adds. Its type follows the file unless they give one. */
+export function newInput(id: RecordId, order: number, path: string, type?: string): Input {
+  return { kind: 'input', id, order, type: type?.toLowerCase() ?? mediaTypeOf(path) ?? 'video', path: slashed(path) };
 }

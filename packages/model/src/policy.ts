@@ -35,3 +35,19 @@ export function demand(member: { role: Role }, right: Right): void {
 export function rightToEdit(kind: Kind): Right {
   return isAnnotationKind(kind) ? 'annotate' : 'manage';
 }
+
+/** Someone apart from any one project. */
+interface Standing {
+  owner: boolean;
+  roles: readonly Role[];
+}
+
+/** A new project may use the `--media` folders and the server's disk, which every manager may already. */
+export function canCreateProjects({ owner, roles }: Standing): boolean {
+  return owner || roles.some((role) => can({ role }, 'manage'));
+}
+
+export function demandProjectCreation(person: Standing): void {
+  if (canCreateProjects(person)) return;
+  throw new UserError('forbidden', 'Only the owner and managers may create projects; ask one of them');
+}

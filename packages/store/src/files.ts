@@ -29,7 +29,7 @@ function* buffersOf(pieces: Iterable<string>): Generator<Buffer> {
 }
 
 /** A rename is on disk only when its folder is. Windows cannot open a folder, and does not need to. */
-async function syncFolder(folder: string): Promise<void> {
+export async function syncFolder(folder: string): Promise<void> {
   if (process.platform === 'win32') return;
   const handle = await open(folder, 'r');
   await handle.sync().finally(() => handle.close());

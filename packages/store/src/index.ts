@@ -5,6 +5,7 @@ export * from './log.ts';
 export * from './log-writer.ts';
 export * from './people.ts';
 export * from './projects.ts';
+export * from './sample-changes.ts';
 export * from './sample-index.ts';
 export * from './sample-list.ts';
 export * from './samples.ts';

@@ -85,6 +85,11 @@ export async function roleOf(db: Db, project: string, person: string): Promise<R
   return member?.role;
 }
 
+export async function rolesOf(db: Db, person: string): Promise<Role[]> {
+  const rows = await db.selectFrom('members').select('role').where('user_id', '=', person).execute();
+  return rows.map(({ role }) => role);
+}
+
 export async function setRole(db: Db, project: string, person: string, role: Role): Promise<void> {
   await db
     .insertInto('members')

@@ -1,5 +1,6 @@
-import type { SampleDigest, SampleSummary } from '@touchline/model';
+import { quote, type SampleDigest, type SampleSummary, UserError } from '@touchline/model';
 import type { SelectQueryBuilder } from 'kysely';
+import type { ProjectRow } from './projects.ts';
 import { indexSamples } from './sample-index.ts';
 import { batches, type Db, nameKey, type Tables } from './tables.ts';
 
@@ -51,6 +52,20 @@ export function findSample(db: Db, project: string, name: string): Promise<Sampl
 
 export function sampleById(db: Db, project: string, id: string): Promise<SampleRow | undefined> {
   return samplesOf(db, project).select(SAMPLE_COLUMNS).where('id', '=', id).executeTakeFirst();
+}
+
+/** By OSL id, or by `~` and its key. */
+export async function requireSample(db: Db, project: ProjectRow, name: string): Promise<SampleRow> {
+  const byKey = name.startsWith('~') ? await sampleById(db, project.id, name.slice(1)) : undefined;
+  const sample = byKey ?? (await findSample(db, project.id, name));
+  if (sample) return sample;
+  throw new UserError('not-found', `${quote(project.name)} has no sample with the id ${quote(name)}`);
+}
+
+/** True of a removed sample too. */
+export async function hasSample(db: Db, project: string, id: string): Promise<boolean> {
+  const row = await db.selectFrom('samples').select('project_id').where('id', '=', id).executeTakeFirst();
+  return row?.project_id === project;
 }
 
 export function seededSample(db: Db, id: string): Promise<SeededSample> {

@@ -1,8 +1,8 @@
-import { demand, parseWith, quote, type Right, UserError } from '@touchline/model';
-import { findProject, findSample, type ProjectRow, type SampleRow, sampleById } from '@touchline/store';
+import { demand, demandProjectCreation, parseWith, quote, type Right, UserError } from '@touchline/model';
+import { findProject, ownerId, type ProjectRow, requireSample, rolesOf, type SampleRow } from '@touchline/store';
 import type { Context } from 'hono';
 import type * as z from 'zod';
-import { type Caller, identify, type Member, memberOf } from '../accounts/caller.ts';
+import { type Caller, demandBrowser, identify, type Member, memberOf } from '../accounts/caller.ts';
 import type { Services } from '../services.ts';
 
 /** What a route takes and gives. The OpenAPI document is generated from these. */
@@ -106,6 +106,21 @@ export function accountRoute<Query, Body>(
   return route(spec, 'account', async (c, services) => ({ caller: await callerOf(c, services) }), handler);
 }
 
+/** For what concerns no project yet. A token opens one project, so it is refused. */
+export function creatorRoute<Query, Body>(
+  spec: RouteSpec<Query, Body>,
+  handler: Handler<Query, Body, { caller: Caller }>,
+): Route {
+  const admit = async (c: Context, services: Services): Promise<{ caller: Caller }> => {
+    const caller = await callerOf(c, services);
+    const [{ db }, { id }] = [services.store, caller.person];
+    demandBrowser(caller, 'create projects');
+    demandProjectCreation({ owner: id === (await ownerId(db)), roles: await rolesOf(db, id) });
+    return { caller };
+  };
+  return route(spec, 'account', admit, handler);
+}
+
 export function projectRoute<Query, Body>(
   right: Right,
   spec: RouteSpec<Query, Body>,
@@ -122,12 +137,7 @@ export function sampleRoute<Query, Body>(
 ): Route {
   const admit = async (c: Context, services: Services): Promise<InSample> => {
     const { project, member } = await admitToProject(c, services, right);
-    const { db } = services.store;
-    const name = c.req.param('sample') ?? '';
-    const byKey = name.startsWith('~') ? await sampleById(db, project.id, name.slice(1)) : undefined;
-    const sample = byKey ?? (await findSample(db, project.id, name));
-    if (!sample) throw new UserError('not-found', `${quote(project.name)} has no sample with the id ${quote(name)}`);
-    return { project, member, sample };
+    return { project, member, sample: await requireSample(services.store.db, project, c.req.param('sample') ?? '') };
   };
   return route({ ...spec, path: `/projects/{project}/samples/{sample}${spec.path}` }, right, admit, handler);
 }

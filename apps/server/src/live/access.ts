@@ -1,7 +1,7 @@
 import type { Extension } from '@hocuspocus/server';
 import { ACCOUNT_TOKEN_PREFIX, denialReason } from '@touchline/document';
 import { demand, documentName, mainAddress, parseDocumentName, UserError } from '@touchline/model';
-import { projectById, sampleById } from '@touchline/store';
+import { hasSample, projectById } from '@touchline/store';
 import type { Logger } from 'pino';
 import { identify, type Member, memberOf } from '../accounts/caller.ts';
 import { forPeople } from '../http/problem.ts';
@@ -27,7 +27,8 @@ async function admit(needs: Needs, name: string, headers: Headers, token: string
   if (!address || !project) throw new UserError('not-found', 'There is no such project');
   const member = await memberOf(db, caller, project);
   demand(member, 'read');
-  const exists = address.sample === undefined || (await sampleById(db, project.id, address.sample));
+  // A removed sample still takes what someone did offline, which is there when the sample is restored.
+  const exists = address.sample === undefined || (await hasSample(db, project.id, address.sample));
   if (!exists || name !== documentName(mainAddress(project, address.sample))) {
     throw new UserError('not-found', 'There is no such sample');
   }

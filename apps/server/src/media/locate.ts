@@ -4,6 +4,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { isUrl } from '@touchline/model';
 
 export const CACHE_FOLDER = 'cache';
+export const UPLOADS_FOLDER = 'uploads';
 
 /** Where one project's media may be. */
 export interface Places {
@@ -40,7 +41,7 @@ const OUTSIDE = {
   refused: true,
 };
 const PRIVATE = {
-  message: 'Touchline’s database, snapshots and cache are not media; choose another file.',
+  message: 'Touchline’s database, snapshots, cache and other projects’ uploads are not media; choose another file.',
   refused: true,
 };
 const UNREADABLE = { message: 'Touchline may not read the file; change its permissions.', refused: true };
@@ -66,20 +67,31 @@ function resolved(folder: string): Promise<string> {
   return realpath(folder).catch(() => folder);
 }
 
+/** Why a file or a folder, given with links resolved, may not be served. */
+export async function refusalOf(places: Places, real: string): Promise<Miss | undefined> {
+  const roots = await Promise.all(places.roots.map(resolved));
+  if (!isWithin(roots, real)) return OUTSIDE;
+  const data = await resolved(places.dataFolder);
+  const top = stepsTo(data, real)?.[0]?.toLowerCase();
+  if (top?.startsWith('touchline.db') || top === 'snapshots' || top === CACHE_FOLDER) return PRIVATE;
+  // The data folder is often inside a media folder, which must not open one project's uploads to another.
+  const own = roots.filter((root) => stepsTo(data, root)?.[0] === UPLOADS_FOLDER);
+  return top === UPLOADS_FOLDER && !isWithin(own, real) ? PRIVATE : undefined;
+}
+
 /** The file at an absolute path if it may be served, or else why not. */
 export async function confine(places: Places, path: string): Promise<FoundFile | Miss> {
-  const roots = await Promise.all(places.roots.map(resolved));
   try {
     const real = await realpath(path);
-    if (!isWithin(roots, real)) return OUTSIDE;
-    const top = stepsTo(await resolved(places.dataFolder), real)?.[0]?.toLowerCase();
-    if (top?.startsWith('touchline.db') || top === 'snapshots' || top === CACHE_FOLDER) return PRIVATE;
+    const refusal = await refusalOf(places, real);
+    if (refusal) return refusal;
     const stats = await stat(real, { bigint: true });
     if (!stats.isFile()) return { message: 'The path names a folder or a device; choose a file.' };
     await access(real, constants.R_OK);
     const version = createHash('sha256').update(`${real}\0${stats.size}\0${stats.mtimeNs}`).digest('hex').slice(0, 32);
     return { path, real, size: Number(stats.size), version };
   } catch (error) {
+    const roots = await Promise.all(places.roots.map(resolved));
     // The answer must not tell whether a file exists where none may be read.
     if (!isWithin([...roots, ...places.roots], path)) return OUTSIDE;
     if (codeOf(error) === 'EACCES') return UNREADABLE;

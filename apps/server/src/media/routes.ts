@@ -1,13 +1,14 @@
 import { Anchor, AnchorList, CopyKind, CopyStatus, MediaStatus, NewAnchor, VideoIndex } from '@touchline/media';
 import { can, type Input, isKind, mainAddress, parseWith, quote, UserError } from '@touchline/model';
-import { type Db, insertAnchor, listAnchors, mediaRootsOf, type StreamKey } from '@touchline/store';
+import { type Db, insertAnchor, listAnchors, type StreamKey } from '@touchline/store';
 import * as z from 'zod';
 import { type Call, type InSample, type Route, sampleRoute } from '../http/route.ts';
 import type { Named } from './library.ts';
+import { placesOf } from './places.ts';
 
-type InputCall = Call<unknown, unknown> & InSample;
+export type InputCall = Call<unknown, unknown> & InSample;
 
-const MEDIA = '/inputs/{input}/media';
+export const MEDIA = '/inputs/{input}/media';
 
 const WhichCopy = z.object({ copy: CopyKind.optional().describe('A playable copy instead of the original') });
 
@@ -21,19 +22,14 @@ const InputList = z.object({
 });
 
 /** As editors see it now, so that a path that has just been relinked is followed. */
-async function inputOf({ services, project, sample, param }: InputCall): Promise<Input> {
+export async function inputOf({ services, project, sample, param }: InputCall): Promise<Input> {
   const input = (await services.rooms.table(mainAddress(project, sample.id))).get(param('input'));
   if (isKind(input, 'input') && !input.deleted) return input;
   throw new UserError('not-found', `${quote(sample.name)} has no input with the id ${quote(param('input'))}`);
 }
 
 async function named(call: InputCall): Promise<Named> {
-  const { services, project } = call;
-  const { mediaRoots } = services.config;
-  const { path } = await inputOf(call);
-  const roots = [...(await mediaRootsOf(services.store.db, project.id)), ...mediaRoots];
-  const bases = project.folder === null ? mediaRoots : [project.folder, ...mediaRoots];
-  return { path, places: { bases, roots, dataFolder: services.store.folder } };
+  return { path: (await inputOf(call)).path, places: await placesOf(call.services, call.project) };
 }
 
 async function streamOf(call: InputCall): Promise<StreamKey> {

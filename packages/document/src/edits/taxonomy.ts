@@ -5,12 +5,29 @@ import {
   headOf,
   type LabelId,
   labelColor,
+  newLabelId,
   quote,
   UserError,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
 import { create, type Operation, update } from '../operations.ts';
 import { taxonomyOfTable } from '../views.ts';
+
+function keysBesides(editor: Editor, id: LabelId): Set<string> {
+  return new Set(taxonomyOfTable(editor.table).labels.flatMap((other) => (other.id === id ? [] : (other.key ?? []))));
+}
+
+function newLabel(editor: Editor, id: LabelId, name: string): Operation {
+  const order = editor.table.nextOrder('label');
+  return create({
+    kind: 'label',
+    id,
+    order,
+    name,
+    color: labelColor(order),
+    key: freeKey(name, keysBesides(editor, id)),
+  });
+}
 
 /** Puts a label that annotations already use into the taxonomy, with its head, or brings a deleted one back. */
 export function listLabel(editor: Editor, id: LabelId, type: HeadType = 'single_label'): void {
@@ -26,16 +43,13 @@ export function listLabel(editor: Editor, id: LabelId, type: HeadType = 'single_
     operations.push(create({ kind: 'head', id: view.head, order, name: firstName(view.head), type }));
   }
 
-  const taken = new Set(taxonomy.labels.flatMap((other) => (other.id === view.id ? [] : (other.key ?? []))));
   const label = table.get(view.id);
   if (label?.kind === 'label') {
+    const taken = keysBesides(editor, label.id);
     const key = label.key !== undefined && taken.has(label.key) ? freeKey(label.name, taken) : label.key;
     operations.push(update(label, { deleted: undefined, key }));
   } else {
-    const order = table.nextOrder('label');
-    const style = { color: labelColor(order), key: freeKey(view.name, taken) };
-    const labelId = head ? taxonomy.labelId(head.name, view.name) : id;
-    operations.push(create({ kind: 'label', id: labelId, order, name: view.name, ...style }));
+    operations.push(newLabel(editor, head ? taxonomy.labelId(head.name, view.name) : id, view.name));
   }
   editor.apply('Add label', operations);
 }
@@ -44,10 +58,13 @@ export function listLabel(editor: Editor, id: LabelId, type: HeadType = 'single_
 export function addLabel(editor: Editor, headName: string, name: string, type?: HeadType): LabelId {
   if (headName.trim() === '' || name.trim() === '') throw new UserError('invalid', 'A head and a label need a name');
   const taxonomy = taxonomyOfTable(editor.table);
-  const id = taxonomy.labelId(headName.trim(), name.trim());
-  if (taxonomy.label(id).listed) {
+  const known = taxonomy.label(taxonomy.labelId(headName.trim(), name.trim()));
+  // The name of a label that was merged away is free again. Its annotations stay where they went.
+  const id = known.merged ? newLabelId(known.head, name.trim(), (other) => !!editor.table.get(other)) : known.id;
+  if (known.listed && !known.merged) {
     throw new UserError('conflict', `${quote(headName)} already has a label named ${quote(name)}`);
   }
-  listLabel(editor, id, type);
+  if (known.merged) editor.apply('Add label', [newLabel(editor, id, name.trim())]);
+  else listLabel(editor, id, type);
   return id;
 }

@@ -1,12 +1,9 @@
 import {
   type Caption,
-  type Choice,
   type DenseCaption,
   extraOf,
-  type HeadId,
   type Input,
   isUrl,
-  type Marking,
   SAMPLE_INFO_ID,
   type Sample,
   type SampleInfo,
@@ -15,9 +12,10 @@ import {
 } from '@touchline/model';
 import type { WriteOptions, WrittenIds } from '../format.ts';
 import { parseStored } from '../json/parse.ts';
-import { isObject, type Json, type JsonObject, setBeside } from '../json/value.ts';
-import { Entry, spelled } from './entry.ts';
+import { isObject, type Json } from '../json/value.ts';
+import { Entry } from './entry.ts';
 import { SampleWriter } from './sample-writer.ts';
+import { writeMarkings } from './write-markings.ts';
 import { writeAnswers, writeQuizzes } from './write-questions.ts';
 
 /** An input with its paths, `ball_path` included, passed through `rebase`. */
@@ -45,28 +43,6 @@ function writeInputs(writer: SampleWriter): Json[] {
       .put('UTC_time_start', input.utcStart)
       .finish();
   });
-}
-
-function writeMarkings(writer: SampleWriter): JsonObject {
-  const { taxonomy } = writer;
-  const choices = new Map<HeadId, Choice[]>();
-  for (const choice of writer.all('choice')) {
-    const { head } = taxonomy.label(choice.id);
-    choices.set(head, [...(choices.get(head) ?? []), choice]);
-  }
-  const written: JsonObject = new Map();
-  const write = (marking: Marking): void => {
-    const head = taxonomy.head(marking.id)?.id ?? marking.id;
-    const chosen = (choices.get(head) ?? []).map((choice) => spelled(choice, 'name', taxonomy.label(choice.id).name));
-    choices.delete(head);
-    const entry = new Entry(marking).put('label', marking.label && taxonomy.label(marking.label).name);
-    if (marking.multi || chosen.length > 0) entry.put('labels', chosen);
-    setBeside(written, taxonomy.headName(head), writer.finish('labels', marking, entry));
-  };
-  writer.all('marking').forEach(write);
-  // A label chosen while a colleague cleared its head still counts.
-  for (const id of [...choices.keys()]) write({ kind: 'marking', id, order: 0 });
-  return written;
 }
 
 function writeEvents(writer: SampleWriter): Json[] {

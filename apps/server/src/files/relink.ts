@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto';
+import { sep } from 'node:path';
+import type { RelinkReport } from '@touchline/model';
+import type { ProjectRow } from '@touchline/store';
+import { locate } from '../media/locate.ts';
+import { placesOf } from '../media/places.ts';
+import type { Services } from '../services.ts';
+import { storedPath, topFolders, walk } from './browse.ts';
+
+const LISTED = 200;
+const LOOKUPS_AT_ONCE = 16;
+
+export interface RelinkPlan {
+  moves: Map<string, string>;
+  report: RelinkReport;
+}
+
+/** Finds the inputs whose files are not there, and looks for each in a folder, or in all of the project's. */
+export async function planRelink(services: Services, project: ProjectRow, folder?: string): Promise<RelinkPlan> {
+  const places = await placesOf(services, project);
+  const listed = await walk(places, folder === undefined ? await topFolders(places) : [folder]);
+  const paths = await services.jobs.inputPaths(project);
+  const [missing, present]: [string[], string[]] = [[], []];
+  for (let start = 0; start < paths.length; start += LOOKUPS_AT_ONCE) {
+    const some = paths.slice(start, start + LOOKUPS_AT_ONCE);
+    const lookups = await Promise.all(some.map((path) => locate(places, path)));
+    for (const [index, path] of some.entries()) (lookups[index]?.file ? present : missing).push(path);
+  }
+
+  const files = listed.map(({ absolute }) => absolute.replaceAll(sep, '/'));
+  const fits = await services.jobs.matchByTail(missing, present, files);
+  const moves = new Map<string, string>();
+  for (const [path, file] of fits) if (file !== null) moves.set(path, await storedPath(places, file));
+  const unmatched = missing.filter((path) => !moves.has(path)).slice(0, LISTED);
+  const report: RelinkReport = {
+    paths: paths.length,
+    missing: missing.length,
+    matched: moves.size,
+    matches: [...moves].slice(0, LISTED).map(([from, to]) => ({ from, to })),
+    unmatched: unmatched.map((path) => ({ path, ambiguous: fits.has(path) })),
+    plan: createHash('sha256')
+      .update(JSON.stringify([...moves]))
+      .digest('hex'),
+  };
+  return { moves, report };
+}

@@ -1,0 +1,49 @@
+import { NewUpload, UploadState, UserError } from '@touchline/model';
+import * as z from 'zod';
+import { type Call, type InProject, projectRoute, type Route } from '../http/route.ts';
+import { placesOf, uploadsOf } from '../media/places.ts';
+import { Uploads } from './uploads.ts';
+
+async function uploadsFor({ services, project }: Call<unknown, unknown> & InProject): Promise<Uploads> {
+  return new Uploads(uploadsOf(services, project), (await placesOf(services, project)).bases);
+}
+
+export const uploadRoutes: Route[] = [
+  projectRoute(
+    'manage',
+    {
+      method: 'post',
+      path: '/uploads',
+      summary: 'Start uploading a media file, or learn how far its upload has got',
+      body: NewUpload,
+      reply: UploadState,
+    },
+    async (call) => (await uploadsFor(call)).start(call.member.person.id, call.body),
+  ),
+
+  projectRoute(
+    'manage',
+    {
+      method: 'patch',
+      path: '/uploads/{upload}',
+      summary: 'Add the bytes in the body to an upload. The reply to the last has the file’s path',
+      query: z.object({ offset: z.coerce.number().int().min(0) }),
+      reply: UploadState,
+    },
+    async (call) => {
+      const { body, signal } = call.c.req.raw;
+      const uploads = await uploadsFor(call);
+      return uploads.append(call.param('upload'), call.query.offset, body ?? []).catch((cause: unknown) => {
+        // A sender that goes away is routine here, and not for the log.
+        const cut = signal.aborted || (cause instanceof Error && 'code' in cause && cause.code === 'ECONNRESET');
+        throw cut ? new UserError('invalid', 'The body was cut short; send it again', { cause }) : cause;
+      });
+    },
+  ),
+
+  projectRoute(
+    'manage',
+    { method: 'delete', path: '/uploads/{upload}', summary: 'Give up an upload, and free its bytes' },
+    async (call) => (await uploadsFor(call)).cancel(call.param('upload')),
+  ),
+];

@@ -1,0 +1,154 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, open, readdir, readFile, rename, rm, stat, statfs, writeFile } from 'node:fs/promises';
+import { dirname, join, posix } from 'node:path';
+import { type NewUpload, quote, type UploadState, UserError } from '@touchline/model';
+import { syncFolder, writeAtomically } from '@touchline/store';
+import * as z from 'zod';
+
+/** Hidden, so that half a file is never served or listed. */
+const INCOMING = '.incoming';
+const KEEP_MS = 7 * 24 * 3_600_000;
+/** Left for the database: an upload must not be what stops edits from being saved. */
+const SPARE_BYTES = 512 * 1024 * 1024;
+
+/** `offset` counts only bytes that have been synced. `stored` is the path that the whole file got. */
+const Progress = z.object({
+  version: z.literal(1),
+  path: z.string(),
+  bytes: z.int(),
+  offset: z.int(),
+  stored: z.string().optional(),
+});
+type Progress = z.infer<typeof Progress>;
+
+let lastChange: Promise<unknown> = Promise.resolve();
+
+/** Changes to uploads' records run one at a time. The bytes themselves do not wait, so a dead request blocks nobody. */
+function inTurn<T>(change: () => Promise<T>): Promise<T> {
+  const result = lastChange.then(change, change);
+  lastChange = result;
+  return result;
+}
+
+/** One project's uploads. All of their state is on disk, so they go on after a reload or a restart. */
+export class Uploads {
+  readonly #folder: string;
+  readonly #bases: readonly string[];
+
+  /** `bases` are the folders in which the project's paths are looked up; an upload takes no path that one has. */
+  constructor(folder: string, bases: readonly string[]) {
+    this.#folder = folder;
+    this.#bases = [...bases, folder];
+  }
+
+  /** The same file from the same person is the same upload, at whatever point it has reached. */
+  start(person: string, { path, bytes, version }: NewUpload): Promise<UploadState> {
+    const id = createHash('sha256')
+      .update(JSON.stringify([person, path, bytes, version]))
+      .digest('hex')
+      .slice(0, 32);
+    return inTurn(async () => {
+      await mkdir(join(this.#folder, INCOMING), { recursive: true });
+      const known = await this.#read(id);
+      if (known) return { id, offset: known.offset, path: known.stored };
+      await this.#sweep();
+      await this.#checkRoom(path, bytes);
+      await writeFile(this.#part(id), '');
+      return this.#record(id, { version: 1, path, bytes, offset: 0 });
+    });
+  }
+
+  async append(id: string, offset: number, body: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<UploadState> {
+    const { path, bytes, stored, offset: reached } = await this.#require(id);
+    if (stored !== undefined) return { id, offset: bytes, path: stored };
+    if (offset !== reached)
+      throw new UserError('conflict', `offset: the upload has reached ${reached}; go on from there`);
+    await this.#checkRoom(path, bytes - offset);
+    let end = offset;
+    await using file = await open(this.#part(id), 'r+');
+    for await (const chunk of body) {
+      if (end + chunk.length > bytes)
+        throw new UserError('invalid', `${quote(path)} is longer than its ${bytes} bytes`);
+      for (let done = 0; done < chunk.length; ) {
+        done += (await file.write(chunk, done, chunk.length - done, end + done)).bytesWritten;
+      }
+      end += chunk.length;
+    }
+    await file.sync();
+    return inTurn(async () => {
+      const now = await this.#require(id);
+      const whole = now.stored ?? (end === bytes ? await this.#publish(id, path) : undefined);
+      return this.#record(id, { ...now, offset: Math.max(end, now.offset), stored: whole });
+    });
+  }
+
+  /** A file that is already whole stays, since an input may name it. */
+  cancel(id: string): Promise<void> {
+    return inTurn(async () => {
+      await this.#require(id);
+      await this.#forget(id);
+    });
+  }
+
+  #part(id: string): string {
+    return join(this.#folder, INCOMING, id);
+  }
+
+  async #read(id: string): Promise<Progress | undefined> {
+    if (!/^[0-9a-f]{32}$/.test(id) || !existsSync(`${this.#part(id)}.json`)) return undefined;
+    const progress = Progress.parse(JSON.parse(await readFile(`${this.#part(id)}.json`, 'utf8')));
+    const file = progress.stored === undefined ? this.#part(id) : join(this.#folder, progress.stored);
+    return existsSync(file) ? progress : undefined;
+  }
+
+  async #require(id: string): Promise<Progress> {
+    const progress = await this.#read(id);
+    if (progress) return progress;
+    throw new UserError('not-found', `There is no upload with the id ${quote(id)}; start it again`);
+  }
+
+  async #record(id: string, progress: Progress): Promise<UploadState> {
+    await writeAtomically(`${this.#part(id)}.json`, [JSON.stringify(progress)]);
+    return { id, offset: progress.offset, path: progress.stored };
+  }
+
+  async #forget(id: string): Promise<void> {
+    for (const file of [`${this.#part(id)}.json`, this.#part(id)]) await rm(file, { force: true });
+  }
+
+  async #sweep(): Promise<void> {
+    for (const name of await readdir(join(this.#folder, INCOMING))) {
+      if (name.endsWith('.json') || name.startsWith('.')) continue;
+      if ((await stat(this.#part(name))).mtimeMs < Date.now() - KEEP_MS) await this.#forget(name);
+    }
+  }
+
+  async #checkRoom(path: string, bytes: number): Promise<void> {
+    const { bavail, bsize } = await statfs(this.#folder);
+    if (bytes + SPARE_BYTES <= bavail * bsize) return;
+    const free = `${(Math.max(0, bavail * bsize - SPARE_BYTES) / 1e9).toFixed(1)} GB`;
+    throw new UserError(
+      'limit',
+      `${quote(path)} does not fit: the server’s disk has ${free} to spare; make room there`,
+    );
+  }
+
+  async #publish(id: string, wanted: string): Promise<string> {
+    const { dir, name, ext } = posix.parse(wanted);
+    let path = wanted;
+    for (let n = 2; this.#bases.some((base) => existsSync(join(base, path))); n++) {
+      path = posix.join(dir, `${name}__${n}${ext}`);
+    }
+    const target = join(this.#folder, path);
+    await mkdir(dirname(target), { recursive: true }).catch((cause: unknown) => {
+      throw new UserError('invalid', `${quote(dir)} cannot be a folder among the uploads; rename it`, { cause });
+    });
+    await rename(this.#part(id), target);
+    for (let folder = target; folder !== dirname(this.#folder); ) {
+      folder = dirname(folder);
+      await syncFolder(folder);
+    }
+    return path;
+  }
+}

@@ -1,0 +1,88 @@
+import {
+  type BulkLabel,
+  ImportPreview,
+  MAX_BATCH,
+  MediaListing,
+  type NewSample,
+  ProjectInfo,
+  RelinkReport,
+  SampleEntry,
+} from '@touchline/model';
+import * as z from 'zod';
+import { type Api, projectPath, queryString, type SampleRef, samplePath } from './api.ts';
+
+const Entries = z.object({ samples: z.array(SampleEntry) });
+const Added = Entries.extend({ added: z.int() });
+
+function nameOf(sample: SampleRef): string {
+  return typeof sample === 'string' ? sample : `~${sample.key}`;
+}
+
+export async function previewFile(api: Api, file: File, signal?: AbortSignal): Promise<ImportPreview> {
+  const path = `/imports/preview${queryString({ file: file.name })}`;
+  return ImportPreview.parse(await (await api.fetch(path, { method: 'POST', body: file, signal })).json());
+}
+
+/** Empty, or from a dataset file. */
+export async function createProject(api: Api, name: string, file?: File): Promise<ProjectInfo> {
+  if (!file) return api.call(ProjectInfo, 'POST', '/projects', { name });
+  const path = `/imports${queryString({ project: name, file: file.name })}`;
+  return ProjectInfo.parse(await (await api.fetch(path, { method: 'POST', body: file })).json());
+}
+
+/** The calls that change one project's list of samples, and find its media. */
+export class DatasetApi {
+  readonly #api: Api;
+  readonly #project: string;
+
+  constructor(api: Api, project: string) {
+    this.#api = api;
+    this.#project = project;
+  }
+
+  /** Gives an entry for each, in order. `added` leaves out those that the project had already. */
+  async add(samples: readonly NewSample[]): Promise<z.infer<typeof Added>> {
+    const all: z.infer<typeof Added> = { added: 0, samples: [] };
+    for (let start = 0; start < samples.length; start += MAX_BATCH) {
+      const some = await this.#call(Added, 'POST', '/samples', { samples: samples.slice(start, start + MAX_BATCH) });
+      all.added += some.added;
+      all.samples.push(...some.samples);
+    }
+    return all;
+  }
+
+  rename(sample: SampleRef, id: string): Promise<SampleEntry> {
+    return this.#api.call(SampleEntry, 'PATCH', samplePath(this.#project, sample), { id });
+  }
+
+  async remove(samples: readonly SampleRef[]): Promise<SampleEntry[]> {
+    return (await this.#call(Entries, 'POST', '/batch/remove', { samples: samples.map(nameOf) })).samples;
+  }
+
+  async restore(samples: readonly SampleRef[]): Promise<SampleEntry[]> {
+    return (await this.#call(Entries, 'POST', '/batch/restore', { samples: samples.map(nameOf) })).samples;
+  }
+
+  /** Returns how many samples changed. */
+  async label(samples: readonly SampleRef[], label: Omit<BulkLabel, 'samples'>): Promise<number> {
+    const body = { ...label, samples: samples.map(nameOf) };
+    return (await this.#call(z.object({ changed: z.int() }), 'POST', '/batch/label', body)).changed;
+  }
+
+  /** Without a folder, the media folders themselves. */
+  files(folder?: string, deep?: boolean): Promise<MediaListing> {
+    return this.#call(MediaListing, 'GET', `/files${queryString({ folder, deep })}`);
+  }
+
+  previewRelink(folder?: string): Promise<RelinkReport> {
+    return this.#call(RelinkReport, 'GET', `/relink${queryString({ folder })}`);
+  }
+
+  relink(folder: string | undefined, { plan }: RelinkReport): Promise<RelinkReport> {
+    return this.#call(RelinkReport, 'POST', '/relink', { folder, plan });
+  }
+
+  #call<T>(reply: z.ZodType<T>, method: string, path: string, body?: unknown): Promise<T> {
+    return this.#api.call(reply, method, projectPath(this.#project) + path, body);
+  }
+}

@@ -1,0 +1,53 @@
+import { localDate, newHeader, type Reading, readDataset } from '@touchline/formats';
+import {
+  displayJson,
+  extraOf,
+  type ImportPreview,
+  type Limits,
+  liveRecords,
+  summarize,
+  Taxonomy,
+} from '@touchline/model';
+import { grantRole, type ProjectRow, type Store } from '@touchline/store';
+import { createProject } from './import.ts';
+
+const LISTED_WARNINGS = 200;
+
+/** A dataset that came over the network, and so has no folder. */
+export interface SentFile {
+  name: string;
+  content: Blob;
+  limits: Limits;
+}
+
+async function read({ name, content, limits }: SentFile): Promise<Reading> {
+  return readDataset(name, new Uint8Array(await content.arrayBuffer()), { limits });
+}
+
+/** What a file holds, and what is wrong with it. Stores nothing. */
+export async function previewFile(file: SentFile): Promise<ImportPreview> {
+  const { format, project, samples, notes } = await read(file);
+  const taxonomy = new Taxonomy(project);
+  const summaries = samples.map(({ records }) => summarize(records));
+  const title = extraOf(liveRecords(project, 'header')[0] ?? {}, 'dataset_name');
+  return {
+    format,
+    dataset_name: title && displayJson(title),
+    samples: samples.length,
+    annotations: summaries.reduce((total, { annotations }) => total + annotations, 0),
+    predictions: summaries.reduce((total, { predictions }) => total + predictions, 0),
+    heads: taxonomy.heads.map(({ id, name }) => ({ name, labels: taxonomy.labelsOf(id).length })),
+    warnings: notes.slice(0, LISTED_WARNINGS),
+    warning_count: notes.length,
+  };
+}
+
+/** A project with no folder, empty or from a file, which the person who made it manages. */
+export async function startProject(store: Store, name: string, manager: string, file?: SentFile): Promise<ProjectRow> {
+  const dataset = file ? await read(file) : { project: [newHeader(name, localDate())], samples: [] };
+  return store.write(async (db) => {
+    const { project } = await createProject(db, name, dataset, null);
+    await grantRole(db, project.id, manager, 'manager');
+    return project;
+  });
+}

@@ -1,0 +1,62 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type Operation, setExtra, update } from '@touchline/document';
+import { rebaseInput } from '@touchline/formats';
+import { extraOf, type Input, liveRecords, mainAddress, type SampleRecord } from '@touchline/model';
+import { advanceHead, eachSample, type ProjectRow, replaceSeed, type Store } from '@touchline/store';
+import { encodeSeed, sampleOfRow } from './documents.ts';
+import { type Actor, editStored } from './edit-stored.ts';
+
+const SAMPLES_PER_TURN = 1000;
+
+/** The files that a sample's inputs name, without URLs. */
+function localPaths(records: readonly SampleRecord[]): string[] {
+  const paths: string[] = [];
+  const note = (path: string): string => {
+    paths.push(path);
+    return path;
+  };
+  for (const input of liveRecords(records, 'input')) rebaseInput(input, note);
+  return paths;
+}
+
+/** Every file that a project's inputs name, once each, in the order of the samples. */
+export function inputPaths(store: Store, project: ProjectRow): Promise<string[]> {
+  return store.read(async (db) => {
+    const paths = new Set<string>();
+    for await (const row of eachSample(db, project.id)) {
+      for (const path of localPaths((await sampleOfRow(db, project, row)).records)) paths.add(path);
+      if (row.position % SAMPLES_PER_TURN === 0) await nextTurn();
+    }
+    return [...paths];
+  });
+}
+
+/** Gives inputs their new paths, all or nothing. */
+export function relinkInputs(
+  store: Store,
+  project: ProjectRow,
+  moves: ReadonlyMap<string, string>,
+  actor: Actor,
+): Promise<void> {
+  const moved = (input: Input): Input => rebaseInput(input, (path) => moves.get(path) ?? path);
+  const changes = (input: Input): Operation[] => [
+    update(input, { path: moved(input).path }),
+    setExtra(input, 'ball_path', extraOf(moved(input), 'ball_path')),
+  ];
+  return store.write(async (db) => {
+    for await (const row of eachSample(db, project.id)) {
+      const { records } = await sampleOfRow(db, project, row);
+      if (!localPaths(records).some((path) => moves.has(path))) continue;
+      if (row.seed === null) {
+        await editStored(db, mainAddress(project, row.id), actor, (editor) =>
+          editor.apply('Relink', editor.table.all('input').flatMap(changes)),
+        );
+      } else {
+        // Nobody has opened it, and making a document for each of 100,000 samples would hold the lock for minutes.
+        const seed = encodeSeed(records.map((record) => (record.kind === 'input' ? moved(record) : record)));
+        await replaceSeed(db, row.id, seed);
+      }
+    }
+    await advanceHead(db, project.id);
+  });
+}

@@ -1,0 +1,63 @@
+import { quote, UserError } from '@touchline/model';
+import { advanceHead, type ProjectRow } from './projects.ts';
+import { findSample, requireSample, SAMPLE_COLUMNS, type SampleRow } from './samples.ts';
+import { type Db, nameKey, now } from './tables.ts';
+
+/* Call these inside a writing transaction. Each advances the project's head, which snapshots and servers watch. */
+
+export async function renameSample(db: Db, project: ProjectRow, sample: SampleRow, name: string): Promise<SampleRow> {
+  const holder = await findSample(db, project.id, name);
+  if (holder?.id === sample.id) return holder;
+  if (holder) throw new UserError('conflict', `id: another sample is named ${quote(name)}; choose a different id`);
+  await db
+    .updateTable('samples')
+    .set({ name, name_key: nameKey(name) })
+    .where('id', '=', sample.id)
+    .execute();
+  await advanceHead(db, project.id);
+  return { ...sample, name };
+}
+
+/** Their annotations, comments and places in the list are kept, for restoring. */
+export async function removeSamples(db: Db, project: ProjectRow, names: readonly string[]): Promise<SampleRow[]> {
+  const rows: SampleRow[] = [];
+  for (const name of new Set(names)) rows.push(await requireSample(db, project, name));
+  const ids = rows.map(({ id }) => id);
+  await db.updateTable('samples').set({ deleted_at: now() }).where('id', 'in', ids).execute();
+  await advanceHead(db, project.id);
+  return rows;
+}
+
+async function removedSample(db: Db, project: ProjectRow, name: string): Promise<SampleRow> {
+  const own = db.selectFrom('samples').select(SAMPLE_COLUMNS).where('project_id', '=', project.id);
+  const removed = own.where('deleted_at', '>', '');
+  const byKey = name.startsWith('~')
+    ? await own.where('id', '=', name.slice(1)).where('deleted_at', 'is not', null).executeTakeFirst()
+    : undefined;
+  const row = byKey ?? (await removed.where('name', '=', name).orderBy('deleted_at', 'desc').executeTakeFirst());
+  if (row) return row;
+  throw new UserError('not-found', `${quote(project.name)} has no removed sample with the id ${quote(name)}`);
+}
+
+/** One whose id has been taken since comes back with `__2`. */
+export async function restoreSamples(db: Db, project: ProjectRow, names: readonly string[]): Promise<SampleRow[]> {
+  const rows: SampleRow[] = [];
+  for (const given of new Set(names)) {
+    const row = await removedSample(db, project, given);
+    let { name } = row;
+    for (let n = 2; await findSample(db, project.id, name); n++) name = `${row.name}__${n}`;
+    await db
+      .updateTable('samples')
+      .set({ name, name_key: nameKey(name), deleted_at: null })
+      .where('id', '=', row.id)
+      .execute();
+    rows.push({ ...row, name });
+  }
+  await advanceHead(db, project.id);
+  return rows;
+}
+
+/** Only for a sample that has no document yet. */
+export async function replaceSeed(db: Db, id: string, seed: string): Promise<void> {
+  await db.updateTable('samples').set({ seed }).where('id', '=', id).where('seed', 'is not', null).execute();
+}
