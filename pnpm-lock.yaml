@@ -425,12 +425,6 @@ importers:
       '@touchline/model':
         specifier: workspace:*
         version: link:../packages/model
-      h5wasm:
-        specifier: ^0.10.3
-        version: 0.10.3
-      hyparquet-writer:
-        specifier: ^0.17.0
-        version: 0.17.0
       ws:
         specifier: ^8.23.4
         version: 8.23.4

@@ -4,7 +4,7 @@ import { type MediaFile, type OpenFile, sniffContainer } from '@touchline/media'
 import { isUrl, quote, UserError } from '@touchline/model';
 import { playlistTarget } from './playlist.ts';
 
-export async function openDiskFile(path: string): Promise<Required<MediaFile>> {
+export async function openDiskFile(path: string): Promise<Required<MediaFile> & { descriptor: number }> {
   const handle = await open(path, 'r');
   const { size } = await handle.stat();
   const read = async (start: number, end: number): Promise<Uint8Array> => {
@@ -16,7 +16,7 @@ export async function openDiskFile(path: string): Promise<Required<MediaFile>> {
     }
     return bytes;
   };
-  return { size, read, close: () => handle.close() };
+  return { size, read, descriptor: handle.fd, close: () => handle.close() };
 }
 
 export async function containerOf(path: string): Promise<string | undefined> {

@@ -39,7 +39,7 @@ export class Indexes {
     try {
       if (existsSync(path)) return await readFile(path, 'utf8');
       const began = performance.now();
-      const index = JSON.stringify(await this.#thread.run({ do: 'index', file, name, places }));
+      const index = await this.#thread.run({ do: 'index', file, name, places });
       if (performance.now() - began > WORTH_KEEPING_MS) {
         await mkdir(this.#folder, { recursive: true })
           .then(() => writeAtomically(path, [index]))

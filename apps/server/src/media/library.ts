@@ -1,7 +1,7 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
-import type { CopyKind, CopyStatus, MediaStatus } from '@touchline/media';
+import type { CopyKind, CopyStatus, MediaStatus, SceneType } from '@touchline/media';
 import { isUrl, UserError } from '@touchline/model';
 import { Copies } from './copies.ts';
 import { containerOf } from './disk-file.ts';
@@ -9,7 +9,8 @@ import { makeProxy } from './ffmpeg.ts';
 import { Indexes } from './indexes.ts';
 import { CACHE_FOLDER, confine, type FoundFile, locate, type Places } from './locate.ts';
 import { rewritePlaylist } from './playlist.ts';
-import { makeRemux } from './reader-thread.ts';
+import { makeRemux, ReaderThread } from './reader-thread.ts';
+import type { SceneTask } from './scene-files.ts';
 import { MEDIA_HEADERS, sendFile } from './send-file.ts';
 
 /** An input's path, and where its project's media may be. */
@@ -32,6 +33,8 @@ export class MediaLibrary {
   readonly #secret: string;
   readonly #indexes: Indexes;
   readonly #copies: Copies;
+  /** Apart from the indexes' thread, because reading HDF5 blocks. */
+  readonly #sceneThread = new ReaderThread();
 
   constructor(dataFolder: string, secret: string, warn: (error: unknown) => void) {
     const cache = join(dataFolder, CACHE_FOLDER, 'media');
@@ -66,6 +69,15 @@ export class MediaLibrary {
     return this.#indexes.of(await this.#find(input, copy), input.path ?? '', input.places);
   }
 
+  /** A `SceneIndex` or, given frames, a `ScenePage`, as JSON. A missing ball leaves the players to be seen. */
+  async scenes(input: Named, type: SceneType, ballPath?: string, frames?: SceneTask['frames']): Promise<string> {
+    const task = { do: 'scenes', type, frames, file: await this.#find(input), name: input.path ?? '' } as const;
+    if (ballPath === undefined) return this.#sceneThread.run(task);
+    const ball = await locate(input.places, ballPath);
+    if (ball.file) return this.#sceneThread.run({ ...task, ball: { file: ball.file, name: ballPath } });
+    return this.#sceneThread.run({ ...task, warning: `The ball is not shown. ${ballPath}: ${ball.message}` });
+  }
+
   async copy(input: Named, kind: CopyKind, action: 'status' | 'start' | 'cancel'): Promise<CopyStatus> {
     const file = await this.#find(input);
     if (action !== 'start') return this.#copies[action](file, kind);
@@ -77,7 +89,7 @@ export class MediaLibrary {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#indexes.close(), this.#copies.close()]);
+    await Promise.all([this.#indexes.close(), this.#copies.close(), this.#sceneThread.close()]);
   }
 
   async #find({ path, places }: Named, copy?: CopyKind): Promise<FoundFile> {

@@ -1,5 +1,4 @@
 import { Worker } from 'node:worker_threads';
-import type { VideoIndex } from '@touchline/media';
 import { messageOf, UserError } from '@touchline/model';
 import type { Conversion } from './ffmpeg.ts';
 import type { Report, Task } from './worker.ts';
@@ -7,7 +6,7 @@ import type { Report, Task } from './worker.ts';
 /** In the bundle, the worker is a file of its own beside this one. */
 const SCRIPT = new URL(import.meta.url.endsWith('.ts') ? './worker.ts' : './media-worker.mjs', import.meta.url);
 
-type Pending = PromiseWithResolvers<VideoIndex | undefined> & { progress?: ((share: number) => void) | undefined };
+type Pending = PromiseWithResolvers<string> & { progress?: ((share: number) => void) | undefined };
 
 /** Hands tasks to `worker.ts`, which it starts when needed and again after a crash. */
 export class ReaderThread {
@@ -15,7 +14,7 @@ export class ReaderThread {
   #tasks = 0;
   readonly #pending = new Map<number, Pending>();
 
-  run(task: Task, progress?: (share: number) => void): Promise<VideoIndex | undefined> {
+  run(task: Task, progress?: (share: number) => void): Promise<string> {
     const id = this.#tasks++;
     const pending: Pending = { ...Promise.withResolvers(), progress };
     this.#pending.set(id, pending);
@@ -34,7 +33,7 @@ export class ReaderThread {
     worker.on('message', (report: Report) => {
       const pending = this.#pending.get(report.id);
       if ('progress' in report) pending?.progress?.(report.progress);
-      else if ('index' in report) pending?.resolve(report.index);
+      else if ('json' in report) pending?.resolve(report.json);
       else pending?.reject(report.kind ? new UserError(report.kind, report.error) : new Error(report.error));
     });
     worker.on('error', (error) => {
@@ -42,7 +41,7 @@ export class ReaderThread {
     });
     worker.on('exit', () => {
       this.#worker = undefined;
-      const error = new UserError('unavailable', `Reading the video ended early (${cause}); try again`);
+      const error = new UserError('unavailable', `Reading the file ended early (${cause}); try again`);
       for (const pending of this.#pending.values()) pending.reject(error);
     });
     return worker;

@@ -6,6 +6,8 @@ export interface Source {
   readonly frames: Frames;
   /** Stop, and hold this frame. Called again and again with the same one. */
   show(frame: number): void;
+  /** In the picture's own pixels, as it is shown, for what is drawn over it. */
+  readonly size?: { width: number; height: number } | undefined;
   /** For media that runs by itself. */
   readonly motor?: Motor;
   /** The time to watch a live stream at; undefined for a recording. */

@@ -4,13 +4,15 @@ import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'r
 import { attempt, Button, Notice } from '../ui/index.ts';
 import { AlignControls } from './align-controls.tsx';
 import { changesOf, currentStarts, type Starts } from './alignment.ts';
+import { FeatureStrip, PoseOverlay } from './data/data-views.tsx';
 import { useLayout } from './layout.ts';
 import type { Playback } from './playback.ts';
 import styles from './stage.module.css';
 import { usePlaybackState } from './use-playback.ts';
 import { ViewBar, ViewTab } from './view-bar.tsx';
 import { inputName } from './views/input-name.ts';
-import { viewOf } from './views/registry.ts';
+import { arrange, viewOf } from './views/registry.ts';
+import type { ViewProps } from './views/view.ts';
 
 export interface StageProps {
   playback: Playback;
@@ -33,8 +35,8 @@ export function Stage({ playback, inputs, mediaUrl, overlay, onRelink, onAlign }
   const preferred = useLayout(({ layout }) => layout);
   const layout = starts ? 'mosaic' : preferred;
   const live = useMemo(() => liveRecords(inputs, 'input'), [inputs]);
-  const viewed = live.filter((input) => viewOf(input));
-  const others = useMemo(() => live.filter((input) => !viewOf(input)), [live]);
+  const { viewed, poses, video, features, others } = useMemo(() => arrange(live), [live]);
+  const propsOf = (input: Input): ViewProps => ({ input, url: mediaUrl(input.id), playback, onRelink });
 
   useLayoutEffect(() => {
     const tried = (input: Input): Input => {
@@ -102,15 +104,8 @@ export function Stage({ playback, inputs, mediaUrl, overlay, onRelink, onAlign }
                 className={styles.picture}
                 onPointerDown={() => mosaic && playback.source(input.id) && playback.watch(input.id)}
               >
-                {View && (
-                  <View
-                    key={input.path}
-                    input={input}
-                    url={mediaUrl(input.id)}
-                    playback={playback}
-                    onRelink={onRelink}
-                  />
-                )}
+                {View && <View key={input.path} {...propsOf(input)} />}
+                {input === video && poses.map((one) => <PoseOverlay key={one.id} over={input} {...propsOf(one)} />)}
                 {state.inputs.some(({ id, status }) => id === input.id && status === 'outside') && (
                   <div className={styles.outside}>
                     <Notice icon={ImageOff} title="No picture at this time" />
@@ -139,6 +134,9 @@ export function Stage({ playback, inputs, mediaUrl, overlay, onRelink, onAlign }
           </div>
         )}
       </div>
+      {features.map((one) => (
+        <FeatureStrip key={one.id} name={inputName(one, features)} {...propsOf(one)} />
+      ))}
     </section>
   );
 }

@@ -6,6 +6,9 @@ import {
   CopyStatus,
   MediaStatus,
   type NewAnchor,
+  type Scene,
+  SceneIndex,
+  ScenePage,
   VideoIndex,
 } from '@touchline/media';
 import type * as z from 'zod';
@@ -41,6 +44,14 @@ export class MediaApi {
 
   async anchors(proposal?: NewAnchor): Promise<Anchor[]> {
     return (await this.#call(AnchorList, proposal ? 'POST' : 'GET', 'anchors', proposal)).anchors;
+  }
+
+  sceneIndex(): Promise<SceneIndex> {
+    return this.#call(SceneIndex, 'GET', 'scenes/index');
+  }
+
+  async scenes(from: number, count: number): Promise<Scene[]> {
+    return (await this.#call(ScenePage, 'GET', `scenes?from=${from}&count=${count}`)).scenes;
   }
 
   #call<T>(reply: z.ZodType<T>, method: string, route: string, body?: unknown): Promise<T> {

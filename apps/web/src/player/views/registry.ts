@@ -1,10 +1,23 @@
 import { type Input, inputTypeOf } from '@touchline/model';
 import type { ComponentType } from 'react';
+import { reelView } from '../data/data-views.tsx';
+import { openNpyFrames } from '../data/npy-frames.ts';
+import { openStill } from '../data/still.ts';
+import { openTracking } from '../data/tracking.ts';
 import { VideoView } from '../video/video-view.tsx';
 import type { ViewProps } from './view.ts';
 
-/** The view for each input type. An input of any other type is listed by name. */
-const VIEWS = new Map<string, ComponentType<ViewProps>>([['video', VideoView]]);
+const TrackingView = reelView('Tracking data', openTracking);
+
+/** The view for each input type that has a pane of its own. */
+const VIEWS = new Map<string, ComponentType<ViewProps>>([
+  ['video', VideoView],
+  ['frames_npy', reelView('Frames', openNpyFrames)],
+  ['image', reelView('Picture', openStill)],
+  ['tracking_parquet', TrackingView],
+  ['player_joints_h5', TrackingView],
+  ['player_centroids_h5', TrackingView],
+]);
 
 export function typeOf(input: Input): string {
   return input.type ?? inputTypeOf(input.path ?? '');
@@ -12,4 +25,22 @@ export function typeOf(input: Input): string {
 
 export function viewOf(input: Input): ComponentType<ViewProps> | undefined {
   return VIEWS.get(typeOf(input));
+}
+
+export interface Arrangement {
+  viewed: Input[];
+  /** Drawn over `video`, the first of them. */
+  poses: Input[];
+  video: Input | undefined;
+  /** Strips under the panes. */
+  features: Input[];
+  /** Listed by name. */
+  others: Input[];
+}
+
+export function arrange(inputs: readonly Input[]): Arrangement {
+  const ofType = (type: string): Input[] => inputs.filter((input) => typeOf(input) === type);
+  const [video] = ofType('video');
+  const shown = { viewed: inputs.filter(viewOf), poses: video ? ofType('poses') : [], features: ofType('features') };
+  return { ...shown, video, others: inputs.filter((input) => !Object.values(shown).flat().includes(input)) };
 }

@@ -1,0 +1,32 @@
+import { FileQuestion } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, Notice } from '../../ui/index.ts';
+import styles from '../video/video-view.module.css';
+import type { Missing } from '../video/ways-to-play.ts';
+
+export interface NotFoundProps {
+  noun: string;
+  missing: Missing;
+  onRetry: () => void;
+  /** Other ways out. */
+  children: ReactNode;
+}
+
+export function NotFound({ noun, missing, onRetry, children }: NotFoundProps): ReactNode {
+  const actions = (
+    <>
+      <Button onClick={onRetry}>Look again</Button>
+      {children}
+    </>
+  );
+  return (
+    <Notice icon={FileQuestion} title={`${noun} not found`} action={actions}>
+      {missing.lookedAt.map((path) => (
+        <code key={path} className={styles.path}>
+          {path}
+        </code>
+      ))}
+      {missing.message} The annotations can still be edited.
+    </Notice>
+  );
+}
