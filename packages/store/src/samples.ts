@@ -59,6 +59,10 @@ export async function requireSample(db: Db, project: ProjectRow, name: string): 
   const byKey = name.startsWith('~') ? await sampleById(db, project.id, name.slice(1)) : undefined;
   const sample = byKey ?? (await findSample(db, project.id, name));
   if (sample) return sample;
+  if (name.startsWith('~') && (await hasSample(db, project.id, name.slice(1)))) {
+    const removed = quote((await seededSample(db, name.slice(1))).name);
+    throw new UserError('not-found', `${removed} has been removed; a manager can restore it`);
+  }
   throw new UserError('not-found', `${quote(project.name)} has no sample with the id ${quote(name)}`);
 }
 

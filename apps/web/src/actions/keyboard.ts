@@ -7,7 +7,7 @@ import { type Action, isPossible } from './action.ts';
 import { chordOf } from './chord.ts';
 import { ACTIONS } from './registry.ts';
 
-const TYPING = 'input, textarea, [contenteditable="true"]';
+const TYPING = 'input:not([type="checkbox"]), textarea, [contenteditable="true"]';
 const OVERLAYS = ':is([role="dialog"], [role="menu"], [role="listbox"])[data-state="open"]';
 const STEERED = '[role="tab"], [role="slider"], [role="separator"], [role="radio"], [role="combobox"]';
 
@@ -17,7 +17,7 @@ function controlWants(target: Element, chord: string): boolean {
   if (target.closest(TYPING) || document.querySelector(OVERLAYS)) return true;
   if (target.matches('[role="grid"]')) return /^(Shift\+)?Arrow(Up|Down)$/.test(chord);
   if (!reachedByKeyboard(target)) return false;
-  if (chord === 'Space' || chord === 'Enter') return target.matches('button, a');
+  if (chord === 'Space' || chord === 'Enter') return target.matches('button, a, input');
   if (chord === 'ArrowDown' && target.matches('[aria-haspopup="menu"]')) return true;
   return /^(Arrow\w+|Home|End)$/.test(chord) && target.matches(STEERED);
 }

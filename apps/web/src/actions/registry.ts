@@ -1,5 +1,6 @@
 import { CAPTION_ACTIONS } from '../captions/actions.ts';
 import { COMMENT_ACTIONS } from '../comments/actions.ts';
+import { DATASET_ACTIONS } from '../dataset/actions.tsx';
 import { EVENT_ACTIONS } from '../events/actions.tsx';
 import { LABEL_ACTIONS } from '../labels/actions.tsx';
 import { EDIT_ACTIONS } from '../marks/actions.ts';
@@ -24,6 +25,7 @@ export const ACTIONS: readonly Action[] = [
   ...COMMENT_ACTIONS,
   ...TIMELINE_ACTIONS,
   ...SAMPLE_ACTIONS,
+  ...DATASET_ACTIONS,
   ...WORKSPACE_ACTIONS,
   ...TAB_ACTIONS,
 ];

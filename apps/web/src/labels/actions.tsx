@@ -1,9 +1,9 @@
-import { Keyboard, Plus, SkipForward } from 'lucide-react';
+import { Plus, SkipForward, Tags } from 'lucide-react';
 import { toast } from 'sonner';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { openDialog } from '../shell/dialogs.tsx';
+import { TaxonomyDialog } from '../taxonomy-editor/taxonomy-dialog.tsx';
 import { AddLabelsDialog } from './add-labels.tsx';
-import { KeysDialog } from './keys-dialog.tsx';
 
 const { inProject } = actionsIn('Labels');
 
@@ -14,11 +14,11 @@ export const addLabels: Action = inProject({
   run: () => openDialog(<AddLabelsDialog />),
 });
 
-export const editKeys: Action = inProject({
-  title: 'Change keys and leads',
-  icon: Keyboard,
-  when: ({ project }) => project.can('manage') && project.taxonomy.labels.length > 0,
-  run: () => openDialog(<KeysDialog />),
+export const editTaxonomy: Action = inProject({
+  title: 'Edit the taxonomy: names, keys, colours',
+  icon: Tags,
+  when: ({ project }) => project.can('manage'),
+  run: () => openDialog(<TaxonomyDialog />),
 });
 
 export const nextUnlabelled: Action = inProject({
@@ -33,4 +33,4 @@ export const nextUnlabelled: Action = inProject({
   },
 });
 
-export const LABEL_ACTIONS = [nextUnlabelled, addLabels, editKeys];
+export const LABEL_ACTIONS = [nextUnlabelled, addLabels, editTaxonomy];

@@ -7,7 +7,7 @@ import { momentOf, tag } from '../events/tagging.ts';
 import { attempt, classes, IconButton, Menu, Notice } from '../ui/index.ts';
 import { keyCaps } from '../ui/key-names.ts';
 import { useSample, useSampleValue, useTaxonomy, useWorkspace } from '../workspace/context.ts';
-import { addLabels, editKeys } from './actions.tsx';
+import { addLabels, editTaxonomy } from './actions.tsx';
 import styles from './labels.module.css';
 
 /** A longer taxonomy is reached through the finder. */
@@ -42,7 +42,7 @@ export function LabelMenu(): ReactNode {
     <Menu align="end" trigger={<IconButton small icon={Ellipsis} label="More about labels" />}>
       <ActionItem action={findLabel} />
       {project.can('manage') && <ActionItem action={addLabels} />}
-      {project.can('manage') && <ActionItem action={editKeys} />}
+      {project.can('manage') && <ActionItem action={editTaxonomy} />}
     </Menu>
   );
 }

@@ -1,37 +1,32 @@
-import { useQuery } from '@tanstack/react-query';
-import { ProjectInfo } from '@touchline/model';
-import { ChevronRight, Clapperboard, FolderOpen } from 'lucide-react';
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { canCreateProjects, ProjectInfo } from '@touchline/model';
+import { ChevronRight, Clapperboard, FolderOpen, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountMenu } from '../account/account-menu.tsx';
 import { SignedIn, useVisit } from '../account/signed-in.tsx';
 import { Refusals } from '../saving/refusals.tsx';
 import { SaveStatus } from '../saving/save-status.tsx';
 import { editAddress } from '../shell/addresses.ts';
-import { DialogHost } from '../shell/dialogs.tsx';
+import { DialogHost, openDialog } from '../shell/dialogs.tsx';
 import { TopBar } from '../shell/page.tsx';
 import { remembered } from '../shell/remembered.ts';
 import { useWatch } from '../shell/watch.ts';
-import { count, Failure, Fill, Loading, Notice } from '../ui/index.ts';
+import { Button, count, Failure, Fill, Loading, Notice, Row } from '../ui/index.ts';
+import { useDrop } from '../uploads/drop-zone.tsx';
+import { NewProjectDialog } from './new-project.tsx';
 import styles from './projects.module.css';
 
-function ProjectList(): ReactNode {
-  const { api, account } = useVisit();
-  const { data, error, refetch } = useQuery({
-    queryKey: [account.id, 'projects'],
-    queryFn: remembered(ProjectInfo.array(), () => api.projects()),
-  });
+function ProjectList({ projects }: { projects: UseQueryResult<ProjectInfo[]> }): ReactNode {
+  const { account } = useVisit();
+  const { data, error, refetch } = projects;
   if (error) return <Failure title="Your projects cannot be listed" error={error} onRetry={refetch} />;
   if (!data) return <Loading>Listing your projects…</Loading>;
   if (data.length === 0) {
     return (
       <Notice icon={FolderOpen} title="No projects yet">
-        {account.owner ? (
-          <>
-            Start the server on a dataset or a video: <code>npm start -- match.mp4</code>
-          </>
-        ) : (
-          'Ask a project’s manager for an invite link.'
-        )}
+        {account.owner
+          ? 'Drop a dataset here, or start an empty project.'
+          : 'Ask a project’s manager for an invite link.'}
       </Notice>
     );
   }
@@ -54,7 +49,13 @@ function ProjectList(): ReactNode {
 }
 
 function Projects(): ReactNode {
-  const { session } = useVisit();
+  const { api, account, session } = useVisit();
+  const projects = useQuery({
+    queryKey: [account.id, 'projects'],
+    queryFn: remembered(ProjectInfo.array(), () => api.projects()),
+  });
+  const mayCreate = canCreateProjects({ owner: account.owner, roles: projects.data?.map(({ role }) => role) ?? [] });
+  const drop = useDrop(([first]) => openDialog(<NewProjectDialog dropped={first?.file} />));
   const sending = useWatch(session.changed, () => session.state.unsent > 0);
   return (
     <>
@@ -64,9 +65,16 @@ function Projects(): ReactNode {
         <AccountMenu />
       </TopBar>
       <Refusals />
-      <main className={styles.page}>
-        <h1>Projects</h1>
-        <ProjectList />
+      <main className={styles.page} {...(mayCreate && drop)}>
+        <Row>
+          <h1>Projects</h1>
+          {mayCreate && (
+            <Button variant="primary" icon={Plus} onClick={() => openDialog(<NewProjectDialog />)}>
+              New project
+            </Button>
+          )}
+        </Row>
+        <ProjectList projects={projects} />
       </main>
       <DialogHost />
     </>

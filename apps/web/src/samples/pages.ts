@@ -1,34 +1,32 @@
 import { keepPreviousData, type UseQueryOptions, useQueries, useQuery } from '@tanstack/react-query';
-import { type SampleEntry, SamplePage } from '@touchline/model';
+import { type SampleEntry, type SampleFilter, SamplePage } from '@touchline/model';
 import { remembered } from '../shell/remembered.ts';
 import type { OpenProject } from '../workspace/open-project.ts';
 
 const PAGE_SIZE = 100;
 
-/** Which samples the list shows. */
-export interface SampleQuery {
-  search?: string;
+export function isWhole(query: SampleFilter): boolean {
+  return Object.values(query).every((value) => value === undefined);
 }
 
-function pageQuery(project: OpenProject, query: SampleQuery, page: number): UseQueryOptions<SamplePage> {
+function pageQuery(project: OpenProject, query: SampleFilter, page: number): UseQueryOptions<SamplePage> {
   const ask = (): Promise<SamplePage> =>
     project.api.samples(project.name, { ...query, offset: page * PAGE_SIZE, limit: PAGE_SIZE });
-  const whole = Object.values(query).every((value) => value === undefined);
   return {
     queryKey: project.queryKey('samples', 'page', query, page),
-    queryFn: whole ? remembered(SamplePage, ask) : ask,
+    queryFn: isWhole(query) ? remembered(SamplePage, ask) : ask,
     staleTime: 60_000,
   };
 }
 
-export function useFirstPage(project: OpenProject, query: SampleQuery): ReturnType<typeof useQuery<SamplePage>> {
+export function useFirstPage(project: OpenProject, query: SampleFilter): ReturnType<typeof useQuery<SamplePage>> {
   return useQuery({ ...pageQuery(project, query, 0), placeholderData: keepPreviousData });
 }
 
 /** Fetches the pages that hold these rows. A row is undefined until its page has come. */
 export function useRows(
   project: OpenProject,
-  query: SampleQuery,
+  query: SampleFilter,
   rows: readonly number[],
 ): (SampleEntry | undefined)[] {
   const pageOf = (row: number): number => Math.floor(row / PAGE_SIZE);

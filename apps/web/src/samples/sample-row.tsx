@@ -3,7 +3,7 @@ import { Circle, CircleCheck, Sparkles } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { Faces, peopleOf, useProjectPeers } from '../presence/people.tsx';
 import { editAddress } from '../shell/addresses.ts';
-import { count, Fill } from '../ui/index.ts';
+import { Checkbox, count, Fill } from '../ui/index.ts';
 import { useWorkspace } from '../workspace/context.ts';
 import styles from './samples.module.css';
 
@@ -15,32 +15,52 @@ function summaryOf({ annotations, predictions }: SampleEntry): string {
   return parts.filter(Boolean).join(' · ') || 'Unlabelled';
 }
 
-export function SampleRow({ sample }: { sample: SampleEntry }): ReactNode {
+export interface SampleRowProps {
+  sample: SampleEntry;
+  ticked: boolean;
+  /** Absent for someone who can do nothing with a selection. */
+  onTick?: (extend: boolean) => void;
+  /** A removed sample does not open, so a click ticks it. */
+  removed: boolean;
+}
+
+export function SampleRow({ sample, ticked, onTick, removed }: SampleRowProps): ReactNode {
   const { project, entry } = useWorkspace();
   const people = peopleOf(useProjectPeers().filter((peer) => peer.sample === sample.key));
   const Icon = sample.predictions > 0 ? Sparkles : sample.annotations > 0 ? CircleCheck : Circle;
   const open = (event: MouseEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    project.goTo(sample.id);
+    if (onTick && (event.shiftKey || removed)) onTick(event.shiftKey);
+    else project.goTo(sample.id);
   };
   return (
-    <a
-      className={styles.row}
-      href={editAddress({ project: project.name, sample: sample.id })}
-      title={sample.id}
-      aria-current={entry?.key === sample.key ? 'page' : undefined}
-      onClick={open}
-    >
-      <Icon aria-hidden />
-      <span className={styles.name}>
-        {/* Ids often differ only in their ending, so that is the part to keep. */}
-        <bdi>{sample.id}</bdi>
-      </span>
-      <Faces people={people} />
-      <Fill dim className={styles.summary}>
-        {summaryOf(sample)}
-      </Fill>
-    </a>
+    <>
+      {onTick && (
+        <Checkbox
+          className={styles.tick}
+          aria-label={`Select ${sample.id}`}
+          checked={ticked}
+          onChange={({ nativeEvent }) => onTick('shiftKey' in nativeEvent && nativeEvent.shiftKey === true)}
+        />
+      )}
+      <a
+        className={styles.row}
+        href={editAddress({ project: project.name, sample: sample.id })}
+        title={sample.id}
+        aria-current={entry?.key === sample.key ? 'page' : undefined}
+        onClick={open}
+      >
+        <Icon aria-hidden />
+        <span className={styles.name}>
+          {/* Ids often differ only in their ending, so that is the part to keep. */}
+          <bdi>{sample.id}</bdi>
+        </span>
+        <Faces people={people} />
+        <Fill dim className={styles.summary}>
+          {summaryOf(sample)}
+        </Fill>
+      </a>
+    </>
   );
 }

@@ -1,4 +1,5 @@
 export * from './button.tsx';
+export * from './checkbox.tsx';
 export * from './classes.ts';
 export * from './copy.ts';
 export * from './dialog.tsx';
@@ -16,5 +17,6 @@ export * from './report.ts';
 export * from './search.ts';
 export * from './select.tsx';
 export * from './slider.tsx';
+export * from './tabs.tsx';
 export * from './tooltip.tsx';
 export * from './words.ts';

@@ -1,4 +1,4 @@
-import type { Api, LiveDocument, Session } from '@touchline/client';
+import { type Api, DatasetApi, type LiveDocument, type Session } from '@touchline/client';
 import { type Topic, taxonomyOfTable } from '@touchline/document';
 import { can, type ProjectInfo, type Right, type Role, type Taxonomy } from '@touchline/model';
 import { createStore, type StoreApi } from 'zustand';
@@ -22,6 +22,7 @@ export class OpenProject {
   readonly role: Role;
   readonly document: LiveDocument;
   readonly api: Api;
+  readonly dataset: DatasetApi;
   readonly session: Session;
   /** The id of the signed-in account. */
   readonly me: string;
@@ -32,6 +33,7 @@ export class OpenProject {
     this.role = info.role;
     this.document = document;
     this.api = visit.api;
+    this.dataset = new DatasetApi(visit.api, info.name);
     this.session = visit.session;
     this.me = visit.account.id;
     const sample = readPlace(location.search)?.sample;

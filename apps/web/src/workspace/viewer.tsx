@@ -2,9 +2,11 @@ import { update } from '@touchline/document';
 import type { RecordId } from '@touchline/model';
 import { type ReactNode, useCallback } from 'react';
 import { CaptionOverlay } from '../captions/overlay.tsx';
+import { RelinkDialog } from '../dataset/relink-dialog.tsx';
 import { ReelBadge } from '../events/reel-badge.tsx';
 import { Stage, type StageProps, Transport } from '../player/index.ts';
 import { FollowFrame } from '../presence/people.tsx';
+import { openDialog } from '../shell/dialogs.tsx';
 import { attempt } from '../ui/index.ts';
 import { useSample, useSampleValue } from './context.ts';
 import styles from './workspace.module.css';
@@ -32,6 +34,7 @@ export function Viewer(): ReactNode {
           inputs={inputs}
           mediaUrl={mediaUrl}
           overlay={<CaptionOverlay />}
+          onRelink={project.can('manage') ? (input) => openDialog(<RelinkDialog input={input} />) : undefined}
           onAlign={project.can('manage') ? align : undefined}
         />
         <ReelBadge />

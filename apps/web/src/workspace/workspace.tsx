@@ -1,41 +1,25 @@
 import type { Refusal } from '@touchline/client';
 import { parseDocumentName, type Taxonomy } from '@touchline/model';
-import { Film } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { ActionsContext } from '../actions/help.tsx';
 import { useKeyboard } from '../actions/keyboard.ts';
 import { ACTIONS } from '../actions/registry.ts';
+import { NoSample } from '../dataset/no-sample.tsx';
 import { useFollowing } from '../presence/follow.ts';
 import { SampleList } from '../samples/sample-list.tsx';
 import { Refusals } from '../saving/refusals.tsx';
 import { closeDialog, DialogHost } from '../shell/dialogs.tsx';
 import { SidePanel } from '../side/side-panel.tsx';
 import { Timeline } from '../timeline/timeline.tsx';
-import { Button, Failure, Loading, Notice } from '../ui/index.ts';
+import { Loading } from '../ui/index.ts';
 import { WorkspaceContext } from './context.ts';
 import { Header } from './header.tsx';
 import type { OpenProject } from './open-project.ts';
 import { Panels } from './panels.tsx';
 import { useAddress } from './use-address.ts';
-import { type SampleOpening, useOpenSample } from './use-open-sample.ts';
+import { useOpenSample } from './use-open-sample.ts';
 import { Viewer } from './viewer.tsx';
 import styles from './workspace.module.css';
-
-function NoSample({ project, opening }: { project: OpenProject; opening: SampleOpening }): ReactNode {
-  if (opening.empty) {
-    return (
-      <Notice icon={Film} title="This project has no samples">
-        A manager can import a dataset with <code>touchline import</code>.
-      </Notice>
-    );
-  }
-  if (opening.problem === undefined) return <Loading>Opening {opening.entry?.id ?? 'the sample'}…</Loading>;
-  return (
-    <Failure title="This sample cannot be opened" error={opening.problem} onRetry={opening.retry}>
-      <Button onClick={() => project.goTo(undefined)}>Open the first sample</Button>
-    </Failure>
-  );
-}
 
 export function WorkspaceView({ project }: { project: OpenProject }): ReactNode {
   const opening = useOpenSample(project);

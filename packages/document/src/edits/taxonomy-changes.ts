@@ -3,6 +3,7 @@ import {
   type Head,
   type HeadId,
   type HeadType,
+  headOf,
   type Label,
   newHeadId,
   quote,
@@ -105,4 +106,15 @@ export function mergeEntries(editor: Editor, from: Entry, into: Entry): void {
     }
   }
   editor.apply(`Merge ${from.name} into ${into.name}`, operations);
+}
+
+/** Takes a merge back, long after: what was annotated as this head or label is so again. */
+export function separateEntry(editor: Editor, entry: Entry): void {
+  freeName(entry.kind, entry.name, siblingsOf(editor, entry));
+  const own = entry.kind === 'head' ? editor.table.all('label').filter(({ id }) => headOf(id) === entry.id) : [];
+  const away = own.filter(({ mergedInto }) => mergedInto !== undefined && headOf(mergedInto) !== entry.id);
+  editor.apply(
+    `Separate ${entry.name}`,
+    [entry, ...away].map((one) => update(one, { mergedInto: undefined })),
+  );
 }

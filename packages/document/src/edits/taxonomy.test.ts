@@ -6,7 +6,15 @@ import { setField } from './fields.ts';
 import { addInput, makePrimary, setInputField } from './inputs.ts';
 import { classify } from './markings.ts';
 import { addLabel } from './taxonomy.ts';
-import { addHead, deleteEntry, mergeEntries, moveEntry, renameEntry, setLabelColor } from './taxonomy-changes.ts';
+import {
+  addHead,
+  deleteEntry,
+  mergeEntries,
+  moveEntry,
+  renameEntry,
+  separateEntry,
+  setLabelColor,
+} from './taxonomy-changes.ts';
 
 function found<T>(value: T | undefined): T {
   if (value === undefined) throw new Error('It is not there');
@@ -86,6 +94,12 @@ test('merged heads pool their labels, and a sample that they disagree on loses n
     return ana;
   };
   expect(merged('shot').osl().labels).toEqual({ action: { label: 'shot' } });
+  const parted = merged('shot');
+  separateEntry(parted.project, found(parted.project.table.live('head', '@play')));
+  expect([file(parted).labels, parted.osl().labels]).toEqual([
+    labels,
+    { play: { label: 'shot' }, action: { label: 'shot' } },
+  ]);
   const ana = merged('save');
   expect(Object.keys(file(ana).labels)).toEqual(['action', 'style']);
   expect(file(ana).labels.action.labels).toEqual(['pass', 'shot', 'foul', 'save']);

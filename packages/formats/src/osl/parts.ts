@@ -1,14 +1,22 @@
-import { HEADER_ID, type Header, type Sample, type Taxonomy } from '@touchline/model';
+import { HEADER_ID, type Header, type ProjectRecord, type Sample, type Taxonomy } from '@touchline/model';
 import type { WriteOptions } from '../format.ts';
 import { printCompact, printIndented } from '../json/print.ts';
 import { toPlain } from '../json/value.ts';
 import { headerDefaults } from './read.ts';
+import { writeHeader } from './write.ts';
 import { writeSample } from './write-sample.ts';
 
 /* Pieces of an OSL file, for those who need less than a whole one. */
 
 export function sampleAsOslText(sample: Sample, taxonomy: Taxonomy, options: WriteOptions = {}): string {
   return `${printIndented(writeSample(sample, taxonomy, options).json)}\n`;
+}
+
+/** The root object without `data`, and without `modalities`, which depend on every sample. */
+export function headerAsOslText(project: readonly ProjectRecord[]): string {
+  const header = writeHeader(project, []);
+  header.delete('modalities');
+  return `${printIndented(header)}\n`;
 }
 
 /** As `JSON.parse` would give it, so an integer beyond 2^53 is rounded here. */

@@ -1,0 +1,43 @@
+import type { Editor } from '@touchline/document';
+import { Redo2, Undo2 } from 'lucide-react';
+import { type ReactNode, useCallback, useEffect, useReducer } from 'react';
+import { toast } from 'sonner';
+import { SaveStatus } from '../saving/save-status.tsx';
+import { closeDialog } from '../shell/dialogs.tsx';
+import { Button, Fill, IconButton, Row } from '../ui/index.ts';
+
+/** The foot of a dialog that edits a document live: its own undo, by button and by key, and the save state. */
+export function UndoBar({ editor }: { editor: Editor }): ReactNode {
+  const [, refresh] = useReducer((n: number) => n + 1, 0);
+  const step = useCallback(
+    (direction: 'undo' | 'redo'): void => {
+      const result = editor[direction]();
+      if (result?.overwritten.length) toast(`“${result.title}” stays as it is, because someone has changed it since`);
+      refresh();
+    },
+    [editor],
+  );
+  useEffect(() => editor.table.onChange(refresh), [editor]);
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const typing = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+      if (typing || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+      event.preventDefault();
+      // The workspace's own undo must not take a step as well.
+      event.stopPropagation();
+      step(event.shiftKey ? 'redo' : 'undo');
+    };
+    addEventListener('keydown', onKey, true);
+    return () => removeEventListener('keydown', onKey, true);
+  }, [step]);
+  const { undoTitle, redoTitle } = editor;
+  return (
+    <Row>
+      <IconButton icon={Undo2} label="Undo" chord="Ctrl+Z" disabled={!undoTitle} onClick={() => step('undo')} />
+      <IconButton icon={Redo2} label="Redo" chord="Ctrl+Shift+Z" disabled={!redoTitle} onClick={() => step('redo')} />
+      <Fill dim>{undoTitle}</Fill>
+      <SaveStatus />
+      <Button onClick={closeDialog}>Done</Button>
+    </Row>
+  );
+}
