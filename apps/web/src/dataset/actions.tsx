@@ -22,7 +22,6 @@ export const addSamples: Action = inProject({
 export const sampleDetails: Action = inSample({
   title: 'Sample details: id, inputs, metadata, JSON',
   icon: FileCog,
-  keys: ['F2'],
   run: () => openDialog(<SampleDialog />),
 });
 
