@@ -74,6 +74,26 @@ for (const [title, make] of Object.entries(CASES)) {
   });
 }
 
+test('stepping back into a segment that has not been loaded moves exactly one frame', async ({ site, join }) => {
+  const film = await makeClip(joinPath(site.folder, 'long.mp4'), { rate: 'variable', frames: 1500 });
+  const clip = await toHls(film, joinPath(site.folder, 'ts'), 'mpegts');
+  await site.import('p', videoSamples({ stream: clip.path }));
+  await site.serve();
+  const watcher = await join();
+  const boundary = 56 * KEY_FRAME_EVERY;
+  const release = Promise.withResolvers<void>();
+  await watcher.page.route(/file=s55\.ts/, (route) => release.promise.then(() => route.continue()));
+  await watcher.visit('stream', clip.positionOf(boundary));
+  await expectFrame(watcher.page, boundary);
+  await watcher.press('ArrowLeft', 'ArrowLeft');
+  release.resolve();
+  await expectFrame(watcher.page, boundary - 2);
+  await watcher.pressFor('ArrowRight', boundary - 1);
+  await watcher.expectReadout('frame', boundary - 1);
+  await watcher.press('p');
+  expect(await watcher.exported('stream', 1)).toEqual([clip.positionOf(boundary - 1)]);
+});
+
 test('fifty quick presses at 2× among 10,000 events each tag the frame that was on screen', async ({ site, join }) => {
   const clip = await makeClip(joinPath(site.folder, 'long.mp4'), { rate: '30000/1001', frames: 3000 });
   const events = Array.from({ length: 10_000 }, (_, index) => ({

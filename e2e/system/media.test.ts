@@ -79,6 +79,11 @@ describe('an input’s file', () => {
       ]);
       expect((await bytesOf(part)).equals(file.subarray(start, end))).toBe(true);
     }
+    const limited = await get(`${media.clip}?limit=10`, { range: 'bytes=5-' });
+    expect([limited.headers.get('content-range'), (await bytesOf(limited)).length]).toEqual([
+      `bytes 5-14/${file.length}`,
+      10,
+    ]);
     const beyond = await get(media.clip, { range: `bytes=${file.length}-` });
     expect([beyond.status, beyond.headers.get('content-range')]).toEqual([416, `bytes */${file.length}`]);
     expect((await get(media.clip, { range: 'bytes=9-2' })).status).toBe(200);

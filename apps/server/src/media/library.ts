@@ -24,6 +24,8 @@ export interface Choice {
   copy?: CopyKind | undefined;
   file?: string | undefined;
   signature?: string | undefined;
+  /** The most bytes to send in answer to a range. */
+  limit?: number | undefined;
 }
 
 const PLAYLIST_BYTES = 32 * 1024 * 1024;
@@ -53,7 +55,7 @@ export class MediaLibrary {
   async send(request: Request, input: Named, choice: Choice): Promise<Response> {
     const own = await this.#find(input, choice.copy);
     const file = choice.file === undefined ? own : await this.#listed(input, own, choice.file, choice.signature);
-    if ((await containerOf(file.real)) !== 'hls') return sendFile(request, file);
+    if ((await containerOf(file.real)) !== 'hls') return sendFile(request, file, choice.limit);
     if (file.size > PLAYLIST_BYTES) throw new UserError('limit', `${file.path}: a playlist may hold 32 MB; split it`);
     const link = (target: string): string => {
       const name = relative(dirname(own.path), target);

@@ -15,6 +15,7 @@ const WhichCopy = z.object({ copy: CopyKind.optional().describe('A playable copy
 const WhichFile = WhichCopy.extend({
   file: z.string().optional().describe('A file that the input’s playlist names, as the served playlist gives it'),
   signature: z.string().optional(),
+  limit: z.coerce.number().int().min(1).optional().describe('The most bytes to send in answer to a range'),
 });
 
 const InputList = z.object({

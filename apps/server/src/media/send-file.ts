@@ -61,7 +61,7 @@ function bytesOf(path: string, start: number, end: number): ReadableStream<Uint8
   return new ReadableStream({ pull, cancel: close }, { highWaterMark: 0 });
 }
 
-export function sendFile(request: Request, file: FoundFile): Response {
+export function sendFile(request: Request, file: FoundFile, limit = Infinity): Response {
   const etag = `"${file.version}"`;
   const headers = new Headers({ ...MEDIA_HEADERS, etag, 'accept-ranges': 'bytes' });
   if (request.headers.get('if-none-match')?.includes(etag)) return new Response(null, { status: 304, headers });
@@ -71,7 +71,8 @@ export function sendFile(request: Request, file: FoundFile): Response {
     headers.set('content-range', `bytes */${file.size}`);
     return new Response(null, { status: 416, headers });
   }
-  const { start, end } = range ?? { start: 0, end: file.size };
+  const start = range?.start ?? 0;
+  const end = range ? Math.min(range.end, start + limit) : file.size;
   headers.set('content-type', TYPES[extensionOf(file.path)] ?? 'application/octet-stream');
   headers.set('content-length', String(end - start));
   if (range) headers.set('content-range', `bytes ${start}-${end - 1}/${file.size}`);

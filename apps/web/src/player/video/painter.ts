@@ -60,32 +60,35 @@ export class Painter {
     const scale = Math.min(this.#longestSide / Math.max(videoWidth, videoHeight), 1);
     const [width, height] = [Math.round(videoWidth * scale), Math.round(videoHeight * scale)];
     if (this.#canvas.width !== width || this.#canvas.height !== height) Object.assign(this.#canvas, { width, height });
-    const context = this.#canvas.getContext('2d', { alpha: false });
-    let before: Millis | undefined = Number.NaN;
-    let after = this.current();
-    for (let tries = 0; before !== after && tries < 3; tries++) {
-      before = after;
-      context?.drawImage(this.#video, 0, 0, width, height);
-      after = this.current();
-    }
-    return before;
+    const frame = this.#stamped ? this.#frame() : undefined;
+    const timestamp = frame ? frame.timestamp / 1000 : this.#reported;
+    // A browser whose frames know nothing of rotation would draw them on their side.
+    const picture = frame && 'rotation' in frame ? frame : this.#video;
+    this.#canvas.getContext('2d', { alpha: false })?.drawImage(picture, 0, 0, width, height);
+    frame?.close();
+    return timestamp;
   }
 
   #report(timestamp: Millis): void {
     this.#reported = timestamp;
-    // Some browsers stamp a frame with the element's current time, which after a seek into it is not its own.
-    if (this.#stamped || !this.#video.paused || Math.abs(this.#video.currentTime * 1000 - timestamp) < 1) return;
-    // Others stamp every frame 0, so a match there proves nothing.
+    // Some browsers stamp a frame with the element's current time, so a match proves something only where the two differ.
+    if (this.#stamped || Math.abs(this.#video.currentTime * 1000 - timestamp) < 1) return;
+    // Firefox stamps every frame 0.
     this.#stamped = timestamp > 0 && Math.abs((this.#stamp() ?? Number.NaN) - timestamp) < 0.01;
   }
 
   #stamp(): Millis | undefined {
+    const frame = this.#frame();
+    const stamp = frame && frame.timestamp / 1000;
+    frame?.close();
+    return stamp;
+  }
+
+  /** The element's picture and its timestamp, taken at one instant. */
+  #frame(): VideoFrame | undefined {
     if (!this.#readable || this.#video.readyState < HTMLMediaElement.HAVE_CURRENT_DATA) return undefined;
     try {
-      const frame = new VideoFrame(this.#video);
-      const stamp = frame.timestamp / 1000;
-      frame.close();
-      return stamp;
+      return new VideoFrame(this.#video);
     } catch (error) {
       // Video from another site cannot be read; the element's reports then have to do.
       if (error instanceof DOMException && error.name === 'SecurityError') this.#readable = false;

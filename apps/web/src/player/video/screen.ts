@@ -33,6 +33,7 @@ export class Screen implements Motor {
   #task: Task | undefined;
   #painted: Millis | undefined;
   #volume = 0;
+  #seekTook: Millis = 0;
 
   constructor(video: HTMLVideoElement, feed: Feed, painter: Painter, events: ScreenEvents, signal: AbortSignal) {
     this.#video = video;
@@ -88,7 +89,15 @@ export class Screen implements Motor {
     this.#task = { kind: 'follow' };
     this.#seeker.rest();
     if (video.seeking) return;
-    if (Math.abs(drift) > DRIFT_LIMIT * Math.max(rate, 1)) video.currentTime = target / 1000;
+    if (Math.abs(drift) > DRIFT_LIMIT * Math.max(rate, 1)) {
+      // The leader runs on during the seek. Aiming at where it is now would never catch it, if seeks are slow.
+      const began = performance.now();
+      video.currentTime = (target + this.#seekTook * rate) / 1000;
+      const landed = (): void => {
+        this.#seekTook = Math.min(performance.now() - began, 5 * DRIFT_LIMIT);
+      };
+      video.addEventListener('seeked', landed, { once: true });
+    }
     if (!video.ended) this.#play(rate * (Math.abs(drift) < 30 * rate ? 1 : drift > 0 ? 0.85 : 1.15));
   }
 

@@ -60,8 +60,7 @@ export class Seeker {
     const attempt = this.#attempt?.time === time && Math.abs(this.#attempt.aim - aim) < 0.5 ? this.#attempt : undefined;
     clearTimeout(this.#timer);
     if (!attempt) {
-      // The first seek is never skipped: it is what shows the painter how this browser stamps its frames.
-      if (got && current === time && !video.seeking && this.#lastBegan > 0) return 'there';
+      if (got && current === time && !video.seeking) return 'there';
       if (video.seeking && now < this.#lastBegan + PATIENCE) return this.#wait(this.#lastBegan + PATIENCE - now);
       return this.#seek({ time, aim, tries: 1, began: now, runUp: false }, aim);
     }

@@ -13,6 +13,9 @@ import {
 } from '@touchline/media';
 import type * as z from 'zod';
 
+/** A browser opens six connections to a host, and a video would hold one of them for as long as its file lasts. */
+const RANGE_BYTES = 1024 * 1024;
+
 /** The routes under one input's `media` URL. */
 export class MediaApi {
   readonly #api: Api;
@@ -26,7 +29,7 @@ export class MediaApi {
 
   /** The version keeps a browser from playing what it remembers of a file that has been replaced. */
   fileUrl(version: string | undefined, copy?: CopyKind): string {
-    return `${this.#api.url(this.#path)}?${new URLSearchParams({ v: version ?? '', ...(copy && { copy }) })}`;
+    return `${this.#api.url(this.#path)}?${new URLSearchParams({ v: version ?? '', limit: String(RANGE_BYTES), ...(copy && { copy }) })}`;
   }
 
   status(): Promise<MediaStatus> {
