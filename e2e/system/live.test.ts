@@ -81,6 +81,9 @@ test('a viewer’s edit is refused, offered back as a file, and seen by nobody',
   ];
   viewer.tag(2000);
   await expect(viewer.document.saved()).rejects.toThrow('The viewer role may not edit annotations');
+  // An edit made while the document is being rebuilt must not pass for saved.
+  viewer.tag(2500);
+  await expect(viewer.document.saved()).rejects.toThrow('viewer role');
   expect(positions(JSON.parse(refusalAsOsl(viewer.session.refusals[0])).data[0])).toEqual([1000, 2000]);
 
   ana.addEvent(event('shot', 3000));

@@ -47,6 +47,7 @@ export class LiveDocument {
     this.#title = title;
     this.#host = host;
     this.editor = new Editor(this.table, host.limits);
+    this.#countEdits(this.table.doc);
     void this.#start();
   }
 
@@ -106,6 +107,13 @@ export class LiveDocument {
     return new UserError('unavailable', `${this.#title} was closed with ${this.#receipts.unsent} changes not saved`);
   }
 
+  /** From a document's first moment: an edit made while it is still connecting needs a receipt like any other. */
+  #countEdits(doc: Y.Doc): void {
+    doc.on('update', (_update: Uint8Array, _origin: unknown, _doc: Y.Doc, { local }: Y.Transaction) => {
+      if (local) this.#onEdit();
+    });
+  }
+
   async #start(): Promise<void> {
     const { doc } = this.table;
     const copy = await this.#host.device?.open(this.name, this.#title, doc);
@@ -115,9 +123,6 @@ export class LiveDocument {
     this.#inherited = copy?.inherited ? this.#receipts.made : 0;
     this.#kept = { upTo: this.#receipts.made, failed: false };
     this.#connect(doc);
-    doc.on('update', (_update: Uint8Array, _origin: unknown, _doc: Y.Doc, { local }: Y.Transaction) => {
-      if (local && doc === this.table.doc) this.#onEdit();
-    });
     this.changed.emit();
   }
 
@@ -193,7 +198,9 @@ export class LiveDocument {
     if (mine && !this.#receipts.fail(error)) this.#untoldRefusal = error;
     this.#receipts.abandon();
     this.#synced = false;
-    this.table.replaceDocument(new Y.Doc());
+    const doc = new Y.Doc();
+    this.#countEdits(doc);
+    this.table.replaceDocument(doc);
     if (mine) {
       await this.#host.keepRefusal({
         id: randomId(),

@@ -115,6 +115,17 @@ test('after a dropped update, the next one is held back whole, its deletions too
   expect(room.server.export()).toBe(ana.export());
 });
 
+test('an update that is held back from the document still counts after a refusal', () => {
+  const room = new TestRoom();
+  const ana = room.join();
+  const guard = room.guards.sample;
+  const [first, second, third] = updatesOf(ana, () => [1, 2, 3].map((at) => ana.tag('pass', at)));
+  guard.hold(guard.check(first, { role: 'annotator' }).update);
+  Y.applyUpdate(room.server.sample.table.doc, guard.check(second, { role: 'annotator' }).update);
+  expect(guard.check(third, { role: 'viewer' }).outcome).toBe('refused');
+  expect(guard.check(third, { role: 'annotator' }).outcome).toBe('accepted');
+});
+
 test('of 2,000 updates with a damaged byte, each is turned away or leaves a document that reloads and exports', async () => {
   const room = new TestRoom();
   const ana = room.join();

@@ -50,6 +50,7 @@ export class UpdateGuard {
   readonly #doc: Y.Doc;
   readonly #scope: 'project' | 'sample';
   readonly #limits: Limits;
+  readonly #held = new Set<Uint8Array>();
   #shadow: Shadow | undefined;
 
   constructor(doc: Y.Doc, scope: 'project' | 'sample', limits: Limits) {
@@ -81,9 +82,14 @@ export class UpdateGuard {
     }
   }
 
+  /** For an accepted update that is not applied at once. Call the result when it has been. */
+  hold(update: Uint8Array): () => void {
+    this.#held.add(update);
+    return () => this.#held.delete(update);
+  }
+
   #buildShadow(): Shadow {
-    const doc = loadDocument([]);
-    Y.applyUpdate(doc, Y.encodeStateAsUpdate(this.#doc));
+    const doc = loadDocument([...this.#held, Y.encodeStateAsUpdate(this.#doc)]);
     return { doc, roots: rootsOf(doc), kinds: new Map() };
   }
 

@@ -28,7 +28,7 @@ export class Store {
     try {
       // It holds password hashes and sessions.
       mkdirSync(folder, { recursive: true, mode: 0o750 });
-      accessSync(folder, constants.W_OK);
+      for (const path of [folder, join(folder, DATABASE_FILE)].filter(existsSync)) accessSync(path, constants.W_OK);
       await migrate(store.db, folder);
       return store;
     } catch (cause) {

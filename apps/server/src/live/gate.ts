@@ -31,8 +31,10 @@ async function admitUpdate(
     const committed = room.log(verdict.update, seat.member);
     // After a crash, peers hand back what they were shown and the log lacks. An annotator may not hand back a
     // manager's edit, and would lose their own with it. So those are shown only once they are on disk.
+    const release = room.guard.hold(verdict.update);
     if (verdict.structural) await committed;
     Y.applyUpdate(room.document, verdict.update, { source: 'connection', connection });
+    release();
   }
   seat.standing = 'good';
   return undefined;
