@@ -14,6 +14,7 @@ test('videos that share a name go by their folders, in any letter case', () => {
 test('a file that belongs to another path is not handed out for its name alone', () => {
   expect(match(['a/1.mp4', 'b/1.mp4'], ['/new/a/1.mp4'])).toEqual({ 'a/1.mp4': '/new/a/1.mp4' });
   expect(match(['b/1.mp4'], ['/new/a/1.mp4'], ['a/1.mp4'])).toEqual({});
+  expect(match(['c/1.mp4'], ['/new/a/1.mp4', '/new/b/1.mp4'], ['a/1.mp4', 'b/1.mp4'])).toEqual({});
 });
 
 test('a tie, either way round, is left for a person', () => {

@@ -17,9 +17,8 @@ function byTail(paths: Iterable<string>): Map<string, string | null> {
   return index;
 }
 
-function bestFit(path: string, index: ReadonlyMap<string, string | null>): string | null | undefined {
-  const tail = tailsOf(path).find((candidate) => index.has(candidate));
-  return tail === undefined ? undefined : index.get(tail);
+function longestTail(path: string, index: ReadonlyMap<string, unknown>): string {
+  return tailsOf(path).find((tail) => index.has(tail)) ?? '';
 }
 
 /**
@@ -32,12 +31,13 @@ export function matchByTail(
   files: readonly string[],
 ): Map<string, string | null> {
   const [fileIndex, pathIndex] = [byTail(files), byTail([...missing, ...present])];
+  // A file goes with the paths that fit it best. For any other it does not count, not even as a doubt.
+  const claimed = new Set(files.map((file) => longestTail(file, pathIndex)));
   const matches = new Map<string, string | null>();
   for (const path of missing) {
-    const file = bestFit(path, fileIndex);
-    const rival = typeof file === 'string' ? bestFit(file, pathIndex) : file;
-    if (rival === null) matches.set(path, null);
-    else if (rival === path && file) matches.set(path, file);
+    const tail = longestTail(path, fileIndex);
+    const file = fileIndex.get(tail);
+    if (file !== undefined && claimed.has(tail)) matches.set(path, pathIndex.get(tail) === path ? file : null);
   }
   return matches;
 }

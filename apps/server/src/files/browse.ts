@@ -99,8 +99,14 @@ export async function topFolders(places: Places): Promise<string[]> {
 }
 
 export async function listRoots(places: Places, uploads: string): Promise<MediaListing> {
-  const name = (folder: string): string => (folder === uploads ? 'Uploads' : basename(folder) || folder);
-  return { folders: (await topFolders(places)).map((folder) => ({ name: name(folder), folder })), files: [] };
+  const tops = await topFolders(places);
+  const name = (folder: string): string => {
+    if (folder === uploads) return 'Uploads';
+    return tops.filter((other) => basename(other) === basename(folder)).length > 1
+      ? folder
+      : basename(folder) || folder;
+  };
+  return { folders: tops.map((folder) => ({ name: name(folder), folder })), files: [] };
 }
 
 /** With `deep`, every media file below it and no folders. */

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Button } from './button.tsx';
 import { classes } from './classes.ts';
 import styles from './dialog.module.css';
+import { leaveField } from './focus.ts';
 
 export interface DialogProps {
   title: string;
@@ -35,6 +36,7 @@ export function Dialog({ title, description, width = 440, bare, onClose, childre
         <Radix.Content
           className={classes(styles.dialog, bare && styles.bare)}
           style={{ width }}
+          onPointerDownOutside={leaveField}
           onOpenAutoFocus={focusDialog}
           onCloseAutoFocus={restoreFocus}
           {...(description === undefined && { 'aria-describedby': undefined })}

@@ -26,3 +26,10 @@ export function reachedByKeyboard(target: EventTarget): boolean {
 export function returnFocus(event: Event): void {
   if (pointing) event.preventDefault();
 }
+
+/** A field commits when it is left, which it never hears if a press takes it off the screen first. */
+export function leaveField(): void {
+  if (document.activeElement instanceof HTMLElement && document.activeElement.matches('input, textarea')) {
+    document.activeElement.blur();
+  }
+}

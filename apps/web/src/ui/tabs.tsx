@@ -1,5 +1,6 @@
 import { Tabs as Radix } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { leaveField } from './focus.ts';
 import styles from './tabs.module.css';
 
 export interface TabsProps {
@@ -16,7 +17,7 @@ export function Tabs({ label, tabs, height }: TabsProps): ReactNode {
   const titles = Object.keys(tabs);
   return (
     <Radix.Root className={styles.tabs} defaultValue="0">
-      <Radix.List className={styles.strip} aria-label={label}>
+      <Radix.List className={styles.strip} aria-label={label} onPointerDownCapture={leaveField}>
         {titles.map((title, index) => (
           <Radix.Trigger key={title} value={String(index)}>
             {title}
