@@ -19,14 +19,15 @@ interface Stretch {
   timeAt(index: number): Millis;
 }
 
-/** The mean time from one frame to the next. */
-export function usualDuration(pieces: readonly Piece[]): Millis {
-  let [span, steps] = [0, 0];
-  for (const { times } of pieces) {
-    span += (times.at(-1) ?? 0) - (times[0] ?? 0);
-    steps += times.length - 1;
-  }
-  return steps > 0 ? span / steps : 40;
+/** The mean time from one frame to the next, leaving out dropped frames. A few segments tell it well enough. */
+function usualDuration(pieces: readonly Piece[]): Millis {
+  const steps = pieces
+    .slice(0, 8)
+    .flatMap(({ times }) => times.slice(1).map((time, index) => time - (times[index] ?? 0)));
+  const median = steps.sort((a, b) => a - b)[steps.length >> 1];
+  if (!median) return 40;
+  const regular = steps.filter((step) => step < median * 1.5);
+  return regular.reduce((sum, step) => sum + step) / regular.length;
 }
 
 /**

@@ -38,6 +38,10 @@ export class StreamPlaylist {
     return { first: this.#oldest?.sequence ?? 0, last: this.#newest?.sequence ?? 0 };
   }
 
+  get hasDiscontinuity(): boolean {
+    return this.#runs.size > 1;
+  }
+
   duration(sequence: number): Millis {
     return this.#seen.get(sequence)?.duration ?? 0;
   }

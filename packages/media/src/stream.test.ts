@@ -80,3 +80,8 @@ test('frames still rise where a run begins a moment before the last one ends', (
   expect([0, 1, 2, 3, 4].map(frames.timeOf)).toEqual([0, 40, 80, 100, 140]);
   expect(frames.end).toBe(180);
 });
+
+test('a dropped frame does not upset the numbering of a stream joined late', () => {
+  const frames = streamFrames([{ sequence: 9, times: [40_000, 40_040, 40_080, 40_200] }], { start: 40_000, end: 0 });
+  expect(frames.frameAt(40_000)).toBe(1000);
+});

@@ -108,8 +108,9 @@ export class StreamTimeline {
         anchors,
         near && { sequence: near.sequence, time: near.times[0] ?? 0 },
       );
-      // Everyone finds the first picture of a recording at 0 without being told.
-      const obvious = !live && anchors.length === 0 && sequence === this.playlist.window.first;
+      // Everyone finds the first picture of an unbroken recording at 0 without being told.
+      const opens = anchors.length === 0 && sequence === this.playlist.window.first;
+      const obvious = opens && !live && !this.playlist.hasDiscontinuity;
       const after = this.#stored.length;
       if (!obvious) this.#stored = await this.#store.add({ anchor, after });
       if (this.#stored.length === after) {
