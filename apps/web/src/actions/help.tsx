@@ -1,5 +1,5 @@
 import { UserError } from '@touchline/model';
-import { createContext, type ReactNode, use } from 'react';
+import { createContext, Fragment, type ReactNode, use } from 'react';
 import { closeDialog } from '../shell/dialogs.tsx';
 import { prefer, usePreferences } from '../shell/preferences.ts';
 import { Dialog, Fill, Heading, InlineField, Keys, Picker, Row } from '../ui/index.ts';
@@ -52,8 +52,11 @@ export function ShortcutSheet(): ReactNode {
             {shortcuts.map(({ title, keys }) => (
               <Row key={title}>
                 <span className={styles.title}>{title}</span>
-                {keys.map((chord) => (
-                  <Keys key={chord} chord={chord} />
+                {keys.map((chord, index) => (
+                  <Fragment key={chord}>
+                    {index > 0 && <small>or</small>}
+                    <Keys chord={chord} />
+                  </Fragment>
                 ))}
               </Row>
             ))}

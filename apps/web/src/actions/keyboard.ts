@@ -17,7 +17,8 @@ function controlWants(target: Element, chord: string): boolean {
   if (target.closest(TYPING) || document.querySelector(OVERLAYS)) return true;
   if (target.matches('[role="grid"]')) return /^(Shift\+)?Arrow(Up|Down)$/.test(chord);
   if (!reachedByKeyboard(target)) return false;
-  if (chord === 'Space' || chord === 'Enter') return target.matches('button, a, input');
+  if (chord === 'Space') return target.matches('button, input');
+  if (chord === 'Enter') return target.matches('button, input, a');
   if (chord === 'ArrowDown' && target.matches('[aria-haspopup="menu"]')) return true;
   return /^(Arrow\w+|Home|End)$/.test(chord) && target.matches(STEERED);
 }

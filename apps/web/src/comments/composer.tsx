@@ -82,8 +82,10 @@ export function Composer({ thread }: { thread?: string }): ReactNode {
             <IconButton
               small
               icon={X}
-              label="Make it about the whole sample"
-              onClick={() => keepDraft({ id: draft.id, text: draft.text })}
+              label={`Make it about ${draft.annotation === undefined ? 'the whole sample' : 'only the moment'}`}
+              onClick={() =>
+                keepDraft({ ...draft, [draft.annotation === undefined ? 'position_ms' : 'annotation']: undefined })
+              }
             />
           )}
         </Row>

@@ -1,6 +1,6 @@
 import { listLabel } from '@touchline/document';
 import { type Event, flawsOf, formatTime, isPrediction } from '@touchline/model';
-import { Copy, MessageSquare, TriangleAlert } from 'lucide-react';
+import { Layers2, MessageSquare, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, memo, type ReactNode, useState } from 'react';
 import { colorOf, nameOf } from '../marks/describe.ts';
 import { Swatch } from '../marks/swatch.tsx';
@@ -101,7 +101,7 @@ export const EventRow = memo(function EventRow({
         )}
         {twinned && (
           <span role="img" aria-label={twinHint} title={twinHint} className={styles.sign}>
-            <Copy aria-hidden />
+            <Layers2 aria-hidden />
           </span>
         )}
         {comments > 0 && (

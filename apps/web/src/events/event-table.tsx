@@ -77,6 +77,7 @@ export function EventTable({ rows, sorting, onSort }: EventTableProps): ReactNod
     overscan: 6,
     scrollMargin: ROW_HEIGHT,
     scrollPaddingStart: ROW_HEIGHT,
+    scrollPaddingEnd: ROW_HEIGHT,
   });
   const selection = useSampleValue(({ state }) => state.selection);
   const last = useMemo(() => [...selection].at(-1), [selection]);

@@ -1,7 +1,7 @@
 import { setAttribute } from '@touchline/document';
 import { displayJson, type Event, extraOf, type JsonText } from '@touchline/model';
 import { ChevronDown, ListPlus } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
 import { addComment } from '../comments/actions.ts';
 import { deleteSelection } from '../marks/actions.ts';
@@ -30,6 +30,9 @@ import { relabelSelection, selectedEvents } from './actions.tsx';
 import { attributeValue, knownAttributes } from './attributes.ts';
 import styles from './events.module.css';
 
+/** The attributes on offer are those of this many of the newest events, and of the selected ones. */
+const LOOKED_AT = 2000;
+
 function askForAttribute(sample: OpenSample, events: readonly Event[]): void {
   const add = (field: (name: string) => string): void => {
     setAttribute(sample.editor, events, field('key').trim(), JSON.stringify(field('value')));
@@ -56,6 +59,7 @@ function Attribute({ name, values, events }: { name: string; values: JsonText[];
         {name}
       </Fill>
       <InlineField
+        key={events.at(-1)?.id}
         label={name}
         value={value === undefined ? '' : displayJson(value)}
         placeholder={held.size > 1 ? 'several values' : 'not set'}
@@ -83,21 +87,21 @@ export function Inspector(): ReactNode {
   const sample = useSample();
   const taxonomy = useTaxonomy();
   const all = useRecords(sample.table, 'event');
-  const known = useMemo(() => knownAttributes(all), [all]);
-  const selection = useSampleValue(({ state }) => state.selection);
+  useSampleValue(({ state }) => state.selection);
   const events = selectedEvents(sample);
   const lone = events.length === 1 ? events[0] : undefined;
   if (events.length === 0) return null;
+  const known = knownAttributes([...all.slice(-LOOKED_AT), ...events.slice(0, LOOKED_AT)]);
   return (
-    // Keyed, so that a half-typed value is never committed to the next selection.
-    <section key={[...selection].at(-1)} aria-label="Selection" className={styles.inspector}>
+    <section aria-label="Selection" className={styles.inspector}>
       <Row>
         <ActionButton action={relabelSelection} icon={undefined} variant="ghost" className={styles.label}>
           {lone && <Swatch color={colorOf(lone, taxonomy)} />}
           <Fill>{lone ? nameOf(lone, taxonomy) : `${count(events.length, 'event')} selected`}</Fill>
         </ActionButton>
-        {lone && <TimeField record={lone} edge="start" />}
-        {lone && <TimeField record={lone} edge="end" />}
+        {/* Keyed, so that a half-typed value is never committed to the next selection. */}
+        {lone && <TimeField key={`start ${lone.id}`} record={lone} edge="start" />}
+        {lone && <TimeField key={`end ${lone.id}`} record={lone} edge="end" />}
         {sample.editable && (
           <>
             <IconButton

@@ -1,6 +1,7 @@
 import type { Millis } from '@touchline/model';
 import type { Mark } from '../marks/mark.ts';
 import type { Extent } from '../player/index.ts';
+import { together } from '../shell/watch.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 
 /** What is played before and after a point. A range is played as it is. */
@@ -20,7 +21,10 @@ export function playReel(sample: OpenSample, clips: readonly Mark[], index: numb
   // Unset while seeking, so that the jump is not taken for the person leaving.
   sample.set({ reel: undefined });
   if (!mark) {
+    const last = clips.at(-1);
     playback.pause();
+    // A busy browser skips frames, and may have run past the end.
+    if (last) playback.seek(clipOf(sample, last).end);
     return;
   }
   const { start, end } = clipOf(sample, mark);
@@ -30,16 +34,25 @@ export function playReel(sample: OpenSample, clips: readonly Mark[], index: numb
 }
 
 export function runReel(sample: OpenSample): () => void {
-  return sample.playback.onFrame((position) => {
+  const { playback } = sample;
+  let last = { position: playback.position, time: performance.now() };
+  const note = (): void => {
+    last = { position: playback.position, time: performance.now() };
+  };
+  const advance = (position: Millis): void => {
+    const { playing, rate } = playback.getState();
+    // A busy browser skips frames, so only a move faster than the clock is the person's.
+    const reachable = last.position + (playing ? (performance.now() - last.time) * rate : 0);
+    note();
     const { reel } = sample.state;
     const mark = reel?.clips[reel.index];
     if (!reel || !mark) return;
     const { start, end } = clipOf(sample, mark);
-    const slack = SLACK * Math.max(sample.playback.getState().rate, 1);
-    if (position < start - slack || position > end + slack) sample.set({ reel: undefined });
-    // After the player has finished with this frame, since it may be about to stop at the end of the video.
+    if (position < start - SLACK || position > Math.max(end, reachable) + SLACK) sample.set({ reel: undefined });
     else if (position >= end) {
+      // After the player has finished with this frame, since it may be about to stop at the end of the video.
       queueMicrotask(() => sample.state.reel === reel && playReel(sample, reel.clips, reel.index + 1, true));
     }
-  });
+  };
+  return together(playback.onFrame(advance), playback.subscribe(note));
 }

@@ -33,6 +33,9 @@ export function watchTwins(sample: OpenSample): () => void {
     const theirs = mine.has(one.id) ? other : one;
     toast(`${nameOf(one.record, project.taxonomy)} is also tagged at ${formatTime(theirs.start)}`, {
       id: 'twins',
+      // Long enough to finish what one is watching.
+      duration: 30_000,
+      closeButton: true,
       description: 'Two people may have tagged the same thing.',
       action: { label: 'Keep one', onClick: () => attempt(() => removeAnnotations(sample.editor, [later.id])) },
     });

@@ -92,12 +92,15 @@ export function LabelsPanel(): ReactNode {
     ...useRecords(table, 'choice').map(({ id }) => taxonomy.label(id).head),
   ];
   const heads = [...new Set([...taxonomy.heads.map(({ id }) => id), ...marked])];
+  const done = [...new Set(marked)].filter(
+    (head) => classificationOf(table, taxonomy, head).marking?.confidence === undefined,
+  );
   if (heads.length === 0) return <NoLabels />;
   return (
     <>
       <Bar>
         <Fill dim>
-          {new Set(marked).size} of {heads.length} labelled
+          {done.length} of {heads.length} labelled
         </Fill>
         <ActionButton action={nextUnlabelled}>Next unlabelled</ActionButton>
         {editable && <LabelMenu />}

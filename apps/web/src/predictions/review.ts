@@ -9,32 +9,46 @@ const UNTIMED = ['marking', 'caption', 'answer'] as const;
 const TIMED = ['event', 'dense', 'quiz'] as const;
 
 /** Reviewing keeps to the kinds of the open tab, so that "all" never means something out of sight. */
-function inOpenTab({ project }: OpenSample, { kind }: Pick<AnyRecord, 'kind'>): boolean {
+function inOpenTab({ project }: OpenSample, kind: AnyRecord['kind']): boolean {
   const { tab } = project.preferences;
   return tab === 'comments' || tab === tabOf(kind);
 }
 
-function predictedMarks(sample: OpenSample): Mark[] {
-  return sample.marks.all.filter(({ record }) => isPrediction(record) && inOpenTab(sample, record));
+/** Buttons ask on every change whether there are predictions, so each list is searched once, not each time. */
+function perList<T>(keep: (item: T) => boolean): (list: readonly T[]) => T[] {
+  const cache = new WeakMap<readonly T[], T[]>();
+  return (list) => {
+    const kept = cache.get(list) ?? list.filter(keep);
+    cache.set(list, kept);
+    return kept;
+  };
 }
 
-function predictionsOf(sample: OpenSample, kinds: readonly AnyRecord['kind'][]): AnyRecord[] {
+const amongRecords = perList<AnyRecord>(isPrediction);
+const amongMarks = perList<Mark>(({ record }) => isPrediction(record));
+
+function predictedMarks(sample: OpenSample): Mark[] {
+  const kinds = TIMED.filter((kind) => inOpenTab(sample, kind));
+  return amongMarks(sample.marks.all).filter(({ record }) => kinds.includes(record.kind));
+}
+
+function untimedPredictions(sample: OpenSample): AnyRecord[] {
   const { table } = sample;
-  const orphan = (record: AnyRecord): boolean => record.kind === 'answer' && !table.live('question', record.question);
-  return kinds
-    .filter((kind) => inOpenTab(sample, { kind }))
-    .flatMap((kind) => table.all(kind).filter((record) => isPrediction(record) && !orphan(record)));
+  return UNTIMED.filter((kind) => inOpenTab(sample, kind))
+    .flatMap((kind) => amongRecords(table.all(kind)))
+    .filter((record) => record.kind !== 'answer' || table.live('question', record.question));
 }
 
 /** Whatever their confidence. */
 export function countPredictions(sample: OpenSample): number {
-  return predictionsOf(sample, [...UNTIMED, ...TIMED]).length;
+  const timed = TIMED.map((kind) => (inOpenTab(sample, kind) ? amongRecords(sample.table.all(kind)).length : 0));
+  return timed.reduce((total, count) => total + count, untimedPredictions(sample).length);
 }
 
 /** Those that pass the filter: first the ones about the whole sample, then the rest in time order. */
 export function shownPredictions(sample: OpenSample): AnyRecord[] {
-  const untimed = predictionsOf(sample, UNTIMED).filter((record) => sample.marks.passes(record));
-  return [...untimed, ...predictedMarks(sample).map(({ record }) => record)];
+  const untimed = untimedPredictions(sample).filter((record) => sample.marks.passes(record));
+  return untimed.concat(predictedMarks(sample).map(({ record }) => record));
 }
 
 function visit(sample: OpenSample, record: AnyRecord | undefined): void {

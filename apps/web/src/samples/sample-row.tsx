@@ -8,11 +8,9 @@ import { useWorkspace } from '../workspace/context.ts';
 import styles from './samples.module.css';
 
 function summaryOf({ annotations, predictions }: SampleEntry): string {
-  const parts = [
-    annotations > 0 && count(annotations, 'annotation'),
-    predictions > 0 && count(predictions, 'prediction'),
-  ];
-  return parts.filter(Boolean).join(' · ') || 'Unlabelled';
+  if (predictions === 0) return annotations > 0 ? count(annotations, 'annotation') : 'Unlabelled';
+  if (annotations === 0) return count(predictions, 'prediction');
+  return `${annotations.toLocaleString('en')} + ${count(predictions, 'prediction')}`;
 }
 
 export interface SampleRowProps {

@@ -3,8 +3,8 @@ import { create } from 'zustand';
 
 const STORAGE_KEY = 'touchline:preferences:1';
 
-function panel(size: number): z.ZodType<{ size: number; folded: boolean }> {
-  return z.object({ size: z.number().positive(), folded: z.boolean() }).catch({ size, folded: false });
+function panel(size: number, folded = false): z.ZodType<{ size: number; folded: boolean }> {
+  return z.object({ size: z.number().positive(), folded: z.boolean() }).catch({ size, folded });
 }
 
 const ProjectPreferences = z.object({
@@ -17,7 +17,8 @@ const ProjectPreferences = z.object({
 });
 export type ProjectPreferences = z.infer<typeof ProjectPreferences>;
 
-const roomy = typeof window !== 'undefined' && window.innerWidth >= 1600;
+const windowWidth = typeof window === 'undefined' ? 0 : window.innerWidth;
+const [roomy, tablet] = [windowWidth >= 1600, windowWidth < 1100];
 
 /** Each field falls back by itself, so that one unreadable value loses nothing else. */
 const Preferences = z.object({
@@ -26,9 +27,11 @@ const Preferences = z.object({
   longJump: z.number().positive().catch(5000),
   captionsOverVideo: z.boolean().catch(true),
   captionLanguage: z.string().catch('en'),
-  samples: panel(roomy ? 260 : 216),
-  side: panel(roomy ? 420 : 360),
-  timeline: panel(roomy ? 350 : 260),
+  samples: panel(roomy ? 260 : 216, tablet),
+  side: panel(roomy ? 440 : tablet ? 330 : 388),
+  timeline: panel(roomy ? 366 : 260),
+  /** The timeline's height while classifying, when it has few lanes to show. */
+  lowTimeline: z.number().positive().catch(120),
   projects: z.array(z.tuple([z.string(), ProjectPreferences])).catch([]),
 });
 export type Preferences = z.infer<typeof Preferences>;

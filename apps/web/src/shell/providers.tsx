@@ -40,7 +40,13 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   return (
     <QueryClientProvider client={queries}>
       <Tooltip.Provider delayDuration={400}>{inBrowser && children}</Tooltip.Provider>
-      <Toaster theme={theme} position="top-center" offset={54} toastOptions={{ className: styles.toast }} />
+      <Toaster
+        theme={theme}
+        position="top-center"
+        offset={54}
+        duration={8000}
+        toastOptions={{ className: styles.toast }}
+      />
     </QueryClientProvider>
   );
 }

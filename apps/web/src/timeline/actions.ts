@@ -5,7 +5,9 @@ import type { OpenSample } from '../workspace/open-sample.ts';
 const { inSample } = actionsIn('Timeline');
 
 function zoom({ viewport, playback: { position } }: OpenSample, factor: number): void {
-  viewport.zoom(factor, viewport.shows(position) ? position : viewport.start + viewport.span / 2);
+  const middle = viewport.shows(position) ? position : viewport.start + viewport.span / 2;
+  viewport.zoom(factor, middle);
+  viewport.panTo(middle - viewport.span / 2);
 }
 
 export const zoomIn: Action = inSample({

@@ -1,4 +1,5 @@
 import type { Span } from '@touchline/model';
+import { partition } from '../marks/mark.ts';
 import { LANES_TOP, type Scene } from './scene.ts';
 import { clamp } from './viewport.ts';
 
@@ -89,6 +90,16 @@ export class Brush {
     context.lineWidth = width;
     context.setLineDash(dashed ? [3, 2] : []);
     context.stroke();
+  }
+
+  /** As much of a text as fits a width. */
+  shorten(text: string, width: number): string {
+    const fits = (part: string): boolean => this.context.measureText(part).width <= width;
+    // No letter is narrower than two pixels.
+    const letters = [...text.slice(0, width / 2)];
+    if (text.length <= width / 2 && fits(text)) return text;
+    const cut = (length: number): string => `${letters.slice(0, length).join('')}…`;
+    return cut(partition([...letters.keys()], (index) => fits(cut(index + 1))));
   }
 
   tagWidth(text: string): number {

@@ -7,7 +7,7 @@ import { MARGIN } from './viewport.ts';
 const SECONDS = [0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600];
 const TICK_APART = 84;
 /** Frames are drawn once each is this many pixels wide. */
-const FRAME_WIDTH = 7;
+const FRAME_WIDTH = 12;
 
 function tickStep(msPerPixel: number): Millis {
   const least = TICK_APART * msPerPixel;

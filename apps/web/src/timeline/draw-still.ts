@@ -39,17 +39,11 @@ function drawMark(brush: Brush, mark: Mark, y: number): void {
 
 /** A caption's or a question's words, in the room that there is before `until`. */
 function drawWords(brush: Brush, mark: Mark, y: number, until: number): void {
-  const { context, scene } = brush;
-  const { viewport, project } = scene.sample;
+  const { viewport, project } = brush.scene.sample;
   const left = Math.max(viewport.x(mark.start) + (mark.end === undefined ? 11 : 6), 4);
   const room = Math.min(viewport.x(until), viewport.width) - left - 8;
   if (mark.record.kind === 'event' || room < 24) return;
-  context.save();
-  context.beginPath();
-  context.rect(left, y - 8, room, 16);
-  context.clip();
-  brush.text(brush.theme.text, nameOf(mark.record, project.taxonomy).slice(0, room / 3), left, y + 0.5);
-  context.restore();
+  brush.text(brush.theme.text, brush.shorten(nameOf(mark.record, project.taxonomy), room), left, y + 0.5);
 }
 
 function drawMarks(brush: Brush, lane: Lane, y: number): void {
@@ -66,7 +60,7 @@ function drawMarks(brush: Brush, lane: Lane, y: number): void {
   }
   const glyphs = pointGlyphs(points, stretch);
   const most = Math.max(4, ...glyphs.map(({ crowd = 0 }) => crowd));
-  for (const { mark, at, crowd } of glyphs) {
+  for (const { mark, at, crowd, last = mark } of glyphs) {
     if (crowd === undefined) {
       drawMark(brush, mark, y);
       if (worded) drawWords(brush, mark, y, nextStart(mark));
@@ -78,7 +72,7 @@ function drawMarks(brush: Brush, lane: Lane, y: number): void {
         y - height / 2,
         CELL - 1,
         height,
-        isPrediction(mark.record) ? 0.4 : 1,
+        isPrediction(mark.record) && isPrediction(last.record) ? 0.4 : 1,
       );
     }
   }

@@ -17,6 +17,8 @@ export interface Glyph {
   mark: Mark;
   at: Millis;
   crowd?: number;
+  /** The last of the crowd. */
+  last?: Mark;
 }
 
 /** What to draw for a lane's points. The work depends on the width of the view, not on how many there are. */
@@ -31,7 +33,7 @@ export function pointGlyphs(points: readonly Mark[], { start, end, msPerPixel }:
       // Cells are fixed in time, so that bars do not shimmer as the view pans.
       const at = Math.floor(mark.start / cell) * cell;
       const next = firstFrom(points, at + cell, index + 1);
-      glyphs.push({ mark, at, crowd: next - index });
+      glyphs.push({ mark, at, crowd: next - index, last: points[next - 1] });
       index = next;
     } else {
       glyphs.push({ mark, at: mark.start });

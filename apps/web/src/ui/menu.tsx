@@ -2,8 +2,8 @@ import { Check, type LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import styles from './floating.module.css';
-import { returnFocus } from './focus.ts';
 import { Keys } from './keys.tsx';
+import { PLACEMENT } from './placement.ts';
 
 export interface MenuProps {
   /** A `Button` or an `IconButton`. */
@@ -17,13 +17,7 @@ export function Menu({ trigger, align = 'start', children }: MenuProps): ReactNo
     <Radix.Root modal={false}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
-        <Radix.Content
-          className={styles.menu}
-          align={align}
-          sideOffset={6}
-          collisionPadding={8}
-          onCloseAutoFocus={returnFocus}
-        >
+        <Radix.Content className={styles.menu} align={align} {...PLACEMENT}>
           {children}
         </Radix.Content>
       </Radix.Portal>

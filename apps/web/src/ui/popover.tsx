@@ -2,7 +2,7 @@ import { Popover as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import { classes } from './classes.ts';
 import styles from './floating.module.css';
-import { returnFocus } from './focus.ts';
+import { PLACEMENT } from './placement.ts';
 
 export interface PopoverProps {
   trigger: ReactElement;
@@ -20,14 +20,7 @@ export function Popover({ trigger, label, align = 'end', className, children, ..
     <Radix.Root {...state}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
-        <Radix.Content
-          aria-label={label}
-          className={classes(styles.popover, className)}
-          align={align}
-          sideOffset={6}
-          collisionPadding={8}
-          onCloseAutoFocus={returnFocus}
-        >
+        <Radix.Content aria-label={label} className={classes(styles.popover, className)} align={align} {...PLACEMENT}>
           {children}
         </Radix.Content>
       </Radix.Portal>

@@ -1,6 +1,7 @@
-import { type ReactNode, useState } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
-import { prefer, usePreferences } from '../shell/preferences.ts';
+import { type ReactNode, useEffect, useState } from 'react';
+import { Group, type GroupProps, Panel, Separator, usePanelRef } from 'react-resizable-panels';
+import { prefer, usePreferences, useProjectPreferences } from '../shell/preferences.ts';
+import { useWorkspace } from './context.ts';
 import styles from './workspace.module.css';
 
 export type PanelName = 'samples' | 'side' | 'timeline';
@@ -16,11 +17,38 @@ export function foldPanel(name: PanelName, folded = !usePreferences.getState()[n
   if (panel.folded !== folded) prefer({ [name]: { ...panel, folded } });
 }
 
-function SizedPanel({ name, children }: { name: PanelName; children: ReactNode }): ReactNode {
-  const [size] = useState(usePreferences.getState()[name].size);
+/** `low` is for the timeline, which has a height of its own while classifying. */
+function sizeOf(name: PanelName, low: boolean): number {
+  const preferences = usePreferences.getState();
+  return low ? preferences.lowTimeline : preferences[name].size;
+}
+
+interface SizedPanelProps {
+  name: PanelName;
+  low?: boolean;
+  /** Changes when a neighbour is folded or unfolded, which sends a panel back to the size that it started with. */
+  neighbours?: boolean;
+  children: ReactNode;
+}
+
+function SizedPanel({ name, low = false, neighbours, children }: SizedPanelProps): ReactNode {
+  const [size] = useState(sizeOf(name, low));
+  const panel = usePanelRef();
+  useEffect(() => {
+    // The group lays itself out again first.
+    const request = requestAnimationFrame(() => panel.current?.resize(sizeOf(name, low)));
+    return () => cancelAnimationFrame(request);
+  }, [panel, name, low, neighbours]);
   const { title, least, most } = PANELS[name];
   return (
-    <Panel id={name} defaultSize={size} minSize={least} maxSize={most} groupResizeBehavior="preserve-pixel-size">
+    <Panel
+      id={name}
+      panelRef={panel}
+      defaultSize={size}
+      minSize={least}
+      maxSize={most}
+      groupResizeBehavior="preserve-pixel-size"
+    >
       <section aria-label={title} className={styles.panel}>
         {children}
       </section>
@@ -28,15 +56,11 @@ function SizedPanel({ name, children }: { name: PanelName; children: ReactNode }
   );
 }
 
-/** Only a size that the person chose is remembered, not one that a small window forced. */
-function rememberSizes(_layout: unknown, { isUserInteraction }: { isUserInteraction: boolean }): void {
-  if (!isUserInteraction) return;
-  requestAnimationFrame(() => {
-    for (const name of ['samples', 'side', 'timeline'] as const) {
-      const size = document.getElementById(name)?.[name === 'timeline' ? 'offsetHeight' : 'offsetWidth'];
-      if (size) prefer({ [name]: { size, folded: false } });
-    }
-  });
+function rememberSizes(low: boolean): void {
+  for (const name of ['samples', 'side', 'timeline'] as const) {
+    const size = document.getElementById(name)?.[name === 'timeline' ? 'offsetHeight' : 'offsetWidth'];
+    if (size) prefer(name === 'timeline' && low ? { lowTimeline: size } : { [name]: { size, folded: false } });
+  }
 }
 
 function Handle({ name }: { name: PanelName }): ReactNode {
@@ -47,12 +71,21 @@ export function Panels(content: Record<PanelName | 'viewer', ReactNode>): ReactN
   const samples = usePreferences((panels) => !panels.samples.folded);
   const side = usePreferences((panels) => !panels.side.folded) && Boolean(content.side);
   const timeline = usePreferences((panels) => !panels.timeline.folded) && Boolean(content.timeline);
+  const low = useProjectPreferences(useWorkspace().project.name).classifying === true;
+  // Only a size that the person chose is remembered, not one that a small window forced.
+  const resized: GroupProps['onLayoutChanged'] = (_layout, { isUserInteraction }) => {
+    if (isUserInteraction) requestAnimationFrame(() => rememberSizes(low));
+  };
   return (
     <main className={styles.panels}>
-      <Group orientation="vertical" onLayoutChanged={rememberSizes}>
+      <Group orientation="vertical" onLayoutChanged={resized}>
         <Panel id="upper" minSize={160}>
-          <Group onLayoutChanged={rememberSizes}>
-            {samples && <SizedPanel name="samples">{content.samples}</SizedPanel>}
+          <Group onLayoutChanged={resized}>
+            {samples && (
+              <SizedPanel name="samples" neighbours={side}>
+                {content.samples}
+              </SizedPanel>
+            )}
             {samples && <Handle name="samples" />}
             <Panel id="viewer" minSize={240}>
               <section aria-label="Player" className={styles.viewer}>
@@ -60,11 +93,19 @@ export function Panels(content: Record<PanelName | 'viewer', ReactNode>): ReactN
               </section>
             </Panel>
             {side && <Handle name="side" />}
-            {side && <SizedPanel name="side">{content.side}</SizedPanel>}
+            {side && (
+              <SizedPanel name="side" neighbours={samples}>
+                {content.side}
+              </SizedPanel>
+            )}
           </Group>
         </Panel>
         {timeline && <Handle name="timeline" />}
-        {timeline && <SizedPanel name="timeline">{content.timeline}</SizedPanel>}
+        {timeline && (
+          <SizedPanel name="timeline" low={low}>
+            {content.timeline}
+          </SizedPanel>
+        )}
       </Group>
     </main>
   );
