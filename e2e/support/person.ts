@@ -100,7 +100,7 @@ export class Person {
 
   /** Pauses on the frame that starts at `ms`, by clicking the ruler a little way into it. */
   async seek(ms: number): Promise<void> {
-    await this.click(ms + 10);
+    await this.click(ms + 20);
     await this.isAt(ms);
   }
 
@@ -118,7 +118,7 @@ export class Person {
   async grab(lane: string, from: number, to: number, toLane = lane): Promise<void> {
     await this.hover(from, lane);
     await this.page.mouse.down();
-    await this.hover(to === from ? to : to + 10, toLane);
+    await this.hover(to === from ? to : to + 20, toLane);
   }
 
   async drag(lane: string, from: number, to: number, toLane = lane): Promise<void> {

@@ -24,9 +24,9 @@ export class Team {
   }
 
   /** Imports a dataset whose inputs may be `DEMO_VIDEO`, and serves it. */
-  async start(project: string, dataset: unknown): Promise<void> {
+  async start(project: string, dataset: unknown, ...options: string[]): Promise<void> {
     await this.site.import(project, dataset);
-    await this.site.serve('--media', join(DEMO_VIDEO, '..'));
+    await this.site.serve('--media', join(DEMO_VIDEO, '..'), ...options);
   }
 
   /** Someone with a browser and no account. */

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { test } from '../support/team.ts';
+import { event, spotting } from './datasets.ts';
+
+test('work done while cut off survives a reload, and merges with what others did meanwhile', async ({ team }) => {
+  await team.start('match', spotting({ one: { events: [event('Pass', 3000), event('Shot', 10_000)] }, two: {} }));
+  const cable = await team.cable();
+  const ana = await team.member('Ana', 'match');
+  const ben = await team.member('Ben', 'match', 'annotator', cable.url);
+  await ana.comment('Start here');
+  await expect(ben.page.getByRole('tab', { name: 'Comments 1' })).toBeVisible();
+  await ben.page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
+
+  cable.cut();
+  await expect(ben.saveState).toHaveText('Offline');
+  await ben.tag('f', 20_000);
+  await ben.drag('Pass', 3000, 4000);
+  await expect(ben.saveState).toHaveText('Offline: 2 changes kept on this device');
+  await ben.press('Control+m');
+  await ben.enter('Written on the train');
+  await expect(ben.page.getByText(/Not sent/)).toBeVisible();
+
+  await ana.showTab('Events');
+  await ana.drag('Pass', 3000, 3000, 'Shot');
+  await ana.click(10_000, 'Shot');
+  await ana.press('Delete');
+  await ana.tag('p', 30_000);
+  await ana.saved();
+
+  await ben.page.reload();
+  await expect(ben.saveState).toHaveText('Offline: 2 changes kept on this device');
+  await expect(ben.page.getByRole('article')).toContainText('Start here');
+  await expect(ben.field('New comment')).toHaveValue('Written on the train');
+  await ben.showTab('Events');
+  await expect(ben.rows).toHaveText([/00:04\.000Pass/, /00:10\.000Shot/, /00:20\.000Foul/]);
+  await ben.tag('s', 40_000);
+  await expect(ben.saveState).toHaveText('Offline: 3 changes kept on this device');
+
+  // A sample that this device has never seen cannot open, and does so by itself later. The first one is still sent.
+  await ben.press('PageDown');
+  await expect(ben.page.getByText('This sample cannot be opened')).toBeVisible();
+  cable.mend();
+  await ben.ready();
+  const merged = [/00:04\.000Shot/, /00:20\.000Foul/, /00:30\.000Pass/, /00:40\.000Shot/];
+  await expect(ana.rows).toHaveText(merged);
+  await ben.press('PageUp');
+  await expect(ben.rows).toHaveText(merged);
+
+  await ben.press('Control+m', 'Enter');
+  await expect(ana.page.getByRole('tab', { name: 'Comments 2' })).toBeVisible();
+  expect((await team.site.export('match')).data[0].events).toEqual([
+    event('Shot', 4000),
+    event('Foul', 20_000),
+    event('Pass', 30_000),
+    event('Shot', 40_000),
+  ]);
+});
+
+test('changes that the server refuses are offered as a file', async ({ team }) => {
+  await team.start('match', spotting({ one: { events: [event('Pass', 3000)] } }), '--max-annotations', '4');
+  const cable = await team.cable();
+  const ben = await team.member('Ben', 'match', 'annotator', cable.url);
+  cable.cut();
+  await ben.tag('f', 20_000);
+  await expect(ben.saveState).toHaveText('Offline: 1 change kept on this device');
+  // Someone else takes the last place: the limit counts the sample's own record and its input too.
+  await team.site.api(await team.site.ownerCookie(), 'POST', '/projects/match/samples/one/events', event('Shot', 9000));
+  cable.mend();
+
+  await expect(ben.page.getByText('The server refused your changes to one.')).toBeVisible();
+  await expect(ben.rows).toHaveText([/Pass/, /Shot/]);
+  await ben.page.reload();
+  const download = ben.page.waitForEvent('download');
+  await ben.button('Download my copy').click();
+  const file = JSON.parse(readFileSync(await (await download).path(), 'utf8'));
+  expect(file.data[0].events).toContainEqual(event('Foul', 20_000));
+});
