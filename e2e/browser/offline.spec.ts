@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
 import { expect } from '@playwright/test';
-import { test } from '../support/team.ts';
+import { expectFrame } from '../clips/screen.ts';
+import { breakWrites } from '../support/database.ts';
+import { DEMO_VIDEO, PASSWORD, test } from '../support/team.ts';
 import { event, spotting } from './datasets.ts';
 
 test('work done while cut off survives a reload, and merges with what others did meanwhile', async ({ team }) => {
@@ -75,4 +79,53 @@ test('changes that the server refuses are offered as a file', async ({ team }) =
   await ben.button('Download my copy').click();
   const file = JSON.parse(readFileSync(await (await download).path(), 'utf8'));
   expect(file.data[0].events).toContainEqual(event('Foul', 20_000));
+});
+
+test('the save state stays true when the disk fails, the session ends, the server dies or the device is full', async ({
+  team,
+}) => {
+  await team.start('match', spotting({ one: {} }));
+  const ana = await team.member('Ana', 'match');
+  await ana.page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
+  const database = new DatabaseSync(join(team.site.data, 'touchline.db'), { timeout: 10_000 });
+
+  const mend = breakWrites(database);
+  await ana.tag('p', 1000);
+  await expect(ana.saveState).toContainText('The server cannot save');
+  await team.site.stop('SIGKILL');
+  mend();
+  await ana.page.reload();
+  await expect(ana.saveState).toHaveText('Offline: 1 change kept on this device');
+  await expect(ana.page.getByText('This video cannot be played')).toBeVisible();
+  await team.site.serve('--media', join(DEMO_VIDEO, '..'));
+  await ana.saved();
+  await expectFrame(ana.page, 25);
+
+  await team.site.stop();
+  database.exec('delete from session');
+  database.close();
+  await ana.press('Control+ArrowRight', 's');
+  await team.site.serve('--media', join(DEMO_VIDEO, '..'));
+  await expect(ana.saveState).toContainText('Signed out');
+  await ana.page.getByRole('link', { name: 'Sign in' }).click();
+  await ana.field('Name').fill('Ana');
+  await ana.page.getByLabel('Password').fill(PASSWORD);
+  await ana.press('Enter');
+  await ana.ready();
+  expect((await team.site.export('match')).data[0].events).toEqual([event('Pass', 1000), event('Shot', 2000)]);
+
+  await team.site.stop();
+  await ana.page.evaluate(() => {
+    const { add } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.add = function (value) {
+      const request = add.call(this, value);
+      this.transaction.abort();
+      return request;
+    };
+  });
+  await ana.press('f');
+  await expect(ana.saveState).toContainText('1 change only in this tab');
+  await ana.page.close();
+  // y-indexeddb leaves a failed write as an unhandled rejection.
+  expect(team.errors.splice(0).filter((error) => !error.includes('AbortError'))).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { Cable } from '../support/cable.ts';
+import { breakWrites } from '../support/database.ts';
 import { event, H1, MATCH, openMatch, positions, servedMatch } from '../support/match.ts';
 import type { Site } from '../support/server.ts';
 import { openLive } from '../support/session.ts';
@@ -12,12 +13,6 @@ function databaseOf(site: Site): DatabaseSync {
   const database = new DatabaseSync(join(site.data, 'touchline.db'), { timeout: 10_000 });
   onTestFinished(() => database.close());
   return database;
-}
-
-/** Makes every append to the log fail, as a full disk would, until the returned function is called. */
-function breakWrites(database: DatabaseSync): () => void {
-  database.exec(`create trigger broken before insert on updates begin select raise(abort, 'disk is full'); end`);
-  return () => database.exec('drop trigger broken');
 }
 
 const stored = async (site: Site) => positions((await site.export('cup')).data[0]);

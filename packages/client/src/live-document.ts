@@ -27,6 +27,8 @@ export class LiveDocument {
   readonly changed = new Signal();
   /** Something read through REST is out of date. Sent for every topic after a reconnection too. */
   readonly stale = new Signal<Topic>();
+  /** The server is back after having been away. */
+  readonly reconnected = new Signal();
   readonly #title: string;
   readonly #host: DocumentHost;
   readonly #receipts = new Receipts();
@@ -136,7 +138,9 @@ export class LiveDocument {
         [this.#connection, this.#synced, this.#denial] = ['up', true, undefined];
         this.peers.announce();
         this.changed.emit();
-        for (const topic of again ? Topic.options : []) this.stale.emit(topic);
+        if (!again) return;
+        this.reconnected.emit();
+        for (const topic of Topic.options) this.stale.emit(topic);
       },
       message: (message) => this.#onMessage(message),
       down: (denial) => {

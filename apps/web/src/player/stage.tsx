@@ -20,6 +20,7 @@ export interface StageProps {
   inputs: readonly Input[];
   /** `/api/v1/projects/{project}/samples/{sample}/inputs/{input}/media` */
   mediaUrl: (input: RecordId) => string;
+  onReconnect: ViewProps['onReconnect'];
   /** Drawn over the watched view. */
   overlay?: ReactNode;
   /** Offered when an input's file is missing. */
@@ -29,14 +30,14 @@ export interface StageProps {
 }
 
 /** A sample's views, on one clock. It fills its parent. */
-export function Stage({ playback, inputs, mediaUrl, overlay, onRelink, onAlign }: StageProps): ReactNode {
+export function Stage({ playback, inputs, mediaUrl, onReconnect, overlay, onRelink, onAlign }: StageProps): ReactNode {
   const state = usePlaybackState(playback);
   const [starts, setStarts] = useState<Starts>();
   const preferred = useLayout(({ layout }) => layout);
   const layout = starts ? 'mosaic' : preferred;
   const live = useMemo(() => liveRecords(inputs, 'input'), [inputs]);
   const { viewed, poses, video, features, others } = useMemo(() => arrange(live), [live]);
-  const propsOf = (input: Input): ViewProps => ({ input, url: mediaUrl(input.id), playback, onRelink });
+  const propsOf = (input: Input): ViewProps => ({ input, url: mediaUrl(input.id), playback, onReconnect, onRelink });
 
   useLayoutEffect(() => {
     const tried = (input: Input): Input => {

@@ -33,6 +33,7 @@ export function Viewer(): ReactNode {
           playback={playback}
           inputs={inputs}
           mediaUrl={mediaUrl}
+          onReconnect={sample.document.reconnected.on}
           overlay={<CaptionOverlay />}
           onRelink={project.can('manage') ? (input) => openDialog(<RelinkDialog input={input} />) : undefined}
           onAlign={project.can('manage') ? align : undefined}

@@ -28,7 +28,7 @@ function paintOn(canvas: HTMLCanvasElement, reel: Reel, time: number): void {
 }
 
 /** Opens an input, and keeps a canvas showing it at the playhead without rendering. */
-export function useReel(open: OpenReel, { input, url, playback }: ViewProps, over?: Input): ReelState {
+export function useReel(open: OpenReel, { input, url, playback, onReconnect }: ViewProps, over?: Input): ReelState {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [phase, setPhase] = useState<ReelPhase>({ name: 'loading' });
   const [attempt, setAttempt] = useState(0);
@@ -67,5 +67,9 @@ export function useReel(open: OpenReel, { input, url, playback }: ViewProps, ove
   });
   // A record is a new object whenever it has been edited, and its rate or its start may then be another.
   useEffect(() => start(), [input, over, url, playback, attempt]);
+  useEffect(
+    () => (phase.name === 'failed' ? onReconnect(() => setAttempt((n) => n + 1)) : undefined),
+    [phase, onReconnect],
+  );
   return { canvas, phase, retry: () => setAttempt(attempt + 1) };
 }

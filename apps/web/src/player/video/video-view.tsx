@@ -35,7 +35,7 @@ async function firstThatPlays(opening: Opening, host: Omit<VideoHost, 'signal'>)
   throw refusal;
 }
 
-export function VideoView({ input, url, playback, onRelink }: ViewProps): ReactNode {
+export function VideoView({ input, url, playback, onReconnect, onRelink }: ViewProps): ReactNode {
   const video = useRef<HTMLVideoElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const api = useMemo(() => new MediaApi(url), [url]);
@@ -81,6 +81,10 @@ export function VideoView({ input, url, playback, onRelink }: ViewProps): ReactN
     };
   });
   useEffect(() => open(api, trial.proxy), [api, trial, playback]);
+  useEffect(
+    () => (phase.name === 'failed' ? onReconnect(() => setTrial({ proxy: false })) : undefined),
+    [phase, onReconnect],
+  );
 
   const relink = onRelink && <Button onClick={() => onRelink(input)}>Relink…</Button>;
   const retry = (): void => setTrial({ proxy: false });

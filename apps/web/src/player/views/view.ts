@@ -10,5 +10,7 @@ export interface ViewProps {
   /** The input's `media` route. */
   url: string;
   playback: Playback;
+  /** Calls back when the server is back after having been away. Returns the way to stop. */
+  onReconnect: (listener: () => void) => () => void;
   onRelink: ((input: Input) => void) | undefined;
 }
