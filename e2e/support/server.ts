@@ -106,7 +106,8 @@ export class Site {
     body?: unknown,
     headers: Record<string, string> = {},
   ): Promise<Response> {
-    const who = as === undefined ? {} : as.includes('=') ? { cookie: as } : { authorization: `Bearer ${as}` };
+    const who: Record<string, string> =
+      as === undefined ? {} : as.includes('=') ? { cookie: as } : { authorization: `Bearer ${as}` };
     return fetch(`${this.url}/api/v1${path}`, {
       method,
       headers: { 'content-type': 'application/json', ...who, ...headers },

@@ -2,7 +2,7 @@ import { UploadState, UserError } from '@touchline/model';
 import { type Api, OfflineError, projectPath } from './api.ts';
 
 const [LEAST_CHUNK, MOST_CHUNK] = [256 * 1024, 32 * 1024 * 1024];
-const CHUNK_MS = 500;
+const CHUNK_MS = 1000;
 const MAX_PAUSE_MS = 5000;
 /** Of a server that answers, and keeps failing. One that cannot be reached is waited for. */
 const MAX_FAILURES = 5;
@@ -35,8 +35,9 @@ export async function uploadFile(api: Api, project: string, file: File, options:
   let [chunk, tries, failures] = [LEAST_CHUNK, 0, 0];
 
   const sendFrom = async ({ id, offset }: UploadState): Promise<UploadState> => {
-    // Read first: to `fetch`, a file that has gone looks like a network that has.
-    const body = await file.slice(offset, offset + chunk).arrayBuffer();
+    const body = file.slice(offset, offset + chunk);
+    // To `fetch`, a file that has gone looks like a network that has. This throws the real cause.
+    await body.slice(0, 1).arrayBuffer();
     const began = Date.now();
     const response = await api.fetch(`${route}/${id}?offset=${offset}`, { method: 'PATCH', body, signal });
     chunk = Date.now() - began < CHUNK_MS ? Math.min(chunk * 2, MOST_CHUNK) : Math.max(chunk / 2, LEAST_CHUNK);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, open, readdir, readFile, rename, rm, stat, statfs, writeFile } from 'node:fs/promises';
+import { type FileHandle, mkdir, open, readdir, readFile, rename, rm, stat, statfs, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { type NewUpload, quote, type UploadState, UserError } from '@touchline/model';
 import { syncFolder, writeAtomically } from '@touchline/store';
@@ -31,6 +31,26 @@ function inTurn<T>(change: () => Promise<T>): Promise<T> {
   return result;
 }
 
+type Bytes = AsyncIterable<Uint8Array> | Uint8Array[];
+
+/** Writes by position, so that a request which is still arriving after its retry does no harm. Gives the new end. */
+async function writeFrom(
+  file: FileHandle,
+  { path, bytes, offset }: Omit<Progress, 'version'>,
+  body: Bytes,
+): Promise<number> {
+  let end = offset;
+  for await (const chunk of body) {
+    if (end + chunk.length > bytes) throw new UserError('invalid', `${quote(path)} is longer than its ${bytes} bytes`);
+    for (let done = 0; done < chunk.length; ) {
+      done += (await file.write(chunk, done, chunk.length - done, end + done)).bytesWritten;
+    }
+    end += chunk.length;
+  }
+  await file.sync();
+  return end;
+}
+
 /** One project's uploads. All of their state is on disk, so they go on after a reload or a restart. */
 export class Uploads {
   readonly #folder: string;
@@ -59,23 +79,14 @@ export class Uploads {
     });
   }
 
-  async append(id: string, offset: number, body: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<UploadState> {
+  async append(id: string, offset: number, body: Bytes): Promise<UploadState> {
     const { path, bytes, stored, offset: reached } = await this.#require(id);
     if (stored !== undefined) return { id, offset: bytes, path: stored };
     if (offset !== reached)
       throw new UserError('conflict', `offset: the upload has reached ${reached}; go on from there`);
     await this.#checkRoom(path, bytes - offset);
-    let end = offset;
-    await using file = await open(this.#part(id), 'r+');
-    for await (const chunk of body) {
-      if (end + chunk.length > bytes)
-        throw new UserError('invalid', `${quote(path)} is longer than its ${bytes} bytes`);
-      for (let done = 0; done < chunk.length; ) {
-        done += (await file.write(chunk, done, chunk.length - done, end + done)).bytesWritten;
-      }
-      end += chunk.length;
-    }
-    await file.sync();
+    const file = await open(this.#part(id), 'r+');
+    const end = await writeFrom(file, { path, bytes, offset }, body).finally(() => file.close());
     return inTurn(async () => {
       const now = await this.#require(id);
       const whole = now.stored ?? (end === bytes ? await this.#publish(id, path) : undefined);

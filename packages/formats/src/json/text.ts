@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, type Extra, type JsonText } from '@touchline/model';
 import { parseJson, parseStored } from './parse.ts';
-import { printCompact, printIndented } from './print.ts';
+import { printCompact } from './print.ts';
 import { isObject } from './value.ts';
 
 /* For editing JSON as text. `JSON.parse` would round large integers, turn `1.0` into `1` and reorder keys. */
@@ -8,10 +8,6 @@ import { isObject } from './value.ts';
 /** What a person typed, compacted. `place` names it in the error. */
 export function readJsonText(text: string, place: string): JsonText {
   return printCompact(parseJson(text, { file: place, notes: [], limits: DEFAULT_LIMITS }));
-}
-
-export function indentJsonText(json: JsonText): string {
-  return printIndented(parseStored(json));
 }
 
 /** An object's keys and values; undefined for any other value. */

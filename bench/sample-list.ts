@@ -1,0 +1,53 @@
+import { Site } from '../e2e/support/server.ts';
+
+/* Times the sample list's requests on a generated project. Run `npm run build` first. */
+
+const SAMPLES = 100_000;
+const RUNS = 9;
+const NAMES = Array.from({ length: 10 }, (_, n) => `label ${n}`);
+const LATE = `/samples/clip_${SAMPLES - 10}`;
+
+const REQUESTS = {
+  'The first page': '/samples',
+  'The last page': `/samples?offset=${SAMPLES - 100}`,
+  'A search': '/samples?search=_9999',
+  Unlabelled: '/samples?status=unlabelled',
+  'With a label': '/samples?head=action&label=label+3',
+  'Unlabelled under a head': '/samples?head=action&status=unlabelled',
+  'Next unlabelled under a head': `${LATE}/next-unlabelled?head=action`,
+  'Question suggestions': '/questions',
+};
+
+function sample(n: number): object {
+  const bare = { id: `clip_${n}`, inputs: [{ type: 'video', path: `clip_${n}.mp4` }] };
+  if (n % 10 === 9) return bare;
+  return {
+    ...bare,
+    labels: { action: { label: NAMES[n % 9], confidence_score: n % 10 === 8 ? 0.5 : undefined } },
+    events: [{ head: 'action', label: NAMES[n % 7], position_ms: n }],
+    answers: n % 5 === 0 ? [{ question: `Question ${n % 500}`, answers: ['Yes'] }] : [],
+  };
+}
+
+const site = new Site();
+try {
+  const data = Array.from({ length: SAMPLES }, (_, n) => sample(n));
+  await site.import('big', { labels: { action: { type: 'single_label', labels: NAMES } }, data });
+  const token = await site.token('bench', 'big', 'viewer');
+  await site.serve('--snapshot-every', 'off');
+  console.log('| Request | Median, ms | Fastest, ms |\n|---|---|---|');
+  for (const [title, path] of Object.entries(REQUESTS)) {
+    const times: number[] = [];
+    while (times.length < RUNS) {
+      const began = performance.now();
+      const response = await site.api(token, 'GET', `/projects/big${path}`);
+      const body = await response.text();
+      if (!response.ok) throw new Error(`${path}: ${body}`);
+      times.push(Math.round(performance.now() - began));
+    }
+    times.sort((a, b) => a - b);
+    console.log(`| ${title} | ${times[Math.floor(RUNS / 2)]} | ${times[0]} |`);
+  }
+} finally {
+  await site.dispose();
+}
