@@ -50,7 +50,7 @@ test('a manager browses the media folders, and nothing else', async () => {
 });
 
 test('an upload goes on after the server is killed, takes no path that is in use, and stays in its project', async () => {
-  const { site, api, other, read } = await withMedia([], ['day/match.mp4']);
+  const { site, api, other, dataset, read } = await withMedia([], ['day/match.mp4']);
   const bytes = randomBytes(3_000_000);
   const file = new File([bytes], 'match.mp4');
   const seen: number[] = [];
@@ -72,6 +72,8 @@ test('an upload goes on after the server is killed, takes no path that is in use
   expect(await again(file)).toBe(path);
   expect(await again(new File(['another'], 'match.mp4'))).toBe('day/match__2.mp4');
   const [id] = readdirSync(join(site.data, 'uploads'));
+  const { files } = await dataset.files(join(site.data, 'uploads', id), true);
+  expect(files.map((one) => one.path).sort()).toEqual([path, 'day/match__2.mp4']);
   await expect(read(`data/uploads/${id}/${path}`, [other, 'other'])).rejects.toThrow('other projects’ uploads');
   await expect(new DatasetApi(other, 'other').files(join(site.data, 'uploads', id))).rejects.toThrow('not a media');
 });

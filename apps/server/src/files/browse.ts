@@ -1,9 +1,9 @@
 import type { Dirent } from 'node:fs';
 import { access, readdir, realpath, stat } from 'node:fs/promises';
-import { basename, isAbsolute, join, resolve } from 'node:path';
+import { basename, isAbsolute, join, resolve, sep } from 'node:path';
 import { naturalOrder, relativePath, topPlaylists } from '@touchline/datasets';
 import { isPlaylist, type MediaListing, mediaTypeOf, quote, UserError } from '@touchline/model';
-import { type Places, refusalOf } from '../media/locate.ts';
+import { type Places, refusalOf, UPLOADS_FOLDER } from '../media/locate.ts';
 
 const MAX_FILES = 500_000;
 
@@ -82,8 +82,11 @@ export async function walk(places: Places, tops: readonly string[], only?: 'medi
 }
 
 /** What an input stores to name a file: a relative path, and one that no earlier folder answers to. */
-export async function storedPath({ bases }: Places, absolute: string): Promise<string> {
+export async function storedPath({ bases, dataFolder }: Places, absolute: string): Promise<string> {
+  // The data folder is often inside the project's, and a path through it would mean nothing anywhere else.
+  const uploaded = (path: string): boolean => resolve(path).startsWith(join(dataFolder, UPLOADS_FOLDER, sep));
   for (const [index, base] of bases.entries()) {
+    if (uploaded(absolute) && !uploaded(base)) continue;
     const path = relativePath(base, absolute);
     if (path.startsWith('../') || isAbsolute(path)) continue;
     const hidden = await Promise.all(bases.slice(0, index).map((earlier) => exists(resolve(earlier, path))));
