@@ -1,8 +1,11 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { formatNamed, type WrittenIds } from '@touchline/formats';
 import { summarize, UserError } from '@touchline/model';
-import { eachSample, projectById, type Store } from '@touchline/store';
+import { eachSample, type ProjectRow, projectById, type Store } from '@touchline/store';
 import { readProject, sampleOfRow } from './documents.ts';
 import { rebaser } from './paths.ts';
+import { uploadsOf } from './uploads-folder.ts';
 
 export interface ExportOptions {
   to: string;
@@ -20,13 +23,22 @@ export interface Export {
   samples: { key: string; ids: WrittenIds }[];
 }
 
+/** A path starts from the project's folder, unless only its uploads hold the file. */
+function projectRebaser(store: Store, project: ProjectRow, to: string): (path: string) => string {
+  const uploads = uploadsOf(store, project);
+  const [fromFolder, fromUploads] = [rebaser(project.folder, to), rebaser(uploads, to)];
+  if (!existsSync(uploads)) return fromFolder;
+  const holds = (folder: string | null, path: string): boolean => folder !== null && existsSync(resolve(folder, path));
+  return (path) => (holds(uploads, path) && !holds(project.folder, path) ? fromUploads(path) : fromFolder(path));
+}
+
 /** A whole project from one cut of the log: every edit with a receipt before the call is in it. */
 export function exportProject(store: Store, projectId: string, { to, ids, folder }: ExportOptions): Promise<Export> {
   const format = formatNamed(to);
   return store.read(async (db) => {
     const project = await projectById(db, projectId);
     if (!project) throw new UserError('not-found', 'The project no longer exists');
-    const rebase = folder === undefined ? undefined : rebaser(project.folder, folder);
+    const rebase = folder === undefined ? undefined : projectRebaser(store, project, folder);
     const writer = format.writer(await readProject(db, project), { ids, rebase });
     const samples: Export['samples'] = [];
     let annotations = 0;

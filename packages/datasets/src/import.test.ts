@@ -126,6 +126,14 @@ test('paths are relative to the written file, or else to the imported one; URLs 
   ]);
 });
 
+test('an uploaded file’s path leads to the uploads', async () => {
+  const { project } = await add('in/truth.json', TRUTH);
+  await read(`data/uploads/${project.id}/clips/2.mp4`, 'a video');
+  const { data } = await exported({ folder: store.folder });
+  expect(data[1].inputs[0].path).toBe(`uploads/${project.id}/clips/2.mp4`);
+  expect(data[0].inputs[0].path).toMatch(/\/in\/clips\/1\.mp4$/);
+});
+
 describe('importing into a project', () => {
   const PREDICTIONS = {
     metadata: { type: 'predictions' },

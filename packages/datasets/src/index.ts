@@ -9,4 +9,5 @@ export * from './paths.ts';
 export * from './read-file.ts';
 export * from './relink.ts';
 export * from './snapshot-files.ts';
+export * from './uploads-folder.ts';
 export { naturalOrder, topPlaylists } from './videos.ts';

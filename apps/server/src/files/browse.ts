@@ -1,9 +1,9 @@
 import type { Dirent } from 'node:fs';
 import { access, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, isAbsolute, join, resolve, sep } from 'node:path';
-import { naturalOrder, relativePath, topPlaylists } from '@touchline/datasets';
+import { naturalOrder, relativePath, topPlaylists, UPLOADS_FOLDER } from '@touchline/datasets';
 import { isPlaylist, type MediaListing, mediaTypeOf, quote, UserError } from '@touchline/model';
-import { type Places, refusalOf, UPLOADS_FOLDER } from '../media/locate.ts';
+import { type Places, refusalOf } from '../media/locate.ts';
 
 const MAX_FILES = 500_000;
 

@@ -1,7 +1,8 @@
+import { uploadsOf } from '@touchline/datasets';
 import { MediaListing, RelinkReport, UserError } from '@touchline/model';
 import * as z from 'zod';
 import { projectRoute, type Route } from '../http/route.ts';
-import { placesOf, uploadsOf } from '../media/places.ts';
+import { placesOf } from '../media/places.ts';
 import { listFolder, listRoots } from './browse.ts';
 import { planRelink } from './relink.ts';
 
@@ -19,7 +20,9 @@ export const fileRoutes: Route[] = [
     },
     async ({ services, project, query: { folder, deep } }) => {
       const places = await placesOf(services, project);
-      return folder === undefined ? listRoots(places, uploadsOf(services, project)) : listFolder(places, folder, deep);
+      return folder === undefined
+        ? listRoots(places, uploadsOf(services.store, project))
+        : listFolder(places, folder, deep);
     },
   ),
 

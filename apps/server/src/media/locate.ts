@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { UPLOADS_FOLDER } from '@touchline/datasets';
 import { isUrl } from '@touchline/model';
 
 export const CACHE_FOLDER = 'cache';
-export const UPLOADS_FOLDER = 'uploads';
 
 /** Where one project's media may be. */
 export interface Places {

@@ -1,17 +1,13 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { uploadsOf } from '@touchline/datasets';
 import { mediaRootsOf, type ProjectRow } from '@touchline/store';
 import type { Services } from '../services.ts';
-import { type Places, UPLOADS_FOLDER } from './locate.ts';
-
-export function uploadsOf({ store }: Pick<Services, 'store'>, project: ProjectRow): string {
-  return join(store.folder, UPLOADS_FOLDER, project.id);
-}
+import type { Places } from './locate.ts';
 
 /** A project's own folder, the `--media` folders, and its uploads. No request can add to them. */
 export async function placesOf(services: Services, project: ProjectRow): Promise<Places> {
   const { store, config } = services;
-  const shared = [...config.mediaRoots, ...[uploadsOf(services, project)].filter(existsSync)];
+  const shared = [...config.mediaRoots, ...[uploadsOf(store, project)].filter(existsSync)];
   return {
     bases: project.folder === null ? shared : [project.folder, ...shared],
     roots: [...(await mediaRootsOf(store.db, project.id)), ...shared],

@@ -1,11 +1,12 @@
+import { uploadsOf } from '@touchline/datasets';
 import { NewUpload, UploadState, UserError } from '@touchline/model';
 import * as z from 'zod';
 import { type Call, type InProject, projectRoute, type Route } from '../http/route.ts';
-import { placesOf, uploadsOf } from '../media/places.ts';
+import { placesOf } from '../media/places.ts';
 import { Uploads } from './uploads.ts';
 
 async function uploadsFor({ services, project }: Call<unknown, unknown> & InProject): Promise<Uploads> {
-  return new Uploads(uploadsOf(services, project), (await placesOf(services, project)).bases);
+  return new Uploads(uploadsOf(services.store, project), (await placesOf(services, project)).bases);
 }
 
 export const uploadRoutes: Route[] = [
