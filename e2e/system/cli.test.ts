@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { event, H1, MATCH, newSite, positions, servedMatch } from '../support/match.ts';
@@ -116,6 +116,17 @@ test('a file is imported on the first start only, also after it has changed', as
   expect(positions((await site.export('cup')).data[0])).toEqual([5, 1000]);
 });
 
+test('a dataset that was moved opens its project, with the media in the new place', async () => {
+  const site = newSite();
+  mkdirSync(join(site.folder, 'old'));
+  await site.cli('import', site.file('old/a.json', MATCH), '--project', 'cup');
+  renameSync(join(site.folder, 'old'), join(site.folder, 'new'));
+  await site.serve('new/a.json');
+  expect(await projectsOf(site)).toMatchObject([{ name: 'cup' }]);
+  await site.cli('export', 'cup', '-o', 'out.json');
+  expect(readFileSync(join(site.folder, 'out.json'), 'utf8')).toContain('"new/h1.mp4"');
+});
+
 test('a video, or a folder of them, starts an empty project', async () => {
   const site = newSite();
   mkdirSync(join(site.folder, 'clips/live'), { recursive: true });
@@ -123,6 +134,7 @@ test('a video, or a folder of them, starts an empty project', async () => {
   site.file('clips/live/index.m3u8', '#EXTM3U\nlow.m3u8\n');
   expect(JSON.parse(await site.cli('convert', 'clips')).data.map(({ id }) => id)).toEqual(['2', '10', 'live/index']);
   await site.serve('clips/2.mp4');
+  expect(site.log).toContain('2.mp4: this is not a readable video');
   expect(await site.export('2')).toMatchObject({
     labels: {},
     data: [{ id: '2', inputs: [{ type: 'video', path: '2.mp4' }] }],

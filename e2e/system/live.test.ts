@@ -69,8 +69,11 @@ test('the SDK rejects at once what will never work', async () => {
   await expect(touchline.open('other', 'h1')).rejects.toThrow('This token is not for "other"');
   await expect(touchline.open('cup', 'h9')).rejects.toThrow('no sample with the id "h9"');
   expect((await touchline.open('cup', MATCH.data[1].id)).toOsl().id).toBe(MATCH.data[1].id);
+  const match = await touchline.open('cup', 'h1');
   await site.stop();
   await expect(connect({ url: site.url, token })).rejects.toThrow('cannot be reached');
+  match.addEvent(event('shot', 1));
+  await expect(touchline.close()).rejects.toThrow('Closed with 1 unsaved');
 });
 
 test('a viewer’s edit is refused, offered back as a file, and seen by nobody', async () => {

@@ -21,6 +21,15 @@ test('an event that is posted is live, in the sample and in the export', async (
     await site.cli('export', 'cup'),
   );
 
+  const exact = '"big": 12345678901234567890,\n      "timestamp_utc": "2020-01-01 00:00:00"';
+  const body = `{"head": "action", "label": "pass", "position_ms": 5.0, ${exact}}`;
+  await fetch(`${site.url}/api/v1${H1}/events`, {
+    method: 'POST',
+    body,
+    headers: { authorization: `Bearer ${token}` },
+  });
+  expect(await (await site.api(token, 'GET', H1)).text()).toContain(exact);
+
   const odd = `/projects/cup/samples/${encodeURIComponent(MATCH.data[1].id)}`;
   expect(await (await site.api(token, 'POST', `${odd}/events`, event('goal', 1))).json()).toMatchObject({
     warning: '"goal" is not a label of "action"',

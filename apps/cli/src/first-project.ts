@@ -1,8 +1,9 @@
+import { existsSync } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fingerprint, importFile, type Located, locate, readLocated } from '@touchline/datasets';
 import { type Limits, quote, UserError } from '@touchline/model';
-import { type Db, findImport, findProject, listProjects, Store } from '@touchline/store';
+import { type Db, findImport, findProject, importsOfContent, listProjects, moveImport, Store } from '@touchline/store';
 import { reportImport } from './commands/import.ts';
 import { DEMO_FOLDER } from './installation.ts';
 import { say } from './output.ts';
@@ -38,12 +39,24 @@ async function openWithoutFile(data: string, limits: Limits): Promise<Opening> {
   return { store, project: first ? (second ? undefined : first.name) : await addDemo(store, limits) };
 }
 
+/** The same dataset, gone from where it was imported, has been moved: its project goes on from the new place. */
+async function followMove(store: Store, file: Located, limits: Limits): Promise<void> {
+  if (file.videos || (await findImport(store.db, file.path))) return;
+  const gone = (await importsOfContent(store.db, await fingerprint(file, { limits }))).find(
+    ({ path }) => !existsSync(path),
+  );
+  if (!gone) return;
+  await store.write((db) => moveImport(db, gone.project_id, gone.path, file.path));
+  say(`${file.name} was imported from ${gone.path}, which is gone; opening that project.`);
+}
+
 async function openFile(data: string, file: Located, limits: Limits): Promise<Opening> {
   // A file that cannot be read must leave nothing behind, not even an empty data folder.
   const existing = await Store.open(data, { create: false }).catch((error: unknown) => {
     if (error instanceof UserError && error.kind === 'not-found') return undefined;
     throw error;
   });
+  if (existing) await followMove(existing, file, limits);
   const known = existing && (await findImport(existing.db, file.path));
   if (existing && known) {
     if (known.sha256 !== (await fingerprint(file, { limits }))) {

@@ -6,7 +6,6 @@ import {
   HTTP_STATUS,
   Invite,
   InviteInfo,
-  messageOf,
   type NewComment,
   ProjectInfo,
   type Role,
@@ -62,9 +61,13 @@ export class Api {
     if (this.token !== undefined) headers.set('authorization', `Bearer ${this.token}`);
     const response = await fetch(this.url(path), { ...init, headers }).catch((cause: unknown) => {
       if (init.signal?.aborted) throw cause;
-      throw new OfflineError('unavailable', `Touchline at ${this.base} cannot be reached: ${messageOf(cause)}`, {
-        cause,
-      });
+      throw new OfflineError(
+        'unavailable',
+        `Touchline at ${this.base} cannot be reached; check the connection, and that it is running`,
+        {
+          cause,
+        },
+      );
     });
     if (response.ok) return response;
     const problem = Problem.safeParse(await response.json().catch(() => undefined));
@@ -122,8 +125,12 @@ export class Api {
   }
 
   /** A sample's entry in the list, with the ids of its neighbours. */
-  sample(project: string, sample: SampleRef): Promise<SamplePlace> {
-    return this.call(SamplePlace, 'GET', `${samplePath(project, sample)}/entry`);
+  async sample(project: string, sample: SampleRef): Promise<SamplePlace> {
+    // No URL can hold these two as a step of its path.
+    const dots =
+      sample === '.' || sample === '..' ? await this.samples(project, { search: sample, limit: 1000 }) : undefined;
+    const ref = dots ? { key: dots.samples.find(({ id }) => id === sample)?.key ?? '' } : sample;
+    return this.call(SamplePlace, 'GET', `${samplePath(project, ref)}/entry`);
   }
 
   /** The next other sample that nobody has annotated or, given a head's name, classified under it. It wraps round. */

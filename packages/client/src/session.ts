@@ -96,6 +96,7 @@ export class Session {
   close(): void {
     for (const { document } of this.#open.values()) document.close();
     this.#open.clear();
+    this.#update();
   }
 
   #create(name: string, title: string): LiveDocument {

@@ -15,6 +15,7 @@ import {
   insertDocument,
   type ProjectRow,
   readDocument,
+  readOrigin,
   type SeededSample,
   type Store,
   type StoredDocument,
@@ -52,6 +53,12 @@ export async function ensureDocument(db: Db, address: DocumentAddress): Promise<
   const sample = address.sample === undefined ? undefined : await seededSample(db, address.sample);
   if (sample?.seed) await insertDocument(db, address, LAYOUT_VERSION, seedUpdate(decodeSeed(sample, sample.seed)));
   return existingDocument(db, address);
+}
+
+/** A sample as it was first stored. Call it inside a writing transaction. */
+export async function originalRecords(db: Db, address: DocumentAddress): Promise<SampleRecord[]> {
+  await ensureDocument(db, address);
+  return sampleRecords(loadTable([await readOrigin(db, documentName(address))]));
 }
 
 /** Takes the write lock only the first time. */

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { confirmPredictions, removeAnnotations } from '@touchline/document';
+import { confirmPredictions, removeAnnotations, update } from '@touchline/document';
 import { writeDataset } from '@touchline/formats';
 import { DEFAULT_LIMITS, mainAddress, RECORD_SCHEMAS } from '@touchline/model';
 import { findProject, findSample, pageSamples, Store } from '@touchline/store';
@@ -180,6 +180,35 @@ describe('importing into a project', () => {
     for (const file of [PREDICTIONS, TRUTH])
       expect(await add('again.json', file)).toMatchObject({ samples: 0, annotations: 0 });
     expect(await exported()).toEqual(before);
+  });
+
+  test('a file that has grown adds what is new, and not what people have since changed or renamed', async () => {
+    const { project } = await add('truth.json', TRUTH);
+    const one = mainAddress(project, (await findSample(store.db, project.id, 'one')).id);
+    await store.write(async (db) => {
+      await editStored(db, one, OPERATOR, (editor) => {
+        const { table } = editor;
+        editor.apply('Edit', [
+          update(table.all('event')[0], { time: { at: 50 } }),
+          update(table.all('marking')[0], { label: '@action:shot', deleted: true }),
+        ]);
+      });
+      await editStored(db, mainAddress(project), OPERATOR, (editor) => {
+        editor.apply('Rename', [
+          update(editor.table.get('@action:pass'), { name: 'cross' }),
+          update(editor.table.get('@action'), { name: 'play' }),
+        ]);
+      });
+    });
+    const grown = structuredClone(TRUTH);
+    grown.data[0].events.push(event('pass', 70));
+    await add('truth.json', grown);
+    const { labels, data } = await exported();
+    expect(labels).toEqual({ play: { type: 'single_label', labels: ['cross', 'shot'] } });
+    expect([data[0].labels, data[0].events]).toEqual([
+      undefined,
+      [50, 70].map((at) => event('cross', at, { head: 'play' })),
+    ]);
   });
 
   test('a second file adds its labels and samples, and ids made up from positions are not matched', async () => {

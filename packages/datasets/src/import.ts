@@ -7,6 +7,7 @@ import {
   checkProjectName,
   type Db,
   findProject,
+  importsOfContent,
   insertDocument,
   insertProject,
   insertSamples,
@@ -64,6 +65,11 @@ export async function importFile(
   const { folder, path } = reading.file;
   return store.write(async (db) => {
     const existing = await findProject(db, name);
+    // Joining cannot tell a sample that was renamed or removed since from a new one. The same file has none of those.
+    const earlier = reading.file.videos ? [] : await importsOfContent(db, reading.sha256);
+    if (existing && earlier.some((one) => one.project_id === existing.id && one.path === path)) {
+      return { project: existing, created: false, samples: 0, annotations: 0, notes: [] };
+    }
     const result = existing
       ? await addToProject(db, existing, reading, folder, actor)
       : await createProject(db, name, reading, folder);

@@ -4,7 +4,7 @@ import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { type IntakeOptions, type Reading, readDataset } from '@touchline/formats';
 import { DEFAULT_LIMITS, isVideoFile, limitError, messageOf, quote, UserError } from '@touchline/model';
-import { datasetOfVideos, findVideos } from './videos.ts';
+import { datasetOfVideos, findVideos, unlikeVideos } from './videos.ts';
 
 /** What the operator named as FILE, once it is known to exist. */
 export interface Located {
@@ -73,8 +73,10 @@ export async function fingerprint(file: Located, options: IntakeOptions): Promis
 }
 
 export async function readLocated(file: Located, options: IntakeOptions): Promise<FileReading> {
-  if (file.videos)
-    return { ...datasetOfVideos(file.stem, file.videos), file, sha256: await fingerprint(file, options) };
+  if (file.videos) {
+    const notes = await unlikeVideos(file.folder, file.videos);
+    return { ...datasetOfVideos(file.stem, file.videos), notes, file, sha256: await fingerprint(file, options) };
+  }
   const bytes = await bytesOf(file, options);
   return { ...readDataset(file.name, bytes, options), file, sha256: sha256Of(bytes) };
 }

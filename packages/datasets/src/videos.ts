@@ -1,6 +1,8 @@
+import { openAsBlob } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { localDate, newHeader, type Reading } from '@touchline/formats';
+import { localDate, type Note, newHeader, type Reading } from '@touchline/formats';
+import { sniffContainer } from '@touchline/media';
 import { extensionOf, isPlaylist, isVideoFile, SAMPLE_INFO_ID, type Sample } from '@touchline/model';
 
 export const naturalOrder: Intl.Collator = new Intl.Collator('en', { numeric: true });
@@ -40,4 +42,18 @@ export function datasetOfVideos(name: string, videos: readonly string[]): Readin
     };
   });
   return { project: [newHeader(name, localDate())], samples, predictions: false, format: 'video', notes: [] };
+}
+
+/** Warnings about files that have a video's name but do not start like one. */
+export async function unlikeVideos(folder: string, videos: readonly string[]): Promise<Note[]> {
+  const notes: Note[] = [];
+  for (const path of videos) {
+    const sniff = async (): Promise<string | undefined> => {
+      const blob = await openAsBlob(join(folder, path));
+      return sniffContainer({ size: blob.size, read: (start, end) => blob.slice(start, end).bytes() });
+    };
+    if (await sniff().catch(() => undefined)) continue;
+    notes.push({ place: videos.length > 1 ? path : '', message: 'this is not a readable video, so it will not play' });
+  }
+  return notes;
 }

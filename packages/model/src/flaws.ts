@@ -11,7 +11,9 @@ export interface Flaw {
 }
 
 export function labelFlaw(id: LabelId, taxonomy: Taxonomy): Flaw | undefined {
-  const { listed, name, headName } = taxonomy.label(id);
+  const { listed, name, head, headName } = taxonomy.label(id);
+  if (!listed && !taxonomy.head(head))
+    return { message: `The taxonomy has no head ${quote(headName)}`, unlistedLabel: id };
   return listed ? undefined : { message: `${quote(name)} is not a label of ${quote(headName)}`, unlistedLabel: id };
 }
 

@@ -55,6 +55,10 @@ export async function readDocument(db: Db, name: string): Promise<StoredDocument
   };
 }
 
+export async function readOrigin(db: Db, name: string): Promise<Uint8Array> {
+  return (await db.selectFrom('documents').select('origin').where('name', '=', name).executeTakeFirstOrThrow()).origin;
+}
+
 /** Documents with updates after their checkpoint: those that are open somewhere, or were when a server died. */
 export async function uncompactedDocuments(db: Db): Promise<string[]> {
   const rows = await db

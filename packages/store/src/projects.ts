@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { ProjectName, parseWith, quote, randomId, UserError } from '@touchline/model';
 import type { Selectable } from 'kysely';
 import { type Db, nameKey, now, type Tables } from './tables.ts';
@@ -75,4 +76,31 @@ export function findImport(db: Db, path: string): Promise<(ProjectRow & { sha256
     .where('imports.path', '=', path)
     .orderBy('imports.created_at', 'desc')
     .executeTakeFirst();
+}
+
+/** Where files with this content were imported from, the latest first. */
+export function importsOfContent(db: Db, sha256: string): Promise<{ project_id: string; path: string }[]> {
+  return db
+    .selectFrom('imports')
+    .select(['project_id', 'path'])
+    .where('sha256', '=', sha256)
+    .orderBy('created_at', 'desc')
+    .execute();
+}
+
+/** Notes that an imported file is now in another folder, and takes the project's media to have moved with it. */
+export async function moveImport(db: Db, project: string, from: string, to: string): Promise<void> {
+  await db
+    .updateTable('imports')
+    .set({ path: to })
+    .where('project_id', '=', project)
+    .where('path', '=', from)
+    .execute();
+  await db
+    .updateTable('projects')
+    .set({ folder: dirname(to) })
+    .where('id', '=', project)
+    .where('folder', '=', dirname(from))
+    .execute();
+  await addMediaRoot(db, project, dirname(to));
 }

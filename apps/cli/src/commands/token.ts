@@ -1,4 +1,4 @@
-import { atLeast, quote, ROLES, type Role } from '@touchline/model';
+import { atLeast, PersonName, parseWith, quote, ROLES, type Role } from '@touchline/model';
 import { ensureOwner, findPerson, grantRole, insertPerson, insertToken } from '@touchline/store';
 import { Command } from 'commander';
 import { dataOption, option } from '../options.ts';
@@ -13,6 +13,7 @@ interface TokenOptions {
 }
 
 function createToken({ user, project: name, role, data }: TokenOptions): Promise<void> {
+  parseWith(PersonName, user, '--user');
   return withProject(data, name, async (store, project) => {
     const { token, before } = await store.write(async (db) => {
       await ensureOwner(db);

@@ -46,6 +46,12 @@ export interface InSample extends InProject {
 
 const MAX_JSON_BYTES = 4 * 1024 * 1024;
 
+/** An integer beyond 2^53 stays as it was written, for `JSON.stringify` to write again. */
+function keepExact(_key: string, value: unknown, context?: { source?: string }): unknown {
+  const unsafe = typeof value === 'number' && !Number.isSafeInteger(value) && /^-?\d+$/.test(context?.source ?? '');
+  return unsafe ? Reflect.get(JSON, 'rawJSON')(context?.source) : value;
+}
+
 async function readJson(c: Context): Promise<unknown> {
   const chunks: Uint8Array[] = [];
   let bytes = 0;
@@ -55,7 +61,9 @@ async function readJson(c: Context): Promise<unknown> {
     chunks.push(chunk);
   }
   try {
-    return bytes === 0 ? {} : JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks)));
+    return bytes === 0
+      ? {}
+      : JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks)), keepExact);
   } catch (cause) {
     throw new UserError('invalid', 'The body is not valid JSON in UTF-8', { cause });
   }

@@ -36,7 +36,7 @@ export function watchTwins(sample: OpenSample): () => void {
       // Long enough to finish what one is watching.
       duration: 30_000,
       closeButton: true,
-      description: 'Two people may have tagged the same thing.',
+      description: 'The same thing may have been tagged twice.',
       action: { label: 'Keep one', onClick: () => attempt(() => removeAnnotations(sample.editor, [later.id])) },
     });
   };

@@ -58,7 +58,13 @@ export async function connectWith({ url, token }: ConnectOptions, WebSocket: unk
     async close(): Promise<void> {
       closed = true;
       await whenSaved(session);
+      const { unsent } = session.state;
       session.close();
+      if (unsent > 0)
+        throw new UserError(
+          'unavailable',
+          `Closed with ${unsent} unsaved edits; await saved() first to wait for ${url}`,
+        );
     },
   };
 }

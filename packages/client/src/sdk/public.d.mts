@@ -13,11 +13,11 @@ export function connect(options: ConnectOptions): Promise<Touchline>;
 export interface Touchline {
   /** Resolves once the sample is synced. Rejects at once if it is denied or does not exist. */
   open(project: string, sample: string): Promise<LiveSample>;
-  /** Waits up to five seconds for unsaved changes, then disconnects. Only `saved()` tells that they are on disk. */
+  /** Waits up to five seconds for unsaved changes, then disconnects. Rejects if some are still unsaved. */
   close(): Promise<void>;
 }
 
-/** Any other key is kept as an attribute of the event. */
+/** Any other key is kept as an attribute of the event, but for `touchline` and, in a sample with a UTC start, `timestamp_utc`. */
 export interface EventFields {
   head: string;
   label: string;

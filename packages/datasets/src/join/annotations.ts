@@ -10,7 +10,15 @@ import {
   type Marking,
   type RecordId,
   type SampleRecord,
+  type Taxonomy,
 } from '@touchline/model';
+
+export interface Joining {
+  incoming: readonly SampleRecord[];
+  /** The sample as it was first imported. What people have changed since must not come back beside their work. */
+  original: readonly SampleRecord[];
+  taxonomy: Taxonomy;
+}
 
 export interface Joined {
   added: number;
@@ -23,21 +31,35 @@ function parentOf(record: SampleRecord): RecordId | undefined {
 }
 
 /** What makes two annotations the same one. Confidence does not: a confirmed prediction is still that prediction. */
-function contentOf(record: SampleRecord, clock: Clock, parent: RecordId | undefined): string {
+function contentOf(record: SampleRecord, clock: Clock, taxonomy: Taxonomy, parent: RecordId | undefined): string {
   const span = 'time' in record && record.time ? clock.span(record.time) : undefined;
   const values = new Map(Object.entries(record));
+  if (record.kind === 'event' && record.label !== undefined) values.set('label', taxonomy.label(record.label).id);
   const parts = ['kind', 'label', 'lang', 'variant', 'text', 'name', 'raw'].map((field) => values.get(field));
   return JSON.stringify([parent, span, record.extra?.length ? record.extra : undefined, ...parts]);
+}
+
+/** The ids of a sample's annotations by content, both as they were first imported and as they are now. */
+function idsByContent(states: readonly (readonly SampleRecord[])[], taxonomy: Taxonomy): Map<string, RecordId[]> {
+  const index = new Map<string, RecordId[]>();
+  for (const records of states) {
+    const clock = clockOf(records);
+    for (const record of records.toSorted(byOrder)) {
+      const content = contentOf(record, clock, taxonomy, parentOf(record));
+      index.set(content, [...new Set(index.get(content)).add(record.id)]);
+    }
+  }
+  return index;
 }
 
 /**
  * Adds the listed annotations that a sample lacks. Each gets an id made from its content, so a second import finds it
  * even after someone has moved, relabelled or rejected it.
  */
-function listOperations(editor: Editor, incoming: readonly SampleRecord[]): Operation[] {
+function listOperations(editor: Editor, { incoming, original, taxonomy }: Joining): Operation[] {
   const { table } = editor;
   const [from, to] = [clockOf(incoming), clockOfTable(table)];
-  const present = Map.groupBy(sampleRecords(table).sort(byOrder), (own) => contentOf(own, to, parentOf(own)));
+  const present = idsByContent([original, sampleRecords(table)], taxonomy);
   const seen = new Map<string, number>();
   const ids = new Map<RecordId | undefined, RecordId>();
   const operations: Operation[] = [];
@@ -45,13 +67,13 @@ function listOperations(editor: Editor, incoming: readonly SampleRecord[]): Oper
     if (record.kind === 'sample' || record.kind === 'input' || record.kind === 'marking' || record.kind === 'choice')
       continue;
     const parent = ids.get(parentOf(record));
-    const content = contentOf(record, from, parent);
+    const content = contentOf(record, from, taxonomy, parent);
     const nth = seen.get(content) ?? 0;
     seen.set(content, nth + 1);
     const derived = createHash('sha256').update(`${nth} ${content}`).digest('hex').slice(0, 16);
-    const known = table.get(derived) ?? present.get(content)?.[nth];
-    ids.set(record.id, known?.id ?? derived);
-    if (known) continue;
+    const known = table.get(derived)?.id ?? present.get(content)?.[nth];
+    ids.set(record.id, known ?? derived);
+    if (known !== undefined) continue;
     const placed = { ...record, id: derived, order: table.nextOrder(record.kind) + operations.length };
     if ('time' in placed && placed.time) placed.time = { ...to.time(from.span(placed.time)), utc: placed.time.utc };
     if (placed.kind === 'answer' && parent !== undefined) placed.question = parent;
@@ -68,14 +90,17 @@ function labelsOf(marking: Marking, records: readonly SampleRecord[]): string {
 }
 
 /** Joins a file's annotations to a sample. Nothing that a person made is changed; only a prediction gives way. */
-export function joinAnnotations(editor: Editor, incoming: readonly SampleRecord[]): Joined {
+export function joinAnnotations(editor: Editor, joining: Joining): Joined {
+  const { incoming, original } = joining;
   const { table } = editor;
-  const operations = listOperations(editor, incoming);
+  const operations = listOperations(editor, joining);
   let added = operations.filter(
     (one) => one.type === 'create' && !['question', 'option'].includes(one.record.kind),
   ).length;
   const kept: Marking[] = [];
   for (const marking of liveRecords(incoming, 'marking')) {
+    const first = liveRecords(original, 'marking').find(({ id }) => id === marking.id);
+    if (first && labelsOf(first, original) === labelsOf(marking, incoming)) continue;
     const own = table.get(marking.id);
     if (own?.kind === 'marking') {
       if (labelsOf(own, sampleRecords(table)) === labelsOf(marking, incoming)) continue;

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { type Note, type Reading, rebaseInput } from '@touchline/formats';
 import { liveRecords, mainAddress, quote, type Sample, type SampleRecord, Taxonomy } from '@touchline/model';
 import { type Db, eachSample, findSample, type ProjectRow } from '@touchline/store';
-import { sampleOfRow } from '../documents.ts';
+import { originalRecords, sampleOfRow } from '../documents.ts';
 import { type Actor, editStored } from '../edit-stored.ts';
 import { rebaser } from '../paths.ts';
 import { joinAnnotations } from './annotations.ts';
@@ -73,9 +73,9 @@ export async function joinDataset(
       result.fresh.push({ name, records });
       continue;
     }
-    const { added, kept } = await editStored(db, mainAddress(project, target), actor, (editor) =>
-      joinAnnotations(editor, records),
-    );
+    const address = mainAddress(project, target);
+    const joining = { incoming: records, original: await originalRecords(db, address), taxonomy: to };
+    const { added, kept } = await editStored(db, address, actor, (editor) => joinAnnotations(editor, joining));
     result.joined += added;
     for (const { id } of kept) {
       result.notes.push({

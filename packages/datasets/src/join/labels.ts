@@ -1,5 +1,26 @@
 import { create, type Editor, type Operation, taxonomyOfTable } from '@touchline/document';
-import { freeKey, type LabelId, labelColor, newLabelId, type SampleRecord, type Taxonomy } from '@touchline/model';
+import {
+  freeKey,
+  type HeadId,
+  type LabelId,
+  labelColor,
+  newHeadId,
+  newLabelId,
+  type SampleRecord,
+  type Taxonomy,
+} from '@touchline/model';
+
+/** A file may be older than a rename, so a name that nothing has now means whatever was first called that. */
+function headIn(taxonomy: Taxonomy, name: string): HeadId {
+  const named = taxonomy.headId(name);
+  return taxonomy.head(named)?.id ?? taxonomy.head(newHeadId(name))?.id ?? named;
+}
+
+function labelIn(taxonomy: Taxonomy, headName: string, name: string): LabelId {
+  const head = headIn(taxonomy, headName);
+  const named = taxonomy.labelId(taxonomy.headName(head), name);
+  return taxonomy.label(named).listed ? named : taxonomy.label(newLabelId(head, name)).id;
+}
 
 /** Adds the heads and labels that a project has never had. Those that its team deleted stay deleted. */
 export function extendTaxonomy(editor: Editor, incoming: Taxonomy): Taxonomy {
@@ -9,10 +30,10 @@ export function extendTaxonomy(editor: Editor, incoming: Taxonomy): Taxonomy {
   const operations = new Map<string, Operation>();
   let [headOrder, labelOrder] = [table.nextOrder('head'), table.nextOrder('label')];
   for (const head of incoming.heads) {
-    const id = own.headId(head.name);
+    const id = headIn(own, head.name);
     if (!table.get(id)) operations.set(id, create({ ...head, id, order: headOrder++ }));
     for (const label of incoming.labelsOf(head.id)) {
-      const labelId = own.labelId(head.name, label.name);
+      const labelId = labelIn(own, head.name, label.name);
       if (table.get(labelId) || operations.has(labelId)) continue;
       const key = freeKey(label.name, keys);
       if (key !== undefined) keys.add(key);
@@ -30,7 +51,7 @@ export function extendTaxonomy(editor: Editor, incoming: Taxonomy): Taxonomy {
 export function translateLabels(records: readonly SampleRecord[], from: Taxonomy, to: Taxonomy): SampleRecord[] {
   const translate = (id: LabelId): LabelId => {
     const { headName, name } = from.label(id);
-    return to.labelId(headName, name);
+    return labelIn(to, headName, name);
   };
   const chosen = new Set<LabelId>();
   return records.map((record) => {
@@ -43,6 +64,6 @@ export function translateLabels(records: readonly SampleRecord[], from: Taxonomy
     }
     if (record.kind !== 'event' && record.kind !== 'marking') return record;
     const label = record.label === undefined ? undefined : translate(record.label);
-    return { ...record, label, id: record.kind === 'marking' ? to.headId(from.headName(record.id)) : record.id };
+    return { ...record, label, id: record.kind === 'marking' ? headIn(to, from.headName(record.id)) : record.id };
   });
 }

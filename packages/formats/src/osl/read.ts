@@ -20,6 +20,11 @@ export function headerDefaults(today: string): JsonObject {
 
 function takeData(source: Source): [root: JsonObject, data: Json[]] {
   const root = source.json();
+  if (Array.isArray(root) ? root.length > 0 : isObject(root) && root.has('videos') && !root.has('data')) {
+    throw source.refusal(
+      'this looks like an OSL layout from before 1.0, which is not read; put the samples in a "data" list',
+    );
+  }
   if (!isObject(root)) throw source.refusal('an OSL file is one object with a "data" list, such as {"data": []}');
   const data = root.get('data');
   if (data === undefined)

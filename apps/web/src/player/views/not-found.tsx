@@ -26,7 +26,7 @@ export function NotFound({ noun, missing, onRetry, children }: NotFoundProps): R
           {path}
         </code>
       ))}
-      {missing.message} The annotations can still be edited.
+      {missing.message} The annotations work without it.
     </Notice>
   );
 }
