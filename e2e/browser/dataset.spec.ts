@@ -45,7 +45,7 @@ test('a dropped file becomes a project, gets its media back, and keeps its numbe
     "events": [{"head": "action", "label": "Goal", "position_ms": 40}]}]}`;
   const owner = await team.owner('demo');
   const { page } = owner;
-  await page.goto(site.url);
+  await page.goto(new URL('/', page.url()).href);
   await expect(owner.button('New project')).toBeVisible();
   const dataTransfer = await page.evaluateHandle((content) => {
     const dropped = new DataTransfer();

@@ -85,7 +85,7 @@ test('the save state stays true when the disk fails, the session ends, the serve
   team,
 }) => {
   await team.start('match', spotting({ one: {} }));
-  const ana = await team.member('Ana', 'match');
+  const ana = await team.member('Ana', 'match', 'annotator', team.site.url);
   await ana.page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
   const database = new DatabaseSync(join(team.site.data, 'touchline.db'), { timeout: 10_000 });
 

@@ -1,12 +1,9 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import { browserOptions } from '../support/chromium.ts';
+import { onPlainHttp } from '../support/chromium.ts';
 import { Person } from '../support/person.ts';
 import type { Site } from '../support/server.ts';
 import { test as base } from '../support/team.ts';
 import { expectFrame } from './screen.ts';
-
-/** On plain HTTP under this name, a page has no WebCodecs decoder, no `crypto.randomUUID` and no clipboard. */
-const HOST = 'touchline.test';
 
 /** A person at the player of project `p`. */
 export class Watcher extends Person {
@@ -19,7 +16,7 @@ export class Watcher extends Person {
 
   /** Loads the page afresh. */
   async visit(sample: string, t?: number): Promise<void> {
-    await this.page.goto(`${this.#site.url.replace('127.0.0.1', HOST)}/edit/?project=p&sample=${sample}&t=${t ?? ''}`);
+    await this.page.goto(`${onPlainHttp(this.#site.url)}/edit/?project=p&sample=${sample}&t=${t ?? ''}`);
     await this.ready();
   }
 
@@ -60,16 +57,13 @@ export class Watcher extends Person {
   }
 }
 
-const options = await browserOptions();
-
 /** `site` is yet to be given its project and served; `join` then signs a browser in as the owner. */
 export const test = base.extend<{ site: Site; join: () => Promise<Watcher> }>({
-  launchOptions: { ...options, args: [...(options.args ?? []), `--host-resolver-rules=MAP ${HOST} 127.0.0.1`] },
   site: ({ team }, use) => use(team.site),
   join: ({ team }, use) =>
     use(async () => {
       const { page } = await team.visitor('Owner');
-      await page.goto(team.site.link.replace('127.0.0.1', HOST));
+      await page.goto(onPlainHttp(team.site.link));
       expect(await page.evaluate(() => isSecureContext)).toBe(false);
       return new Watcher(page, team.site);
     }),

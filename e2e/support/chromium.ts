@@ -4,7 +4,16 @@ import { fileURLToPath } from 'node:url';
 import type { LaunchOptions } from '@playwright/test';
 import chromium, { inflate } from '@sparticuz/chromium';
 
+/** On plain HTTP under this name, a page has no WebCodecs, `crypto.randomUUID`, clipboard or service worker. */
+const HOST = 'touchline.test';
+
+/** The same address on loopback, as a colleague on a plain network would reach it. */
+export function onPlainHttp(url: string): string {
+  return url.replace('127.0.0.1', HOST);
+}
+
 const args = [
+  `--host-resolver-rules=MAP ${HOST} 127.0.0.1`,
   '--disable-quic',
   '--no-first-run',
   '--disable-background-networking',

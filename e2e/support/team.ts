@@ -3,6 +3,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { type Browser, type BrowserContextOptions, test as base, expect } from '@playwright/test';
 import { Invite, type Role } from '@touchline/model';
 import { Cable } from './cable.ts';
+import { onPlainHttp } from './chromium.ts';
 import { Person } from './person.ts';
 import { ROOT, Site } from './server.ts';
 
@@ -41,13 +42,18 @@ export class Team {
   /** Follows the link that the server printed. */
   async owner(project: string, options?: BrowserContextOptions): Promise<Person> {
     const owner = await this.visitor('Owner', options);
-    await owner.page.goto(this.site.link);
+    await owner.page.goto(onPlainHttp(this.site.link));
     await owner.open({ project });
     return owner;
   }
 
   /** A new member with the project open. With `url`, they reach the server by that address. */
-  async member(name: string, project: string, role: Role = 'annotator', url = this.site.url): Promise<Person> {
+  async member(
+    name: string,
+    project: string,
+    role: Role = 'annotator',
+    url = onPlainHttp(this.site.url),
+  ): Promise<Person> {
     const path = `/projects/${encodeURIComponent(project)}/invites`;
     const invite = Invite.parse(
       await (await this.site.api(await this.site.ownerCookie(), 'POST', path, { role })).json(),
