@@ -50,6 +50,31 @@ test('a clip is classified in two keystrokes', async ({ team }) => {
   ]);
 });
 
+test('keys typed ahead of a slow network go to their own clips, under the head being worked on', async ({ team }) => {
+  const done = { call: { label: 'Foul' } };
+  await team.start('clips', {
+    task: 'action_classification',
+    labels: {
+      call: { type: 'single_label', labels: ['Foul'] },
+      card: { type: 'single_label', labels: ['Red', 'Yellow'] },
+    },
+    data: ['a', 'b', 'c', 'd'].map((id) => ({
+      id,
+      inputs: VIDEO,
+      labels: id === 'b' ? { card: { label: 'Red' } } : done,
+    })),
+  });
+  const ana = await team.member('Ana', 'clips');
+  const typed = Promise.withResolvers<void>();
+  await ana.page.route(/next-unlabelled/, (route) => typed.promise.then(() => route.continue()));
+  await ana.press('y', 'Enter', 'r', 'Enter', 'y', 'Enter', 'r');
+  typed.resolve();
+  await expect(ana.page.getByText('No other sample opened, so 1 key did nothing')).toBeVisible();
+  await ana.saved();
+  const { data } = await team.site.export('clips');
+  expect(data.map(({ labels }) => labels.card.label)).toEqual(['Yellow', 'Red', 'Red', 'Yellow']);
+});
+
 test('two people type in one caption, see each other’s carets, and undo only their own words', async ({ team }) => {
   await team.start('match', spotting({ one: { captions: [{ lang: 'en', text: 'a cross\r\nand' }] } }));
   const ana = await team.member('Ana', 'match');

@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { removeAnnotations } from './edits/annotations.ts';
+import { setInputField } from './edits/inputs.ts';
 import { classify } from './edits/markings.ts';
 import { updateOslEvent } from './edits/osl-events.ts';
 import { addLabel, listLabel } from './edits/taxonomy.ts';
@@ -52,6 +53,15 @@ describe('edits made apart', () => {
     addLabel(ana.project, 'action', 'foul');
     ana.tag('foul', 100);
     expect(merged().events.map((event) => event.label)).toEqual(['foul', 'tackle']);
+  });
+
+  test('a label that takes a deleted one’s name takes its events, and is listed once', () => {
+    const { table } = ana.project;
+    ana.project.apply('Delete', [update(table.get('@action:foul'), { deleted: true })]);
+    ana.project.apply('Rename', [update(table.get('@action:shot'), { name: 'foul' })]);
+    expect(ana.taxonomy.label(first('event').label)).toMatchObject({ id: '@action:shot', listed: true });
+    listLabel(ana.project, first('event').label);
+    expect(JSON.parse(ana.export()).labels.action.labels).toEqual(['pass', 'foul']);
   });
 
   test('two people who add the same label add it once', () => {
@@ -144,6 +154,16 @@ describe('time', () => {
       [20_000, '2026-05-19 18:00:20.000000'],
     ]);
   });
+});
+
+test('giving one aligned view its true date takes the others along, and moves no tag', () => {
+  const inputs = ['2000-01-01 00:00:00', '1999-12-31 23:59:58'].map((start) => ({
+    path: 'a.mp4',
+    UTC_time_start: start,
+  }));
+  start({ ...MATCH, data: [{ inputs, events: [FOUL] }] });
+  setInputField(ana.sample, first('input'), 'UTC_time_start', '2026-03-01 15:00:00');
+  expect(merged().events).toEqual([{ ...FOUL, timestamp_utc: '2026-03-01 15:00:07.000000' }]);
 });
 
 describe('bad edits', () => {

@@ -121,7 +121,10 @@ export class Taxonomy {
 
   #resolve(id: LabelId): LabelView {
     const own = this.#labels.get(id) ?? this.#labelsByName.get(this.#headIdOf(id))?.get(firstName(id));
-    const label = own && survivorOf(own, this.#labels);
+    const survivor = own && survivorOf(own, this.#labels);
+    // A deleted label whose name another now has is exported as that one, and so it is that one.
+    const namesake = survivor?.deleted && this.#labelsByName.get(this.#headIdOf(survivor.id))?.get(survivor.name);
+    const label = namesake && stands(namesake, this.#labels) ? namesake : survivor;
     const head = this.#headIdOf(label?.id ?? id);
     const headRecord = this.#heads.get(head);
     const listed = label !== undefined && !label.deleted && headRecord !== undefined && !headRecord.deleted;

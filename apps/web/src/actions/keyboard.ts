@@ -6,6 +6,7 @@ import type { Workspace } from '../workspace/context.ts';
 import { type Action, isPossible } from './action.ts';
 import { chordOf } from './chord.ts';
 import { ACTIONS } from './registry.ts';
+import { useTypeAhead } from './type-ahead.ts';
 
 const TYPING = 'input:not([type="checkbox"]), textarea, [contenteditable="true"]';
 const OVERLAYS = ':is([role="dialog"], [role="menu"], [role="listbox"])[data-state="open"]';
@@ -23,17 +24,29 @@ function controlWants(target: Element, chord: string): boolean {
   return /^(Arrow\w+|Home|End)$/.test(chord) && target.matches(STEERED);
 }
 
+function actionFor(workspace: Workspace, chord: string): Pick<Action, 'run' | 'repeats'> | undefined {
+  const bound = ACTIONS.find((action) => action.keys?.includes(chord) && isPossible(action, workspace));
+  return bound ?? labelKeyAction(workspace, chord);
+}
+
+/** Label keys, and the keys that move on. */
+const CLASSIFYING_KEY = /^([a-z0-9]|Enter|PageUp|PageDown)$/i;
+
 export function useKeyboard(workspace: Workspace): void {
+  const hold = useTypeAhead(workspace, (chord) => attempt(() => actionFor(workspace, chord)?.run(workspace)));
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
     // Browsers send key events without a key when they fill in a form.
     if (event.isComposing || !event.key || !(event.target instanceof Element)) return;
     const chord = chordOf(event);
     if (controlWants(event.target, chord)) return;
-    const bound = ACTIONS.filter(({ keys }) => keys?.includes(chord));
-    const action: Pick<Action, 'run' | 'repeats'> | undefined =
-      bound.find((candidate) => isPossible(candidate, workspace)) ?? labelKeyAction(workspace, chord);
+    if (CLASSIFYING_KEY.test(chord) && workspace.project.store.getState().leaving !== undefined) {
+      event.preventDefault();
+      if (!event.repeat) hold(chord);
+      return;
+    }
+    const action = actionFor(workspace, chord);
     // A key of ours that has nothing to do now must not press the last button clicked, nor leave the page (Alt+←).
-    if (action || bound.length > 0) event.preventDefault();
+    if (action || ACTIONS.some(({ keys }) => keys?.includes(chord))) event.preventDefault();
     if (!action) return;
     event.stopPropagation();
     if (event.repeat && !action.repeats) return;

@@ -1,5 +1,6 @@
 import {
   addInput,
+  clockOfTable,
   type Editor,
   INPUT_FIELDS,
   type InputField,
@@ -10,8 +11,21 @@ import {
 import { displayJson, extraOf, type Input as InputRecord } from '@touchline/model';
 import { ArrowUpToLine, Braces, FolderOpen, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { toast } from 'sonner';
 import { useRecords } from '../shell/watch.ts';
-import { attempt, Button, Dialog, Field, Fill, Heading, Hint, IconButton, InlineField, Row } from '../ui/index.ts';
+import {
+  attempt,
+  Button,
+  count,
+  Dialog,
+  Field,
+  Fill,
+  Heading,
+  Hint,
+  IconButton,
+  InlineField,
+  Row,
+} from '../ui/index.ts';
 import { useSample } from '../workspace/context.ts';
 import styles from './dataset.module.css';
 import { RecordFields } from './fields-editor.tsx';
@@ -25,6 +39,19 @@ const TITLES: [InputField, string][] = [
   ['end_ms', 'End, ms'],
   ['UTC_time_start', 'UTC start'],
 ];
+
+function change(editor: Editor, input: InputRecord, field: InputField, text: string): void {
+  const early = (): number => {
+    const clock = clockOfTable(editor.table);
+    return editor.table
+      .everything()
+      .filter((one) => !one.deleted && 'time' in one && one.time && clock.position(one.time) < 0).length;
+  };
+  const before = early();
+  setInputField(editor, input, field, text);
+  const more = early() - before;
+  if (more > 0) toast.warning(`${count(more, 'annotation')} now before the start: kept, with a negative time`);
+}
 
 function FilePicker({ onPick, onClose }: { onPick: (path: string) => void; onClose: () => void }): ReactNode {
   const [trail, setTrail] = useState<Trail>([]);
@@ -80,7 +107,7 @@ function InputCard({ input, index, editor }: { input: InputRecord; index: number
               readOnly={!editor}
               placeholder="–"
               value={textOf(field)}
-              onCommit={(text) => editor && setInputField(editor, input, field, text)}
+              onCommit={(text) => editor && change(editor, input, field, text)}
             />
           </Field>
         ))}

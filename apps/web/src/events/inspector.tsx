@@ -1,5 +1,5 @@
 import { setAttribute } from '@touchline/document';
-import { displayJson, type Event, extraOf, type JsonText } from '@touchline/model';
+import { displayJson, type Event, extraOf, type JsonText, UserError } from '@touchline/model';
 import { ChevronDown, ListPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
@@ -35,6 +35,7 @@ const LOOKED_AT = 2000;
 
 function askForAttribute(sample: OpenSample, events: readonly Event[]): void {
   const add = (field: (name: string) => string): void => {
+    if (field('value') === '') throw new UserError('invalid', 'Give the attribute a value');
     setAttribute(sample.editor, events, field('key').trim(), JSON.stringify(field('value')));
     closeDialog();
   };

@@ -27,9 +27,17 @@ export const nextUnlabelled: Action = inProject({
   keys: ['Enter'],
   when: ({ project, entry }) => entry !== undefined && project.preferences.classifying === true,
   run: async ({ project, entry }) => {
-    const next = entry && (await project.api.nextUnlabelled(project.name, entry));
-    if (next && next.key !== entry?.key) project.goTo(next.id);
-    else toast.success('Every other sample has a label', { id: 'unlabelled' });
+    if (!entry) return;
+    const { workingOn } = project.store.getState();
+    const head = workingOn === undefined ? undefined : project.taxonomy.headName(workingOn);
+    project.leave(entry);
+    const next = await project.api.nextUnlabelled(project.name, entry, head).catch((error: unknown) => {
+      project.leave(undefined);
+      throw error;
+    });
+    if (next && next.key !== entry.key) return project.goTo(next.id);
+    project.leave(undefined);
+    toast.success(`Every other sample has a label${head === undefined ? '' : ` under ${head}`}`, { id: 'unlabelled' });
   },
 });
 

@@ -6,9 +6,11 @@ import type { Workspace } from '../workspace/context.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 
 /** Under a multi-label head it toggles. Under a single-label one it only sets, so that pressing twice does no harm. */
-export function chooseLabel({ editor, table, project: { taxonomy } }: OpenSample, label: LabelId): void {
+export function chooseLabel({ editor, table, project }: OpenSample, label: LabelId): void {
+  const { taxonomy } = project;
   const { head } = taxonomy.label(label);
   const multi = taxonomy.head(head)?.type === 'multi_label';
+  if (!multi) project.store.setState({ workingOn: head });
   classify(editor, taxonomy, label, !multi || !classificationOf(table, taxonomy, head).labels.includes(label));
 }
 

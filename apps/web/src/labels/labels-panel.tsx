@@ -2,12 +2,13 @@ import { classificationOf, classifyAsNone, clearClassification } from '@touchlin
 import { type HeadId, isPrediction, UNLISTED_COLOR } from '@touchline/model';
 import { Eraser } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { ActionButton } from '../actions/controls.tsx';
 import { confidentEnough } from '../marks/filter.ts';
 import { Flaws } from '../marks/flaws.tsx';
 import { Verdict } from '../predictions/verdict.tsx';
 import { useRecords } from '../shell/watch.ts';
-import { attempt, Bar, Fill, Heading, IconButton, Row } from '../ui/index.ts';
+import { attempt, Bar, Callout, Fill, Heading, IconButton, Row } from '../ui/index.ts';
 import { useSample, useSampleValue, useTaxonomy } from '../workspace/context.ts';
 import { nextUnlabelled } from './actions.tsx';
 import { chooseLabel } from './label-keys.ts';
@@ -28,6 +29,7 @@ function HeadChoices({ head }: { head: HeadId }): ReactNode {
     found.marking && !confidentEnough(found.marking, filter) ? { marking: undefined, choices: [], labels: [] } : found;
   const chosen: readonly string[] = labels;
   const selected = useSampleValue(({ state }) => marking !== undefined && state.selection.has(marking.id));
+  const workedOn = useStore(sample.project.store, ({ workingOn }) => workingOn === head);
   const predicted = marking !== undefined && isPrediction(marking);
   const multi = taxonomy.head(head)?.type === 'multi_label';
   const name = taxonomy.headName(head);
@@ -41,7 +43,7 @@ function HeadChoices({ head }: { head: HeadId }): ReactNode {
   const clear = (): void => attempt(() => clearClassification(editor, taxonomy, head));
   return (
     <fieldset
-      ref={selected ? reveal : undefined}
+      ref={selected || workedOn ? reveal : undefined}
       aria-label={name}
       data-selected={selected || undefined}
       className={styles.head}
@@ -76,6 +78,9 @@ function HeadChoices({ head }: { head: HeadId }): ReactNode {
           />
         )}
       </div>
+      {!multi && chosen.length > 1 && (
+        <Callout tone="warn">This head takes one label, and has several. Choose one.</Callout>
+      )}
       {[...(marking ? [marking] : []), ...choices].map((record) => (
         <Flaws key={record.id} record={record} />
       ))}

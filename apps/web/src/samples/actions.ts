@@ -1,7 +1,13 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type Action, actionsIn } from '../actions/action.ts';
+import type { Workspace } from '../workspace/context.ts';
 
 const { inProject } = actionsIn('Samples');
+
+function moveOn({ project, entry }: Workspace, to: 'previous' | 'next'): void {
+  project.leave(entry);
+  project.goTo(entry?.[to] ?? undefined);
+}
 
 export const previousSample: Action = inProject({
   title: 'Previous sample',
@@ -9,7 +15,7 @@ export const previousSample: Action = inProject({
   keys: ['PageUp'],
   repeats: true,
   when: ({ entry }) => typeof entry?.previous === 'string',
-  run: ({ project, entry }) => project.goTo(entry?.previous ?? undefined),
+  run: (workspace) => moveOn(workspace, 'previous'),
 });
 
 export const nextSample: Action = inProject({
@@ -18,7 +24,7 @@ export const nextSample: Action = inProject({
   keys: ['PageDown'],
   repeats: true,
   when: ({ entry }) => typeof entry?.next === 'string',
-  run: ({ project, entry }) => project.goTo(entry?.next ?? undefined),
+  run: (workspace) => moveOn(workspace, 'next'),
 });
 
 export const SAMPLE_ACTIONS = [previousSample, nextSample];

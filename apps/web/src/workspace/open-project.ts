@@ -1,5 +1,6 @@
 import { type Api, DatasetApi, type LiveDocument, type Session } from '@touchline/client';
 import { type Topic, taxonomyOfTable } from '@touchline/document';
+import type { HeadId } from '@touchline/model';
 import { can, type ProjectInfo, type Right, type Role, type Taxonomy } from '@touchline/model';
 import { createStore, type StoreApi } from 'zustand';
 import type { Visit } from '../account/signed-in.tsx';
@@ -14,6 +15,10 @@ export interface ProjectState {
   filter: Filter;
   /** The id of the person whose playhead leads mine. */
   following: string | undefined;
+  /** While classifying: the key of the sample that I have asked to leave, until another is open. */
+  leaving?: string | undefined;
+  /** The single-label head that I am working through, whose gaps "next unlabelled" looks for. */
+  workingOn?: HeadId | undefined;
 }
 
 /** A project as one person has it open. */
@@ -67,6 +72,11 @@ export class OpenProject {
 
   setFilter(change: Partial<Filter>): void {
     this.store.setState({ filter: { ...this.filter, ...change } });
+  }
+
+  /** Keys that label wait from now on for the next sample. `undefined` says that there will be none. */
+  leave(sample: { key: string } | undefined): void {
+    this.store.setState({ leaving: this.preferences.classifying ? sample?.key : undefined });
   }
 
   /** Opens a sample by its OSL id, as a step in the browser's history. Without one, the first. */

@@ -1,4 +1,5 @@
 import {
+  formatUtc,
   type Input,
   InputPath,
   type Millis,
@@ -12,6 +13,7 @@ import {
   UserError,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
+import type { Operation } from '../operations.ts';
 import { create, remove, setExtra, update } from '../operations.ts';
 
 /** An input's settings under OSL's names. */
@@ -50,12 +52,27 @@ function valueIn(input: Input, field: InputField, text: string): string | number
   return Number(text);
 }
 
+const DAY_MICROS = 86_400_000_000n;
+
+/** A start that moves by more than a day is a date being corrected, so the views aligned with it move too. */
+function redating(editor: Editor, input: Input, text: string): Operation[] {
+  const [before, after] = [input.utcStart ?? '', text].map(parseUtc);
+  if (before === undefined || after === undefined) return [];
+  const near = (instant: bigint): boolean => instant - before < DAY_MICROS && before - instant < DAY_MICROS;
+  if (near(after)) return [];
+  return editor.table.all('input').flatMap((other) => {
+    const start = other.id === input.id ? undefined : parseUtc(other.utcStart ?? '');
+    return start !== undefined && near(start) ? [update(other, { utcStart: formatUtc(start + after - before) })] : [];
+  });
+}
+
 /** Sets a field from what a person typed. An empty text unsets one that may be left out. */
 export function setInputField(editor: Editor, input: Input, field: InputField, text: string): void {
   editor.apply(field === 'path' ? 'Relink' : 'Change input', [
     update(input, { [INPUT_FIELDS[field]]: valueIn(input, field, text.trim()), raw: undefined }),
     // Where the file's own value could not be read, it has been carried along under this key.
     setExtra(input, field, undefined),
+    ...(field === 'UTC_time_start' ? redating(editor, input, text) : []),
   ]);
 }
 

@@ -37,6 +37,10 @@ export function unplayable(video: HTMLVideoElement, damage?: string): Error {
   const { code, message } = video.error ?? {};
   if (code === MediaError.MEDIA_ERR_NETWORK)
     return new Error('The video stopped loading. Check the connection and try again.');
+  // A browser reports a file that another site does not have in the same way as one that it cannot decode.
+  if (!damage && video.src.startsWith('http') && new URL(video.src).origin !== location.origin) {
+    return new Unplayable(`${video.src} is missing, or this browser cannot play its format. Check the address.`);
+  }
   return new Unplayable(
     damage ? `${damage} Copy or download it again.` : `This browser cannot play it${message ? ` (${message})` : ''}.`,
   );
