@@ -78,6 +78,11 @@ test('people who join a live stream at different times store the same time for t
   await stepTo(ben, 690);
   await ben.press('p');
   origin.publish(32);
+  // The playlist is refreshed while the segment with picture 690 is on its way.
+  await ana.page.route(/\/27\.ts$/, async (route) => {
+    for (const _ of [1, 2]) await ana.page.waitForResponse(/live\.m3u8/);
+    await route.continue();
+  });
   await ana.visit('live');
   await stepTo(ana, 690);
   await ana.press('p');

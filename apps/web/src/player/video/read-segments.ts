@@ -13,6 +13,13 @@ interface Reading extends Omit<SegmentTimes, 'sequence'> {
   transport: Millis[];
 }
 
+const SEGMENTS_IN_FLIGHT = 32;
+
+/** Not the object itself: a live playlist's refresh replaces that, even while its segment is on the way. */
+function keyOf({ type, level, sn }: Fragment): string {
+  return `${type} ${level} ${sn}`;
+}
+
 /** Leaves out timestamps that are nowhere near the rest of their segment, which some packagers write. */
 function plausible(times: readonly Millis[], segment: Fragment): Millis[] {
   const rising = times.toSorted((a, b) => a - b);
@@ -22,17 +29,21 @@ function plausible(times: readonly Millis[], segment: Fragment): Millis[] {
 
 /** Reads the timestamps of each segment that hls.js hands to the decoder. */
 export function readSegments(hls: Hls, read: (segment: SegmentTimes) => void, failed: (error: unknown) => void): void {
-  const readings = new WeakMap<Fragment, Reading>();
+  const readings = new Map<string, Reading>();
   let track: TrackHeader | undefined;
-  hls.on(Hls.Events.FRAG_LOADING, (_, { frag }) => readings.set(frag, { transport: [], stamps: [], media: [] }));
+  hls.on(Hls.Events.FRAG_LOADING, (_, { frag }) => {
+    readings.delete(keyOf(frag));
+    readings.set(keyOf(frag), { transport: [], stamps: [], media: [] });
+    for (const old of [...readings.keys()].slice(0, -SEGMENTS_IN_FLIGHT)) readings.delete(old);
+  });
   hls.on(Hls.Events.FRAG_LOADED, (_, { frag, payload }) => {
-    const reading = readings.get(frag);
+    const reading = readings.get(keyOf(frag));
     if (reading && payload) reading.transport = transportTimes(new Uint8Array(payload));
   });
   hls.on(Hls.Events.BUFFER_APPENDING, (_, { type, frag, data, offset = 0 }) => {
     if (type === 'audio') return;
     track = initialisedTrack(data) ?? track;
-    const [reading, sequence, appended] = [readings.get(frag), frag.sn, track ? fragmentTimes(data, track) : []];
+    const [reading, sequence, appended] = [readings.get(keyOf(frag)), frag.sn, track ? fragmentTimes(data, track) : []];
     if (!reading || sequence === 'initSegment' || appended.length === 0) return;
     reading.stamps.push(...appended);
     reading.media.push(...appended.map((stamp) => stamp + offset * 1000));
