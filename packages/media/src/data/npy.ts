@@ -1,4 +1,5 @@
 import { UserError } from '@touchline/model';
+import { viewOf } from '../boxes.ts';
 import type { MediaFile } from '../media-file.ts';
 
 /** A NumPy array whose first axis is time. */
@@ -27,8 +28,6 @@ const READERS = new Map<string, (view: DataView, at: number, little: boolean) =>
   ['f4', (view, at, little) => view.getFloat32(at, little)],
   ['f8', (view, at, little) => view.getFloat64(at, little)],
 ]);
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Reads only the header. Rows are read by range when they are asked for. */
 export async function openNpy(file: MediaFile, name: string): Promise<NpyArray> {
