@@ -221,6 +221,9 @@ importers:
       '@touchline/model':
         specifier: workspace:*
         version: link:../../packages/model
+      '@touchline/quality':
+        specifier: workspace:*
+        version: link:../../packages/quality
       '@touchline/server':
         specifier: workspace:*
         version: link:../server
@@ -264,12 +267,15 @@ importers:
       '@touchline/model':
         specifier: workspace:*
         version: link:../../packages/model
+      '@touchline/quality':
+        specifier: workspace:*
+        version: link:../../packages/quality
       '@touchline/store':
         specifier: workspace:*
         version: link:../../packages/store
       better-auth:
         specifier: ^1.7.30
-        version: 1.7.30(vitest@5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1)))
+        version: 1.7.30(next@16.5.2(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(vitest@5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1)))
       hono:
         specifier: ^5.0.3
         version: 5.0.3
@@ -343,6 +349,9 @@ importers:
       '@touchline/model':
         specifier: workspace:*
         version: link:../../packages/model
+      '@touchline/quality':
+        specifier: workspace:*
+        version: link:../../packages/quality
       cmdk:
         specifier: ^1.1.1
         version: 1.1.1(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -480,6 +489,9 @@ importers:
       '@touchline/model':
         specifier: workspace:*
         version: link:../model
+      '@touchline/quality':
+        specifier: workspace:*
+        version: link:../quality
       '@touchline/store':
         specifier: workspace:*
         version: link:../store
@@ -539,6 +551,12 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/quality:
+    dependencies:
+      '@touchline/model':
+        specifier: workspace:*
+        version: link:../model
 
   packages/store:
     dependencies:
@@ -4645,7 +4663,7 @@ snapshots:
 
   baseline-browser-mapping@2.11.45: {}
 
-  better-auth@1.7.30(vitest@5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))):
+  better-auth@1.7.30(next@16.5.2(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(vitest@5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))):
     dependencies:
       '@better-auth/core': 1.7.30(@better-auth/utils@0.5.2)(@better-fetch/fetch@1.3.3)(better-call@1.4.6(zod@4.6.7))(jose@6.3.1)(kysely@0.29.10)(nanostores@1.5.5)
       '@better-auth/drizzle-adapter': 1.7.30(@better-auth/core@1.7.30(@better-auth/utils@0.5.2)(@better-fetch/fetch@1.3.3)(better-call@1.4.6(zod@4.6.7))(jose@6.3.1)(kysely@0.29.10)(nanostores@1.5.5))(@better-auth/utils@0.5.2)
@@ -4665,6 +4683,9 @@ snapshots:
       nanostores: 1.5.5
       zod: 4.6.7
     optionalDependencies:
+      next: 16.5.2(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react: 19.3.1
+      react-dom: 19.3.1(react@19.3.1)
       vitest: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))
     transitivePeerDependencies:
       - '@opentelemetry/api'

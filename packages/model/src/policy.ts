@@ -12,6 +12,8 @@ const RIGHTS = {
   annotate: { role: 'annotator', verb: 'edit annotations' },
   comment: { role: 'annotator', verb: 'comment' },
   snapshot: { role: 'annotator', verb: 'take snapshots' },
+  review: { role: 'reviewer', verb: 'review' },
+  restore: { role: 'reviewer', verb: 'restore earlier work' },
   invite: { role: 'manager', verb: 'invite people' },
   manage: { role: 'manager', verb: 'change the samples, the taxonomy or the settings' },
 } as const satisfies Record<string, { role: Role; verb: string }>;
