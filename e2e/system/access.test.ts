@@ -15,6 +15,7 @@ const NEEDS: Record<string, 'nothing' | 'an account' | 'a browser' | Role> = {
   'GET /projects/{project}': 'viewer',
   'GET /projects/{project}/export': 'viewer',
   'POST /projects/{project}/invites': 'manager',
+  'GET /projects/{project}/members': 'viewer',
   'GET /projects/{project}/snapshots': 'viewer',
   'POST /projects/{project}/snapshots': 'annotator',
   'GET /projects/{project}/snapshots/{snapshot}': 'viewer',

@@ -1,4 +1,5 @@
 import { inviteRoutes } from './accounts/invite-routes.ts';
+import { memberRoutes } from './accounts/member-routes.ts';
 import { accountRoutes } from './accounts/routes.ts';
 import { commentRoutes } from './comments/routes.ts';
 import { fileRoutes } from './files/routes.ts';
@@ -17,6 +18,7 @@ import { uploadRoutes } from './uploads/routes.ts';
 export const ROUTES: readonly Route[] = [
   ...accountRoutes,
   ...inviteRoutes,
+  ...memberRoutes,
   ...projectRoutes,
   ...createRoutes,
   ...listRoutes,

@@ -4,6 +4,7 @@ export * from './dataset-api.ts';
 export type { Refusal } from './device.ts';
 export * from './live-document.ts';
 export * from './peers.ts';
+export * from './people-api.ts';
 export * from './refusal.ts';
 export type { SaveState } from './save-state.ts';
 export * from './session.ts';

@@ -7,7 +7,7 @@ import * as z from 'zod';
 export const ClientMessage = z.object({ type: z.literal('flush'), n: z.int() });
 export type ClientMessage = z.infer<typeof ClientMessage>;
 
-export const Topic = z.enum(['comments', 'samples', 'snapshots']);
+export const Topic = z.enum(['comments', 'samples', 'snapshots', 'info', 'members', 'inbox']);
 export type Topic = z.infer<typeof Topic>;
 
 export const ServerMessage = z.discriminatedUnion('type', [

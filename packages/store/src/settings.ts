@@ -1,3 +1,4 @@
+import { randomId } from '@touchline/model';
 import type { Db } from './tables.ts';
 
 export async function readSetting(db: Db, key: string): Promise<string | undefined> {
@@ -10,4 +11,14 @@ export async function writeSetting(db: Db, key: string, value: string): Promise<
     .values({ key, value })
     .onConflict((conflict) => conflict.column('key').doUpdateSet({ value }))
     .execute();
+}
+
+/** Differs after every change to who may do what, whichever process made it. */
+export function accessVersion(db: Db): Promise<string | undefined> {
+  return readSetting(db, 'access');
+}
+
+/** Has every open socket admitted again. Call it inside the transaction that changes someone's rights. */
+export function accessChanged(db: Db): Promise<void> {
+  return writeSetting(db, 'access', randomId());
 }

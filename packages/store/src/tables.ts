@@ -66,7 +66,18 @@ export interface Tables {
     updatedAt: string;
   };
   members: { project_id: string; user_id: string; role: Role };
-  tokens: { hash: string; user_id: string; project_id: string; role: Role; created_at: string };
+  session: { id: string; userId: string };
+  tokens: {
+    hash: string;
+    user_id: string;
+    project_id: string;
+    role: Role;
+    created_at: string;
+    name: string | null;
+    last_used_at: string | null;
+  };
+  password_resets: { hash: string; user_id: string; created_by: string | null; expires_at: string };
+  invite_uses: { invite: string; user_id: string };
   invites: { hash: string; project_id: string; role: Role; created_by: string; expires_at: string };
   comments: {
     id: string;
@@ -78,7 +89,13 @@ export interface Tables {
     annotation: string | null;
     reply_to: string | null;
     created_at: string;
+    resolved_at: string | null;
+    resolved_by: string | null;
+    edited_at: string | null;
+    spot: string | null;
   };
+  comment_mentions: { comment_id: string; user_id: string; name: string };
+  comment_reads: { user_id: string; thread: string; seq: number };
   anchors: { sample_id: string; input: string; path: string; place: number; anchor: string };
   snapshots: {
     project_id: string;
