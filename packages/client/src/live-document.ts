@@ -1,7 +1,7 @@
-import { Editor, RecordTable, type ServerMessage, Topic } from '@touchline/document';
+import { Editor, newDocument, RecordTable, type ServerMessage, Topic } from '@touchline/document';
 import { type Limits, randomId, UserError } from '@touchline/model';
 import { Awareness } from 'y-protocols/awareness';
-import * as Y from 'yjs';
+import type * as Y from 'yjs';
 import type { Device, DeviceCopy, Refusal } from './device.ts';
 import { Link, type LinkTarget } from './link.ts';
 import { Peers } from './peers.ts';
@@ -20,7 +20,7 @@ export interface DocumentHost {
 /** One Yjs document, kept in step with the server and with this device. Its table, editor and peers never change. */
 export class LiveDocument {
   readonly name: string;
-  readonly table = new RecordTable(new Y.Doc());
+  readonly table = new RecordTable(newDocument());
   readonly editor: Editor;
   readonly peers = new Peers();
   /** `state`, `loaded` or `synced` has changed. */
@@ -202,7 +202,7 @@ export class LiveDocument {
     if (mine && !this.#receipts.fail(error)) this.#untoldRefusal = error;
     this.#receipts.abandon();
     this.#synced = false;
-    const doc = new Y.Doc();
+    const doc = newDocument();
     this.#countEdits(doc);
     this.table.replaceDocument(doc);
     if (mine) {

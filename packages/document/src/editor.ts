@@ -21,7 +21,7 @@ function splice(before: string, after: string): { index: number; removed: number
   };
 }
 
-/** Writes one person's edits to a table. Each `apply` is one Yjs update and one step of undo. */
+/** Writes one person's edits to a table. Each `apply` is one step of undo, and one Yjs update unless it changes prose too. */
 export class Editor {
   readonly table: RecordTable;
   readonly #limits: Limits;
@@ -35,14 +35,19 @@ export class Editor {
 
   /** Writes all of the operations or, when one is invalid, none. `title` names the step: "Move", "Tag Shot". */
   apply(title: string, operations: readonly Operation[]): void {
-    const { created, changes } = plan(this.table, operations, this.#limits);
-    if (created.size + changes.size === 0) return;
+    const { created, changes, texts } = plan(this.table, operations, this.#limits);
+    if (created.size + changes.size + texts.size === 0) return;
     const { doc, roots } = this.table;
     this.#history.record(title, created.keys(), changes.keys());
     doc.transact(() => {
       for (const record of created.values()) insertRecord(roots, record);
       for (const [key, json] of changes) roots.changes.set(key, json);
+      for (const id of texts.keys()) this.sharedText(id);
     }, this);
+    if (texts.size === 0) return;
+    this.#history.typeInLastStep(() => {
+      for (const [id, text] of texts) this.setText(id, text);
+    });
   }
 
   /** Changes a record's prose by the smallest splice, so that what others type at the same time stays. */

@@ -1,13 +1,14 @@
 import type { AnyRecord, JsonText, RecordId } from '@touchline/model';
 
-/** A field set to `undefined` is unset. Prose changes through `Editor.setText`, and extra keys through `setExtra`. */
+/** A field set to `undefined` is unset. Prose and extra keys have operations of their own. */
 export type Patch<R extends AnyRecord> = Partial<Omit<R, 'id' | 'kind' | 'text' | 'extra'>>;
 
 /** One part of an edit. Edits are lists of these, so that they can be checked whole before anything is written. */
 export type Operation =
   | { type: 'create'; record: AnyRecord }
   | { type: 'update'; id: RecordId; patch: Record<string, unknown> }
-  | { type: 'extra'; id: RecordId; key: string; value: JsonText | undefined };
+  | { type: 'extra'; id: RecordId; key: string; value: JsonText | undefined }
+  | { type: 'text'; id: RecordId; text: string };
 
 /** Creating a record whose id exists (a label, a marking) brings that one back, with the new values. */
 export function create(record: AnyRecord): Operation {

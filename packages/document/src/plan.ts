@@ -13,12 +13,13 @@ import {
 import { changeKey, encodeRecord, extraField } from './layout.ts';
 import { type Operation, setExtra } from './operations.ts';
 import type { RecordTable } from './table.ts';
-import { checkChange, checkRecord } from './validate.ts';
+import { checkChange, checkRecord, hasProse } from './validate.ts';
 
 /** What an edit will write, all of it already checked: a throw inside a Yjs transaction rolls nothing back. */
 export interface Plan {
   created: Map<RecordId, AnyRecord>;
   changes: Map<string, string>;
+  texts: Map<RecordId, string>;
 }
 
 function revival(old: AnyRecord, record: AnyRecord): Operation[] {
@@ -35,7 +36,7 @@ export function checkProse(place: string, text: string, limits: Limits): void {
 }
 
 export function plan(table: RecordTable, operations: readonly Operation[], limits: Limits): Plan {
-  const result: Plan = { created: new Map(), changes: new Map() };
+  const result: Plan = { created: new Map(), changes: new Map(), texts: new Map() };
 
   const change = (record: AnyRecord, field: string, before: unknown, after: unknown): void => {
     if (typeof after === 'number' && !Number.isFinite(after)) {
@@ -62,6 +63,12 @@ export function plan(table: RecordTable, operations: readonly Operation[], limit
     }
     const record = table.get(operation.id) ?? result.created.get(operation.id);
     if (!record) throw new UserError('not-found', `There is no annotation with the id ${quote(operation.id)}`);
+    if (operation.type === 'text') {
+      if (!hasProse(record.kind)) throw new UserError('invalid', `${record.kind} ${quote(record.id)} has no text`);
+      checkProse(record.kind, operation.text, limits);
+      result.texts.set(record.id, operation.text);
+      return;
+    }
     if (operation.type === 'extra') {
       change(record, extraField(operation.key), extraOf(record, operation.key), operation.value);
       return;

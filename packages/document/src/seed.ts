@@ -7,6 +7,7 @@ import {
 } from '@touchline/model';
 import * as Y from 'yjs';
 import { encodeRecord, type Roots, rootsOf } from './layout.ts';
+import { newDocument } from './lost-values.ts';
 import { RecordTable } from './table.ts';
 
 export function insertRecord({ records, texts }: Roots, record: AnyRecord): void {
@@ -29,7 +30,7 @@ export function hasGaps(doc: Y.Doc): boolean {
 }
 
 /** Replays stored updates. Throws rather than give a document with a part missing. */
-export function loadDocument(updates: readonly Uint8Array[], doc: Y.Doc = new Y.Doc()): Y.Doc {
+export function loadDocument(updates: readonly Uint8Array[], doc: Y.Doc = newDocument()): Y.Doc {
   rootsOf(doc);
   doc.transact(() => {
     for (const update of updates) Y.applyUpdate(doc, update);

@@ -10,7 +10,7 @@ interface Reversal {
 }
 
 type TextItem = Y.UndoManager['undoStack'][number];
-type Step = { title: string; reversals: Reversal[] } | { title: string; typing: TextItem };
+type Step = { title: string; reversals: Reversal[]; typing?: TextItem };
 
 export interface UndoResult {
   title: string;
@@ -33,6 +33,7 @@ export class UndoHistory {
   readonly #typing: Y.UndoManager;
   readonly #writesByOthers = new Map<string, number>();
   readonly #steps: Record<'undo' | 'redo', Step[]> = { undo: [], redo: [] };
+  #openStep: Step | undefined;
 
   constructor(doc: Y.Doc, origin: unknown) {
     this.#doc = doc;
@@ -40,7 +41,8 @@ export class UndoHistory {
     this.#origin = origin;
     this.#typing = new Y.UndoManager(this.#roots.texts, { trackedOrigins: new Set([this]) });
     this.#typing.on('stack-item-added', ({ stackItem, origin: typist }) => {
-      if (typist !== this.#typing) this.#push({ title: 'Type', typing: stackItem });
+      if (this.#openStep) this.#openStep.typing = stackItem;
+      else if (typist !== this.#typing) this.#push({ title: 'Type', reversals: [], typing: stackItem });
     });
     const count = (key: string): unknown => this.#writesByOthers.set(key, this.#seen(key) + 1);
     this.#roots.changes.observe((event) => {
@@ -69,6 +71,17 @@ export class UndoHistory {
     this.#push({ title, reversals: Array.from(values, ([key, value]) => ({ key, value, seen: this.#seen(key) })) });
   }
 
+  /** What `type` does to prose is undone together with the step just recorded. */
+  typeInLastStep(type: () => void): void {
+    this.#openStep = this.#steps.undo.at(-1);
+    try {
+      this.#doc.transact(type, this);
+    } finally {
+      this.#openStep = undefined;
+      this.#typing.stopCapturing();
+    }
+  }
+
   /** Changes to prose made under this origin count as my typing. The history itself is such an origin. */
   trackTyping(origin: unknown): () => void {
     this.#typing.addTrackedOrigin(origin);
@@ -79,17 +92,12 @@ export class UndoHistory {
     const step = this.#steps[direction].pop();
     if (!step) return undefined;
     const opposite = this.#steps[direction === 'undo' ? 'redo' : 'undo'];
-    if ('typing' in step) {
-      const typing = this.#reverseTyping(step.typing);
-      if (typing) opposite.push({ title: step.title, typing });
-      return { title: step.title, ids: [], overwritten: [] };
-    }
+    const typing = step.typing && this.#reverseTyping(step.typing);
     const { changes } = this.#roots;
     const mine = step.reversals.filter(({ key, seen }) => seen === this.#seen(key));
     const theirs = step.reversals.filter(({ key, seen }) => seen !== this.#seen(key));
-    if (mine.length > 0) {
-      opposite.push({ title: step.title, reversals: mine.map((one) => ({ ...one, value: changes.get(one.key) })) });
-    }
+    const reversals = mine.map((one) => ({ ...one, value: changes.get(one.key) }));
+    if (mine.length > 0 || typing) opposite.push({ title: step.title, reversals, typing });
     this.#doc.transact(() => {
       for (const { key, value } of mine) {
         if (value === undefined) changes.delete(key);

@@ -1,9 +1,12 @@
 export * from './api.ts';
+export * from './change-words.ts';
+export * from './changes.ts';
 export * from './clock.ts';
 export * from './dataset-api.ts';
 export * from './document-name.ts';
 export * from './errors.ts';
 export * from './flaws.ts';
+export * from './history-api.ts';
 export * from './kinds.ts';
 export * from './label-id.ts';
 export * from './label-style.ts';
@@ -18,3 +21,4 @@ export * from './summary.ts';
 export * from './taxonomy.ts';
 export * from './time.ts';
 export * from './utc.ts';
+export * from './words.ts';

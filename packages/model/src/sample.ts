@@ -124,6 +124,9 @@ export const SAMPLE_RECORDS = {
 };
 export type SampleRecord = z.infer<(typeof SAMPLE_RECORDS)[keyof typeof SAMPLE_RECORDS]>;
 
+const [FIRST_RECORD = SampleInfo, ...OTHER_RECORDS] = Object.values(SAMPLE_RECORDS);
+export const AnySampleRecord: z.ZodType<SampleRecord> = z.discriminatedUnion('kind', [FIRST_RECORD, ...OTHER_RECORDS]);
+
 export interface Sample {
   /** The OSL `id`. It can be renamed, so nothing stored points at it. */
   name: string;

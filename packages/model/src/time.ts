@@ -38,6 +38,10 @@ export function formatTime(ms: Millis): string {
   return `${sign}${hours}${pad((whole / 60_000) % 60, 2)}:${pad((whole / 1000) % 60, 2)}.${pad(whole % 1000, 3)}`;
 }
 
+export function formatSpan({ start, end }: Span): string {
+  return end === undefined ? formatTime(start) : `${formatTime(start)} – ${formatTime(end)}`;
+}
+
 /** Reads `ss.fff`, `mm:ss.fff` or `hh:mm:ss.fff` as a person types it. */
 export function parseTime(text: string): Millis | undefined {
   const match = /^(-)?(\d{1,9}(?::[0-5]?\d){0,2})(?:[.,](\d+))?$/.exec(text.trim());

@@ -1,5 +1,5 @@
 import type { TimedRecord } from '@touchline/document';
-import { formatTime, type Span, type Taxonomy, UNLISTED_COLOR } from '@touchline/model';
+import { type Taxonomy, UNLISTED_COLOR } from '@touchline/model';
 
 const KIND_LOOKS = {
   event: { name: 'No label', color: UNLISTED_COLOR },
@@ -23,6 +23,4 @@ export function colorOf(record: TimedRecord, taxonomy: Taxonomy): string {
     : kindColor(record.kind);
 }
 
-export function formatSpan({ start, end }: Span): string {
-  return end === undefined ? formatTime(start) : `${formatTime(start)} – ${formatTime(end)}`;
-}
+export { formatSpan } from '@touchline/model';
