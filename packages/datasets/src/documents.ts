@@ -3,6 +3,9 @@ import {
   type DocumentAddress,
   digestOf,
   documentName,
+  isAnnotationKind,
+  listedSample,
+  MAIN_LAYER,
   mainAddress,
   type ProjectRecord,
   type Sample,
@@ -11,6 +14,7 @@ import {
 } from '@touchline/model';
 import {
   type Db,
+  hasDocument,
   hasUpdatesAfter,
   insertDocument,
   type ProjectRow,
@@ -41,17 +45,39 @@ function decodeSeed(sample: SeededSample, seed: string): SampleRecord[] {
   return JSON.parse(seed);
 }
 
+/** Never a blank document in its place: the next edit would make the loss permanent. */
+function missing(address: DocumentAddress): Error {
+  return new Error(`The document ${documentName(address)} is missing from the database`);
+}
+
 async function existingDocument(db: Db, address: DocumentAddress): Promise<StoredDocument> {
   const stored = await readDocument(db, documentName(address));
-  // Never a blank document in its place: the next edit would make the loss permanent.
-  if (!stored) throw new Error(`The document ${documentName(address)} is missing from the database`);
+  if (!stored) throw missing(address);
   return checkLayout(stored);
 }
 
-/** A document, which a sample gets from its seed on first use. Call it inside a writing transaction. */
+/** The records of a sample or a pass, as far as they are on disk. Call it inside a transaction. */
+export async function readRecords(db: Db, address: DocumentAddress): Promise<SampleRecord[]> {
+  const stored = await readDocument(db, documentName(address));
+  return stored ? sampleRecords(loadTable(checkLayout(stored).updates)) : firstRecords(db, address);
+}
+
+/** What a document that is not stored yet starts from: a sample's seed or, for a pass, the sample without annotations. */
+export async function firstRecords(db: Db, address: DocumentAddress): Promise<SampleRecord[]> {
+  if (address.sample === undefined) throw missing(address);
+  if (address.layer !== MAIN_LAYER) {
+    return (await readRecords(db, { ...address, layer: MAIN_LAYER })).filter(({ kind }) => !isAnnotationKind(kind));
+  }
+  const sample = await seededSample(db, address.sample);
+  if (sample.seed === null) throw missing(address);
+  return decodeSeed(sample, sample.seed);
+}
+
+/** A document, which is made on first use. Call it inside a writing transaction. */
 export async function ensureDocument(db: Db, address: DocumentAddress): Promise<StoredDocument> {
-  const sample = address.sample === undefined ? undefined : await seededSample(db, address.sample);
-  if (sample?.seed) await insertDocument(db, address, LAYOUT_VERSION, seedUpdate(decodeSeed(sample, sample.seed)));
+  if (!(await hasDocument(db, documentName(address)))) {
+    await insertDocument(db, address, LAYOUT_VERSION, seedUpdate(await firstRecords(db, address)));
+  }
   return existingDocument(db, address);
 }
 
@@ -76,8 +102,9 @@ export async function compactDocument(store: Store, address: DocumentAddress): P
   await store.write(async (db) => {
     await writeCheckpoint(db, documentName(address), checkpoint, seq);
     // Whoever has edited it since has written, or will write, a newer digest.
-    if (address.sample === undefined || (await hasUpdatesAfter(db, documentName(address), seq))) return;
-    await writeDigest(db, address.sample, digest);
+    const sample = listedSample(address);
+    if (sample === undefined || (await hasUpdatesAfter(db, documentName(address), seq))) return;
+    await writeDigest(db, sample, digest);
   });
 }
 

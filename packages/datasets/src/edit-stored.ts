@@ -1,5 +1,5 @@
 import { Editor, loadTable, sampleRecords } from '@touchline/document';
-import { type DocumentAddress, digestOf, documentName, type Limits, randomId } from '@touchline/model';
+import { type DocumentAddress, digestOf, documentName, type Limits, listedSample, randomId } from '@touchline/model';
 import { appendUpdates, type Db, writeDigest } from '@touchline/store';
 import { ensureDocument } from './documents.ts';
 
@@ -29,6 +29,7 @@ export async function editStored<T>(
     randomId(),
     updates.map((data) => ({ ...entry, data })),
   );
-  if (address.sample !== undefined) await writeDigest(db, address.sample, digestOf(sampleRecords(table)));
+  const sample = listedSample(address);
+  if (sample !== undefined) await writeDigest(db, sample, digestOf(sampleRecords(table)));
   return result;
 }

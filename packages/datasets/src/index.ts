@@ -2,6 +2,7 @@ export * from './documents.ts';
 export * from './edit-stored.ts';
 export * from './export.ts';
 export * from './from-upload.ts';
+export * from './history/queries.ts';
 export * from './import.ts';
 export * from './manage-samples.ts';
 export * from './path-tails.ts';

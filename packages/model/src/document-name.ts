@@ -17,6 +17,11 @@ export function mainAddress(project: { id: string; generation: number }, sample?
   return { project: project.id, sample, layer: MAIN_LAYER, part: 0, generation: project.generation };
 }
 
+/** The sample whose entry in the list a document stands behind. A pass stands behind none. */
+export function listedSample({ sample, layer }: DocumentAddress): string | undefined {
+  return layer === MAIN_LAYER ? sample : undefined;
+}
+
 export function documentName({ project, sample, layer, part, generation }: DocumentAddress): string {
   return `${project}/${sample ?? '-'}/${layer}/${part}/${generation}`;
 }

@@ -1,4 +1,4 @@
-import { type DocumentAddress, documentName } from '@touchline/model';
+import { type DocumentAddress, documentName, MAIN_LAYER } from '@touchline/model';
 import { advanceHead } from './projects.ts';
 import { batches, type Db, now } from './tables.ts';
 
@@ -30,7 +30,8 @@ export async function insertDocument(
     .insertInto('documents')
     .values({ name: documentName(address), project_id: project, sample_id: sample, layout, origin })
     .execute();
-  if (sample !== null) await db.updateTable('samples').set({ seed: null }).where('id', '=', sample).execute();
+  if (sample === null || address.layer !== MAIN_LAYER) return;
+  await db.updateTable('samples').set({ seed: null }).where('id', '=', sample).execute();
 }
 
 /** Call it inside a transaction: the checkpoint and the updates after it must come from one moment. */
@@ -53,6 +54,10 @@ export async function readDocument(db: Db, name: string): Promise<StoredDocument
     updates: [document.state, ...tail.map(({ data }) => data)],
     seq: tail.at(-1)?.seq ?? document.checkpoint_seq,
   };
+}
+
+export async function hasDocument(db: Db, name: string): Promise<boolean> {
+  return (await db.selectFrom('documents').select('name').where('name', '=', name).executeTakeFirst()) !== undefined;
 }
 
 export async function readOrigin(db: Db, name: string): Promise<Uint8Array> {

@@ -96,6 +96,14 @@ export interface Tables {
   };
   comment_mentions: { comment_id: string; user_id: string; name: string };
   comment_reads: { user_id: string; thread: string; seq: number };
+  passes: {
+    sample_id: string;
+    user_id: string;
+    created_at: string;
+    finished_at: string | null;
+    closed_at: string | null;
+  };
+  pass_dismissals: { sample_id: string; annotation: string };
   anchors: { sample_id: string; input: string; path: string; place: number; anchor: string };
   snapshots: {
     project_id: string;

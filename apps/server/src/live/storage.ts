@@ -1,7 +1,7 @@
 import type { Extension } from '@hocuspocus/server';
 import { openDocument } from '@touchline/datasets';
 import { loadDocument, sampleRecords, type Topic } from '@touchline/document';
-import { type DocumentAddress, digestOf, parseDocumentName, UserError } from '@touchline/model';
+import { type DocumentAddress, digestOf, listedSample, parseDocumentName, UserError } from '@touchline/model';
 import { type LogWriter, projectById, uncompactedDocuments, writeDigest } from '@touchline/store';
 import type { Services } from '../services.ts';
 import { denial } from './access.ts';
@@ -86,7 +86,7 @@ export class RoomStorage implements Extension<SeatContext> {
 
   /** Gives the sample list what a room holds now. */
   async updateList(room: Room): Promise<void> {
-    const { sample } = room.address;
+    const sample = listedSample(room.address);
     if (sample === undefined || room.table.everything() === room.listed) return;
     await room.settled();
     // Read under the lock, so that of two calls at once the later one writes the later state.

@@ -6,9 +6,10 @@ import { start } from './001-start.ts';
 import { anchors } from './002-anchors.ts';
 import { sampleIndex } from './003-sample-index.ts';
 import { people } from './004-people.ts';
+import { passes } from './005-passes.ts';
 
 /** Never change one that has been released: add the next. The schema's version is how many have run. */
-const MIGRATIONS: readonly string[] = [start, anchors, sampleIndex, people];
+const MIGRATIONS: readonly string[] = [start, anchors, sampleIndex, people, passes];
 
 function statementsOf(script: string): string[] {
   return script

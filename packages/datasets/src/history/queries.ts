@@ -1,0 +1,97 @@
+import {
+  can,
+  changesBetween,
+  clockOf,
+  type Difference,
+  type DocumentAddress,
+  differenceOf,
+  type HistoryFilter,
+  type HistoryPage,
+  type Naming,
+  type RecordChange,
+  type Restoration,
+  type RestoreRequest,
+  type Role,
+  rightToEdit,
+  type SampleRecord,
+  Taxonomy,
+} from '@touchline/model';
+import { type Db, type ProjectRow, peopleByIds, type Store } from '@touchline/store';
+import { readProject } from '../documents.ts';
+import { type History, readHistory, recordsAt } from './record.ts';
+import { lostValuesOf, reversalOf } from './reverse.ts';
+import { chosenSteps } from './select.ts';
+
+const CHANGES_PER_ENTRY = 50;
+const CHANGES_PER_DIFFERENCE = 2000;
+
+/** A sample, or one person's pass of it. */
+export interface HistorySubject {
+  project: ProjectRow;
+  address: DocumentAddress;
+}
+
+function withHistory<T>(
+  store: Store,
+  { project, address }: HistorySubject,
+  work: (history: History, naming: Naming, db: Db) => T | Promise<T>,
+): Promise<T> {
+  return store.read(async (db) => {
+    const history = await readHistory(db, address);
+    return work(
+      history,
+      { taxonomy: new Taxonomy(await readProject(db, project)), clock: clockOf(history.records) },
+      db,
+    );
+  });
+}
+
+export function historyPage(
+  store: Store,
+  subject: HistorySubject,
+  filter: HistoryFilter,
+  limit: number,
+): Promise<HistoryPage> {
+  return withHistory(store, subject, async ({ steps }, naming, db) => {
+    const authors = await peopleByIds(db, [...new Set(steps.flatMap(({ author }) => author ?? []))]);
+    const entries: HistoryPage['entries'] = [];
+    for (const { version, previous, author, created_at, changes, lost } of chosenSteps(steps, filter)) {
+      // The next page starts at the last entry's `previous`, so the entries of one version stay together.
+      if (entries.length >= limit && entries.at(-1)?.version !== version) return { entries, more: true, authors };
+      const person = authors.find(({ id }) => id === author) ?? null;
+      const difference = differenceOf(changes, naming, CHANGES_PER_ENTRY);
+      entries.push({ version, previous, author: person, created_at, lost: lost !== undefined, ...difference });
+    }
+    return { entries, more: false, authors };
+  });
+}
+
+export function sampleAtVersion(store: Store, subject: HistorySubject, version: number): Promise<SampleRecord[]> {
+  return withHistory(store, subject, (history) => recordsAt(history, version));
+}
+
+/** Without `to`, the sample as it is now. */
+export function compareVersions(store: Store, subject: HistorySubject, from: number, to?: number): Promise<Difference> {
+  return withHistory(store, subject, (history, naming) => {
+    const changes = changesBetween(
+      recordsAt(history, from),
+      to === undefined ? history.records : recordsAt(history, to),
+    );
+    return differenceOf(changes, naming, CHANGES_PER_DIFFERENCE);
+  });
+}
+
+/** Changes nothing. What the role may not edit, such as inputs, is left out. */
+export function planRestore(
+  store: Store,
+  subject: HistorySubject,
+  request: RestoreRequest,
+  role: Role,
+): Promise<Restoration & { records: RecordChange[] }> {
+  return withHistory(store, subject, (history, naming) => {
+    const { changes, kept } =
+      request.lost === undefined ? reversalOf(history, request) : lostValuesOf(history, request.lost, request);
+    const records = changes.filter(({ after }) => can({ role }, rightToEdit(after.kind)));
+    return { ...differenceOf(records, naming, CHANGES_PER_ENTRY), kept, records };
+  });
+}
