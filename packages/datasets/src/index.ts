@@ -5,6 +5,7 @@ export * from './from-upload.ts';
 export * from './history/queries.ts';
 export * from './import.ts';
 export * from './manage-samples.ts';
+export * from './passes.ts';
 export * from './path-tails.ts';
 export * from './paths.ts';
 export * from './read-file.ts';

@@ -1,4 +1,5 @@
 export * from './editor.ts';
+export * from './edits/adopt.ts';
 export * from './edits/annotations.ts';
 export * from './edits/captions.ts';
 export * from './edits/event-changes.ts';

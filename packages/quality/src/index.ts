@@ -1,1 +1,3 @@
-export * from './agreement/kappa.ts';
+export * from './agreement/claims.ts';
+export * from './agreement/consensus.ts';
+export * from './agreement/measure.ts';

@@ -1,0 +1,25 @@
+import { ownerOf, type RecordId, type SampleRecord } from '@touchline/model';
+import type { Editor } from '../editor.ts';
+import { create, type Operation, remove } from '../operations.ts';
+import { sampleRecords } from '../seed.ts';
+
+/**
+ * Copies annotations, with their parts, from another document of the same sample, in place of those in `replaced`.
+ * They keep their ids, so two reviewers who take the same one take it once.
+ */
+export function adoptAnnotations(
+  editor: Editor,
+  title: string,
+  records: readonly SampleRecord[],
+  replaced: readonly RecordId[] = [],
+): void {
+  const { table } = editor;
+  const [ids, owners] = [new Set(records.map(({ id }) => id)), new Set([...records.map(ownerOf), ...replaced])];
+  const outdated = sampleRecords(table).filter((old) => !old.deleted && !ids.has(old.id) && owners.has(ownerOf(old)));
+  const copies = records.flatMap((record, n): Operation[] => {
+    const old = table.get(record.id);
+    const copy = create({ ...record, order: old?.order ?? table.nextOrder(record.kind) + n });
+    return old && 'text' in record ? [copy, { type: 'text', id: record.id, text: record.text ?? '' }] : [copy];
+  });
+  editor.apply(title, [...outdated.map(remove), ...copies]);
+}
