@@ -7,6 +7,7 @@ import {
   previewFile,
   relinkInputs,
   startProject,
+  storeJobs,
 } from '@touchline/datasets';
 import { UserError } from '@touchline/model';
 import type { Jobs } from '@touchline/server';
@@ -16,6 +17,7 @@ import { projectById, type Store } from '@touchline/store';
 /** The server's long work, done on the calling thread. Arguments and results must survive `postMessage`. */
 export function localJobs(store: Store): Jobs {
   return {
+    ...storeJobs(store),
     export: async (project, options) => new Blob((await exportProject(store, project, options)).pieces),
     compact: (address) => compactDocument(store, address),
     previewFile,

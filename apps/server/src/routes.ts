@@ -3,9 +3,11 @@ import { memberRoutes } from './accounts/member-routes.ts';
 import { accountRoutes } from './accounts/routes.ts';
 import { commentRoutes } from './comments/routes.ts';
 import { fileRoutes } from './files/routes.ts';
+import { historyRoutes } from './history/routes.ts';
 import type { Route } from './http/route.ts';
 import { mediaRoutes } from './media/routes.ts';
 import { sceneRoutes } from './media/scene-routes.ts';
+import { passRoutes } from './passes/routes.ts';
 import { createRoutes } from './projects/create-routes.ts';
 import { listRoutes } from './projects/list-routes.ts';
 import { manageRoutes } from './projects/manage-routes.ts';
@@ -29,5 +31,7 @@ export const ROUTES: readonly Route[] = [
   ...mediaRoutes,
   ...sceneRoutes,
   ...commentRoutes,
+  ...historyRoutes,
+  ...passRoutes,
   ...snapshotRoutes,
 ];

@@ -1,10 +1,19 @@
 import type { Extension } from '@hocuspocus/server';
 import { ACCOUNT_TOKEN_PREFIX, denialReason } from '@touchline/document';
-import { demand, documentName, mainAddress, parseDocumentName, UserError } from '@touchline/model';
+import {
+  demand,
+  documentName,
+  mainAddress,
+  parseDocumentName,
+  passAddress,
+  passAuthor,
+  UserError,
+} from '@touchline/model';
 import { hasSample, projectById } from '@touchline/store';
 import type { Logger } from 'pino';
 import { identify, type Member, memberOf } from '../accounts/caller.ts';
 import { forPeople } from '../http/problem.ts';
+import { memberInDocument } from '../passes/access.ts';
 import type { Services } from '../services.ts';
 import type { SeatContext } from './seat.ts';
 
@@ -29,10 +38,13 @@ async function admit(needs: Needs, name: string, headers: Headers, token: string
   demand(member, 'read');
   // A removed sample still takes what someone did offline, which is there when the sample is restored.
   const exists = address.sample === undefined || (await hasSample(db, project.id, address.sample));
-  if (!exists || name !== documentName(mainAddress(project, address.sample))) {
+  const author = passAuthor(address);
+  const expected =
+    address.sample && author ? passAddress(project, address.sample, author) : mainAddress(project, address.sample);
+  if (!exists || name !== documentName(expected)) {
     throw new UserError('not-found', 'There is no such sample');
   }
-  return member;
+  return memberInDocument(db, member, address);
 }
 
 /** Lets members in, and nobody else. */

@@ -83,6 +83,11 @@ export class Rooms {
     await within(LIST_WAIT_MS, Promise.all(edited.map((room) => this.#storage.updateList(room))));
   }
 
+  /** Resolves when the log holds all that a document's editors have been shown, unless the disk is stalled. */
+  async written(address: DocumentAddress): Promise<void> {
+    await within(LIST_WAIT_MS, this.#rooms.get(documentName(address))?.settled() ?? Promise.resolve());
+  }
+
   /** Tells everyone in a document to read something again. */
   notify(address: DocumentAddress, topic: Topic): void {
     const message: ServerMessage = { type: 'changed', topic };

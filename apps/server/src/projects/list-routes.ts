@@ -25,10 +25,11 @@ import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
 
 const MAX_QUESTIONS = 1000;
 
-const PageQuery = SampleFilter.extend({
+export const Paging = z.object({
   offset: z.coerce.number().int().min(0).default(0),
   limit: z.coerce.number().int().min(1).max(1000).default(100),
 });
+const PageQuery = SampleFilter.extend(Paging.shape);
 
 export function sampleEntry(project: ProjectRow, { id, name, annotations, predictions }: SampleRow): SampleEntry {
   return { id: name, key: id, document: documentName(mainAddress(project, id)), annotations, predictions };

@@ -1,24 +1,42 @@
-import { readProject, readSample } from '@touchline/datasets';
+import { readProject, readRecords } from '@touchline/datasets';
 import { addOslEvent } from '@touchline/document';
 import { sampleAsOslText } from '@touchline/formats';
-import { labelFlaw, mainAddress, NewEvent, Taxonomy } from '@touchline/model';
+import { demand, labelFlaw, NewEvent, Taxonomy, Version } from '@touchline/model';
 import * as z from 'zod';
+import { historySubject } from '../history/routes.ts';
 import { type Route, sampleRoute } from '../http/route.ts';
+import { documentFor, InPass } from '../passes/access.ts';
 import { WithIds } from './routes.ts';
 
 export const sampleRoutes: Route[] = [
   sampleRoute(
     'read',
-    { method: 'get', path: '', summary: 'The sample as OSL', query: WithIds, reply: 'application/json' },
-    ({ c, services, project, sample, query }) =>
-      services.store.read(async (db) => {
+    {
+      method: 'get',
+      path: '',
+      summary: 'The sample as OSL',
+      query: WithIds.extend({
+        ...InPass.shape,
+        version: Version.optional().describe('As it was then, by its history'),
+      }),
+      reply: 'application/json',
+    },
+    async (call) => {
+      const { c, services, project, sample, query } = call;
+      const earlier =
+        query.version === undefined
+          ? undefined
+          : await services.jobs.sampleAtVersion(await historySubject(call, query), query.version);
+      return services.store.read(async (db) => {
+        const records = earlier ?? (await readRecords(db, (await documentFor(db, call, query)).address));
         const text = sampleAsOslText(
-          await readSample(db, project, sample.id),
+          { name: sample.name, records },
           new Taxonomy(await readProject(db, project)),
           query,
         );
         return c.body(text, 200, { 'content-type': 'application/json' });
-      }),
+      });
+    },
   ),
 
   sampleRoute(
@@ -27,15 +45,22 @@ export const sampleRoutes: Route[] = [
       method: 'post',
       path: '/events',
       summary: 'Add an event. Keys beyond these are kept as its attributes',
+      query: InPass,
       body: NewEvent,
       reply: z.object({ id: z.string(), warning: z.string().optional() }),
       status: 201,
     },
-    async ({ services: { store, rooms }, project, member, sample, body }) => {
+    async (call) => {
+      const {
+        services: { store, rooms },
+        project,
+        query,
+        body,
+      } = call;
+      const { address, member } = await documentFor(store.db, call, query);
+      demand(member, 'annotate');
       const taxonomy = new Taxonomy(await store.read((db) => readProject(db, project)));
-      const id = await rooms.edit(mainAddress(project, sample.id), member, (editor) =>
-        addOslEvent(editor, taxonomy, body),
-      );
+      const id = await rooms.edit(address, member, (editor) => addOslEvent(editor, taxonomy, body));
       return { id, warning: labelFlaw(taxonomy.labelId(body.head, body.label), taxonomy)?.message };
     },
   ),

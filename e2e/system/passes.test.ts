@@ -1,0 +1,86 @@
+import { Api, HistoryApi, PassesApi, Session } from '@touchline/client';
+import { addEvent, update } from '@touchline/document';
+import { expect, onTestFinished, test } from 'vitest';
+import { event, H1, positions, servedMatch } from '../support/match.ts';
+
+async function person(site, name, role) {
+  const token = await site.token(name, 'cup', role);
+  const api = new Api(site.url, token);
+  const session = new Session(api);
+  onTestFinished(() => session.close());
+  const open = async (document) => {
+    const live = session.open(document, 'pass').document;
+    await expect.poll(() => live.state.status, { timeout: 20_000 }).not.toBe('connecting');
+    return live;
+  };
+  const call = (method, path, body) => site.api(token, method, path, body);
+  return { id: (await api.account()).id, api, open, call, passes: new PassesApi(api, 'cup') };
+}
+
+test('passes are withheld from each other everywhere, compared, and their consensus accepted', async () => {
+  const { site } = await servedMatch();
+  const [ana, ben] = [await person(site, 'ana', 'annotator'), await person(site, 'ben', 'manager')];
+  const eva = await person(site, 'eva', 'reviewer');
+  const { key } = await eva.api.sample('cup', 'h1');
+  await eva.passes.start([key], [ana.id, ben.id]);
+  const [anas, bens] = (await eva.passes.of('h1')).passes.map(({ document }) => document);
+
+  const mine = await ana.open(anas);
+  expect(mine.table.all('event')).toEqual([]);
+  for (const at of [5000, 77_777]) addEvent(mine.editor, { label: '@action:shot', time: { at } });
+  await mine.saved();
+  for (const at of [1100, 5200])
+    await ben.call('POST', `${H1}/events?pass=mine`, event(at > 2000 ? 'shot' : 'pass', at));
+  expect(positions(await (await ana.call('GET', `${H1}?pass=mine`)).json())).toEqual([5000, 77_777]);
+
+  // Not even a manager sees another pass while making one.
+  for (const [reader, other, document] of [
+    [ben, ana, anas],
+    [ana, ben, bens],
+  ]) {
+    expect((await reader.open(document)).denial?.kind).toBe('forbidden');
+    for (const path of ['', '/history', '/history/9/records', '/history/difference']) {
+      expect([
+        path,
+        (
+          await reader.call(
+            'GET',
+            `${H1}${path}?from=${path.endsWith('ence') ? 0 : '2026-01-01T00:00:00Z'}&pass=${other.id}`,
+          )
+        ).status,
+      ]).toEqual([path, 403]);
+    }
+    expect((await reader.passes.of('h1')).passes.filter(({ document }) => document)).toHaveLength(1);
+  }
+  expect(await ben.passes.agreement(500)).toMatchObject({ samples: 0, pairs: [] });
+  await site.stop();
+  await site.serve();
+  const snapshot = await ben.api.takeSnapshot('cup');
+  for (const path of [H1, `${H1}/history`, '/projects/cup/export', `/projects/cup/snapshots/${snapshot.id}`]) {
+    expect(await (await ben.call('GET', path)).text()).not.toMatch(/77777|01:17|5200/);
+  }
+  expect(await ben.api.sample('cup', 'h1')).toMatchObject({ annotations: 1 });
+
+  // A reviewer reads each pass, and changes none.
+  expect((await new HistoryApi(eva.api, 'cup', 'h1', ana.id).page({})).entries[0].summary).toBe(
+    'added shot at 01:17.777',
+  );
+  expect((await eva.call('POST', `${H1}/events?pass=${ana.id}`, event('pass', 1))).status).toBe(403);
+  const theirs = await eva.open(anas);
+  theirs.editor.apply('Move', [update(theirs.table.all('event')[0], { time: { at: 0 } })]);
+  await expect(theirs.saved()).rejects.toThrow(/may not edit/);
+  expect((await eva.passes.agreement(500)).pairs).toMatchObject([
+    { events: { matched: 1, f1: 0.5 }, mean_offset_ms: 200 },
+  ]);
+
+  await ana.passes.finish('h1', true);
+  expect((await ana.passes.page({ person: ana.id, state: 'open' })).total).toBe(0);
+  expect((await ana.passes.page({ state: 'open' })).samples).toMatchObject([
+    { id: 'h1', passes: [{ finished: true }, { finished: false }] },
+  ]);
+  const accept = () => eva.passes.close([key], { accept_consensus: true, tolerance_ms: 500 });
+  expect([await accept(), await accept()]).toEqual([1, 0]);
+  expect((await site.export('cup')).data[0].events).toEqual([event('pass', 1000), event('shot', 5000)]);
+  expect((await ben.call('GET', `${H1}?pass=${ana.id}`)).status).toBe(200);
+  expect((await ana.call('GET', `${H1}?pass=${ben.id}`)).status).toBe(403);
+});

@@ -1,0 +1,19 @@
+import type { Store } from '@touchline/store';
+import { compareVersions, historyPage, planRestore, sampleAtVersion } from './history/queries.ts';
+import { acceptConsensus, projectAgreement } from './passes.ts';
+
+/** Long work that a server hands to its job thread. Each takes the store first; the rest must survive `postMessage`. */
+const STORE_JOBS = { historyPage, sampleAtVersion, compareVersions, planRestore, projectAgreement, acceptConsensus };
+
+type WithoutStore<Job> = Job extends (store: Store, ...rest: infer Rest) => infer Result
+  ? (...rest: Rest) => Result
+  : never;
+export type StoreJobs = { [Name in keyof typeof STORE_JOBS]: WithoutStore<(typeof STORE_JOBS)[Name]> };
+
+export function storeJobs(store: Store): StoreJobs {
+  const bound = Object.entries(STORE_JOBS).map(([name, job]) => [
+    name,
+    (...rest: unknown[]) => Reflect.apply(job, undefined, [store, ...rest]),
+  ]);
+  return Object.fromEntries(bound);
+}
