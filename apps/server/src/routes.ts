@@ -15,6 +15,9 @@ import { projectRoutes } from './projects/routes.ts';
 import { sampleRoutes } from './projects/sample-routes.ts';
 import { snapshotRoutes } from './snapshots/routes.ts';
 import { uploadRoutes } from './uploads/routes.ts';
+import { shareRoutes } from './workflow/share-routes.ts';
+import { stageRoutes } from './workflow/stage-routes.ts';
+import { verdictRoutes } from './workflow/verdict-routes.ts';
 
 /** The whole REST API. Each route names the right that it needs. */
 export const ROUTES: readonly Route[] = [
@@ -30,6 +33,9 @@ export const ROUTES: readonly Route[] = [
   ...sampleRoutes,
   ...mediaRoutes,
   ...sceneRoutes,
+  ...stageRoutes,
+  ...shareRoutes,
+  ...verdictRoutes,
   ...commentRoutes,
   ...historyRoutes,
   ...passRoutes,

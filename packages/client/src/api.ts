@@ -32,6 +32,11 @@ export function projectPath(project: string): string {
   return `/projects/${encodeURIComponent(project)}`;
 }
 
+/** How a body or a query names a sample. */
+export function sampleName(sample: SampleRef): string {
+  return typeof sample === 'string' ? sample : `~${sample.key}`;
+}
+
 export function samplePath(project: string, sample: SampleRef): string {
   const name = typeof sample === 'string' ? encodeURIComponent(sample) : `~${sample.key}`;
   return `${projectPath(project)}/samples/${name}`;

@@ -9,14 +9,10 @@ import {
   SampleEntry,
 } from '@touchline/model';
 import * as z from 'zod';
-import { type Api, projectPath, queryString, type SampleRef, samplePath } from './api.ts';
+import { type Api, projectPath, queryString, type SampleRef, sampleName, samplePath } from './api.ts';
 
 const Entries = z.object({ samples: z.array(SampleEntry) });
 const Added = Entries.extend({ added: z.int() });
-
-function nameOf(sample: SampleRef): string {
-  return typeof sample === 'string' ? sample : `~${sample.key}`;
-}
 
 export async function previewFile(api: Api, file: File, signal?: AbortSignal): Promise<ImportPreview> {
   const path = `/imports/preview${queryString({ file: file.name })}`;
@@ -56,16 +52,16 @@ export class DatasetApi {
   }
 
   async remove(samples: readonly SampleRef[]): Promise<SampleEntry[]> {
-    return (await this.#call(Entries, 'POST', '/batch/remove', { samples: samples.map(nameOf) })).samples;
+    return (await this.#call(Entries, 'POST', '/batch/remove', { samples: samples.map(sampleName) })).samples;
   }
 
   async restore(samples: readonly SampleRef[]): Promise<SampleEntry[]> {
-    return (await this.#call(Entries, 'POST', '/batch/restore', { samples: samples.map(nameOf) })).samples;
+    return (await this.#call(Entries, 'POST', '/batch/restore', { samples: samples.map(sampleName) })).samples;
   }
 
   /** Returns how many samples changed. */
   async label(samples: readonly SampleRef[], label: Omit<BulkLabel, 'samples'>): Promise<number> {
-    const body = { ...label, samples: samples.map(nameOf) };
+    const body = { ...label, samples: samples.map(sampleName) };
     return (await this.#call(z.object({ changed: z.int() }), 'POST', '/batch/label', body)).changed;
   }
 

@@ -12,3 +12,4 @@ export type { SaveState } from './save-state.ts';
 export * from './session.ts';
 export * from './signal.ts';
 export * from './upload.ts';
+export * from './workflow-api.ts';

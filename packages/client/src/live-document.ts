@@ -27,6 +27,8 @@ export class LiveDocument {
   readonly changed = new Signal();
   /** Something read through REST is out of date. Sent for every topic after a reconnection too. */
   readonly stale = new Signal<Topic>();
+  /** The server took an edit, and has something to say about it. */
+  readonly warned = new Signal<string>();
   /** The server is back after having been away. */
   readonly reconnected = new Signal();
   readonly #title: string;
@@ -181,6 +183,7 @@ export class LiveDocument {
   #onMessage(message: ServerMessage): void {
     if (message.type === 'changed') this.stale.emit(message.topic);
     if (message.type === 'refused') void this.#rebuild(new UserError(message.kind, message.message));
+    if (message.type === 'warning') this.warned.emit(message.message);
     if (message.type === 'stalled') this.#stall = message.message;
     if (message.type === 'receipt') {
       this.#stall = undefined;

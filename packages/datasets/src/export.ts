@@ -10,6 +10,8 @@ import { uploadsOf } from './uploads-folder.ts';
 export interface ExportOptions {
   to: string;
   ids?: boolean;
+  /** Only the samples that are approved at the export's cut. */
+  approved?: boolean;
   /** The folder that the file will be in. Without it, paths stay relative to the imported file's folder. */
   folder?: string;
 }
@@ -33,7 +35,11 @@ function projectRebaser(store: Store, project: ProjectRow, to: string): (path: s
 }
 
 /** A whole project from one cut of the log: every edit with a receipt before the call is in it. */
-export function exportProject(store: Store, projectId: string, { to, ids, folder }: ExportOptions): Promise<Export> {
+export function exportProject(
+  store: Store,
+  projectId: string,
+  { to, ids, folder, approved }: ExportOptions,
+): Promise<Export> {
   const format = formatNamed(to);
   return store.read(async (db) => {
     const project = await projectById(db, projectId);
@@ -42,7 +48,7 @@ export function exportProject(store: Store, projectId: string, { to, ids, folder
     const writer = format.writer(await readProject(db, project), { ids, rebase });
     const samples: Export['samples'] = [];
     let annotations = 0;
-    for await (const row of eachSample(db, project.id)) {
+    for await (const row of eachSample(db, project.id, approved ? 'approved' : undefined)) {
       const sample = await sampleOfRow(db, project, row);
       const summary = summarize(sample.records);
       annotations += summary.annotations + summary.predictions;

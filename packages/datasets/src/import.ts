@@ -1,6 +1,6 @@
 import { LAYOUT_VERSION, seedUpdate } from '@touchline/document';
 import type { Note, Reading } from '@touchline/formats';
-import { type Dataset, digestOf, mainAddress, randomId, type Sample } from '@touchline/model';
+import { type Dataset, digestOf, mainAddress, quote, randomId, type Sample } from '@touchline/model';
 import {
   addMediaRoot,
   advanceHead,
@@ -11,6 +11,7 @@ import {
   insertDocument,
   insertProject,
   insertSamples,
+  listReopened,
   noteImport,
   type ProjectRow,
   type Store,
@@ -87,6 +88,9 @@ async function addToProject(
   actor: Actor,
 ): Promise<ImportResult> {
   const { fresh, joined, notes } = await joinDataset(db, project, reading, folder, actor);
+  for (const { sample } of await listReopened(db, project.id, { after: project.head })) {
+    notes.push({ place: '', message: `${quote(sample)} was approved; what was added puts it in review again` });
+  }
   const annotations = joined + (await addSamples(db, project, fresh));
   return { project, created: false, samples: fresh.length, annotations, notes };
 }

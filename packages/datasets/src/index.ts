@@ -14,3 +14,6 @@ export * from './relink.ts';
 export * from './snapshot-files.ts';
 export * from './uploads-folder.ts';
 export { naturalOrder, topPlaylists } from './videos.ts';
+export * from './workflow/moves.ts';
+export * from './workflow/progress.ts';
+export * from './workflow/shares.ts';

@@ -1,9 +1,22 @@
 import type { Store } from '@touchline/store';
 import { compareVersions, historyPage, planRestore, sampleAtVersion } from './history/queries.ts';
 import { acceptConsensus, projectAgreement } from './passes.ts';
+import { moveSamples } from './workflow/moves.ts';
+import { measureProgress } from './workflow/progress.ts';
+import { dealSamples } from './workflow/shares.ts';
 
 /** Long work that a server hands to its job thread. Each takes the store first; the rest must survive `postMessage`. */
-const STORE_JOBS = { historyPage, sampleAtVersion, compareVersions, planRestore, projectAgreement, acceptConsensus };
+const STORE_JOBS = {
+  historyPage,
+  sampleAtVersion,
+  compareVersions,
+  planRestore,
+  projectAgreement,
+  acceptConsensus,
+  moveSamples,
+  dealSamples,
+  measureProgress,
+};
 
 type WithoutStore<Job> = Job extends (store: Store, ...rest: infer Rest) => infer Result
   ? (...rest: Rest) => Result

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Operation, setExtra, update } from '@touchline/document';
 import { rebaseInput } from '@touchline/formats';
 import { extraOf, type Input, liveRecords, mainAddress, type SampleRecord } from '@touchline/model';
-import { advanceHead, eachSample, type ProjectRow, replaceSeed, type Store } from '@touchline/store';
+import { advanceHead, eachSample, noteSampleEdits, type ProjectRow, replaceSeed, type Store } from '@touchline/store';
 import { encodeSeed, sampleOfRow } from './documents.ts';
 import { type Actor, editStored } from './edit-stored.ts';
 
@@ -44,6 +44,9 @@ export function relinkInputs(
     setExtra(input, 'ball_path', extraOf(moved(input), 'ball_path')),
   ];
   return store.write(async (db) => {
+    const seq = await advanceHead(db, project.id);
+    const approved = new Set<string>();
+    for await (const { id } of eachSample(db, project.id, 'approved')) approved.add(id);
     for await (const row of eachSample(db, project.id)) {
       const { records } = await sampleOfRow(db, project, row);
       if (!localPaths(records).some((path) => moves.has(path))) continue;
@@ -55,8 +58,9 @@ export function relinkInputs(
         // Nobody has opened it, and making a document for each of 100,000 samples would hold the lock for minutes.
         const seed = encodeSeed(records.map((record) => (record.kind === 'input' ? moved(record) : record)));
         await replaceSeed(db, row.id, seed);
+        // It is in no log, but changes what is exported all the same.
+        if (approved.has(row.id)) await noteSampleEdits(db, row.id, { author: null, count: 1, seq });
       }
     }
-    await advanceHead(db, project.id);
   });
 }

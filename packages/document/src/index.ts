@@ -13,6 +13,7 @@ export * from './edits/questions.ts';
 export * from './edits/restore.ts';
 export * from './edits/taxonomy.ts';
 export * from './edits/taxonomy-changes.ts';
+export * from './fingerprint.ts';
 export * from './guard.ts';
 export { LAYOUT_VERSION } from './layout.ts';
 export { newDocument } from './lost-values.ts';

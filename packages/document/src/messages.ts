@@ -7,7 +7,7 @@ import * as z from 'zod';
 export const ClientMessage = z.object({ type: z.literal('flush'), n: z.int() });
 export type ClientMessage = z.infer<typeof ClientMessage>;
 
-export const Topic = z.enum(['comments', 'samples', 'snapshots', 'info', 'members', 'inbox']);
+export const Topic = z.enum(['comments', 'samples', 'snapshots', 'verdicts', 'info', 'members', 'inbox']);
 export type Topic = z.infer<typeof Topic>;
 
 export const ServerMessage = z.discriminatedUnion('type', [
@@ -17,6 +17,8 @@ export const ServerMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('stalled'), message: z.string() }),
   /** An edit was not taken, and no later one on this connection will be. */
   z.object({ type: z.literal('refused'), kind: z.enum(ERROR_KINDS), message: z.string() }),
+  /** An edit was taken, and had a consequence that its sender should know of. */
+  z.object({ type: z.literal('warning'), message: z.string() }),
   /** Something that is read through REST has changed. */
   z.object({ type: z.literal('changed'), topic: Topic }),
 ]);

@@ -3,6 +3,7 @@ import { Limits } from './limits.ts';
 import { Role } from './policy.ts';
 import { RecordId } from './record.ts';
 import { Prose } from './sample.ts';
+import { Stage } from './stages.ts';
 import { SampleSummary } from './summary.ts';
 import { Millis, Time } from './time.ts';
 
@@ -46,6 +47,9 @@ export const SampleEntry = SampleSummary.extend({
   /** Never changes. `~` and the key names the sample in any route, whatever its id is. */
   key: z.string(),
   document: z.string(),
+  // The defaults are for the answers that a browser kept from before there was a workflow.
+  stage: Stage.default('todo'),
+  assignees: z.array(Person).default([]),
 });
 export type SampleEntry = z.infer<typeof SampleEntry>;
 
@@ -57,7 +61,12 @@ export const SamplePlace = SampleEntry.extend({
 });
 export type SamplePlace = z.infer<typeof SamplePlace>;
 
-export const SamplePage = z.object({ total: z.int(), samples: z.array(SampleEntry) });
+export const SamplePage = z.object({
+  total: z.int(),
+  samples: z.array(SampleEntry),
+  /** How many changes the project had had when this was read. */
+  cut: z.int().default(0),
+});
 export type SamplePage = z.infer<typeof SamplePage>;
 
 const WholeMillis = Millis.int();

@@ -3,6 +3,7 @@ import { isAnnotationKind, isPrediction } from './kinds.ts';
 import { type HeadId, headOf, type LabelId } from './label-id.ts';
 import { compareText } from './record.ts';
 import type { SampleRecord } from './sample.ts';
+import { Stage } from './stages.ts';
 
 /** What the sample list shows without opening a sample. */
 export const SampleSummary = z.object({ annotations: z.int(), predictions: z.int() });
@@ -21,8 +22,11 @@ export function summarize(records: readonly SampleRecord[]): SampleSummary {
 
 /** All that the list keeps of a sample: what it shows, and what it finds the sample by. */
 export interface SampleDigest extends SampleSummary {
-  /** Ids as the annotations hold them, sorted. `classifies` is the head, where a person classified the sample so. */
-  labels: { label: LabelId | HeadId; classifies: HeadId | null }[];
+  /**
+   * Ids as the annotations hold them, sorted. `classifies` is the head, where a person classified the sample so.
+   * `uses` counts the annotations that hold it, without predictions.
+   */
+  labels: { label: LabelId | HeadId; classifies: HeadId | null; uses: number }[];
   /** Those that have an answer, sorted. */
   questions: string[];
 }
@@ -32,16 +36,25 @@ const MAX_QUESTION_LENGTH = 300;
 
 function labelsIn(records: readonly SampleRecord[]): SampleDigest['labels'] {
   const labels = new Map<LabelId | HeadId, HeadId | null>();
-  for (const record of records) if (record.kind === 'event' && record.label) labels.set(record.label, null);
+  const uses = new Map<LabelId | HeadId, number>();
+  const use = (label: LabelId): unknown => uses.set(label, (uses.get(label) ?? 0) + 1);
+  for (const record of records) {
+    if (record.kind !== 'event' || !record.label) continue;
+    labels.set(record.label, null);
+    if (!isPrediction(record)) use(record.label);
+  }
   const markings = records.filter((record) => record.kind === 'marking');
   const choices = records.filter((record) => record.kind === 'choice');
   const predicted = new Set(markings.filter(isPrediction).map(({ id }) => id));
-  const note = (label: LabelId | HeadId, head: HeadId): unknown => labels.set(label, predicted.has(head) ? null : head);
+  const note = (label: LabelId | HeadId, head: HeadId): void => {
+    labels.set(label, predicted.has(head) ? null : head);
+    if (label !== head && !predicted.has(head)) use(label);
+  };
   for (const { id } of choices) note(id, headOf(id));
   for (const { id, label } of markings) {
     if (label !== undefined || !choices.some((choice) => headOf(choice.id) === id)) note(label ?? id, id);
   }
-  return Array.from(labels, ([label, classifies]) => ({ label, classifies })).sort((a, b) =>
+  return Array.from(labels, ([label, classifies]) => ({ label, classifies, uses: uses.get(label) ?? 0 })).sort((a, b) =>
     compareText(a.label, b.label),
   );
 }
@@ -68,5 +81,8 @@ export const SampleFilter = z.object({
   status: SampleStatus.optional(),
   head: z.string().optional().describe('With label, that label’s head. With status, the head to be labelled under'),
   label: z.string().optional().describe('Samples that use it, in a classification or an event'),
+  stage: Stage.optional(),
+  assignee: z.string().optional().describe('The id of someone who has a share of the sample'),
+  editor: z.string().optional().describe('The id of someone who has edited the sample'),
 });
 export type SampleFilter = z.infer<typeof SampleFilter>;

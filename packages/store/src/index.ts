@@ -17,3 +17,4 @@ export { accessChanged, accessVersion } from './settings.ts';
 export * from './snapshots.ts';
 export * from './store.ts';
 export type { Db } from './tables.ts';
+export * from './workflow/index.ts';

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 import { messageOf, randomId } from '@touchline/model';
 import { appendUpdates, type LogEntry } from './log.ts';
 import type { Store } from './store.ts';
+import type { LoggedEdit } from './workflow/edits.ts';
 
 const SLOW_COMMIT_MS = 3000;
 const MAX_RETRY_PAUSE_MS = 1000;
@@ -18,14 +19,19 @@ export class LogWriter {
   readonly id: string = randomId();
   readonly #store: Store;
   readonly #onStall: (cause: string | undefined) => void;
+  readonly #onReopened: (edit: LoggedEdit) => void;
   #waiting: Group | undefined;
   #writing: Group | undefined;
   #backlog = 0;
   #stall: string | undefined;
   #stopped = false;
 
-  /** `onStall` hears when commits start to fail or hang, and (with `undefined`) when they work again. */
-  constructor(store: Store, onStall: (cause: string | undefined) => void) {
+  /**
+   * `onStall` hears when commits start to fail or hang, and (with `undefined`) when they work again. `onReopened` hears
+   * of an edit that has ended an approval, before its receipt is due.
+   */
+  constructor(store: Store, onStall: (cause: string | undefined) => void, onReopened: (edit: LoggedEdit) => void) {
+    this.#onReopened = onReopened;
     this.#store = store;
     this.#onStall = onStall;
   }
@@ -64,20 +70,22 @@ export class LogWriter {
       const group = this.#waiting;
       if (!group) return;
       [this.#writing, this.#waiting] = [group, undefined];
-      if (!(await this.#commit(group.entries))) return;
+      const reopening = await this.#commit(group.entries);
+      if (!reopening) return;
+      for (const edit of reopening) this.#onReopened(edit);
       this.#backlog -= group.entries.reduce((bytes, entry) => bytes + entry.data.length, 0);
       this.#writing = undefined;
       group.done.resolve();
     } while (this.#waiting);
   }
 
-  async #commit(entries: readonly LogEntry[]): Promise<boolean> {
+  async #commit(entries: readonly LogEntry[]): Promise<LoggedEdit[] | undefined> {
     for (let pause = 25; !this.#stopped; pause = Math.min(pause * 2, MAX_RETRY_PAUSE_MS)) {
       const slow = setTimeout(() => this.#setStall('another process is holding the database'), SLOW_COMMIT_MS);
       try {
-        await this.#store.write((db) => appendUpdates(db, this.id, entries));
+        const reopening = await this.#store.write((db) => appendUpdates(db, this.id, entries));
         this.#setStall(undefined);
-        return true;
+        return reopening;
       } catch (error) {
         this.#setStall(messageOf(error));
       } finally {
@@ -85,7 +93,7 @@ export class LogWriter {
       }
       await sleep(pause);
     }
-    return false;
+    return undefined;
   }
 
   #setStall(cause: string | undefined): void {

@@ -1,6 +1,7 @@
 import { type DocumentAddress, documentName, MAIN_LAYER } from '@touchline/model';
 import { advanceHead } from './projects.ts';
 import { batches, type Db, now } from './tables.ts';
+import { type LoggedEdit, noteUpdates } from './workflow/edits.ts';
 
 export interface LogEntry {
   project: string;
@@ -97,8 +98,12 @@ export async function writeCheckpoint(db: Db, name: string, checkpoint: Uint8Arr
     .execute();
 }
 
-/** Call it inside a writing transaction. `writer` names the process, which need not read its own rows back. */
-export async function appendUpdates(db: Db, writer: string, entries: readonly LogEntry[]): Promise<void> {
+/**
+ * Call it inside a writing transaction. `writer` names the process, which need not read its own rows back.
+ * Returns the edits that ended a sample's approval.
+ */
+export async function appendUpdates(db: Db, writer: string, entries: readonly LogEntry[]): Promise<LoggedEdit[]> {
+  const reopening: LoggedEdit[] = [];
   const created_at = now();
   for (const [project_id, own] of Map.groupBy(entries, (entry) => entry.project)) {
     const first = (await advanceHead(db, project_id, own.length)) - own.length + 1;
@@ -106,7 +111,9 @@ export async function appendUpdates(db: Db, writer: string, entries: readonly Lo
       return { project_id, seq: first + index, document, author, writer, created_at, data };
     });
     for (const batch of batches(rows)) await db.insertInto('updates').values(batch).execute();
+    reopening.push(...(await noteUpdates(db, rows)));
   }
+  return reopening;
 }
 
 export interface ForeignChanges {

@@ -27,7 +27,7 @@ export async function writeDigest(db: Db, id: string, digest: SampleDigest): Pro
     .executeTakeFirstOrThrow();
   const labels = await db
     .selectFrom('sample_labels')
-    .select(['label', 'classifies'])
+    .select(['label', 'classifies', 'uses'])
     .where((row) => row.and(place))
     .execute();
   const questions = await db
@@ -35,7 +35,7 @@ export async function writeDigest(db: Db, id: string, digest: SampleDigest): Pro
     .select('question')
     .where((row) => row.and(place))
     .execute();
-  const stored: SampleDigest = {
+  const stored = {
     annotations,
     predictions,
     labels: labels.sort((a, b) => compareText(a.label, b.label)),
@@ -53,6 +53,46 @@ export async function writeDigest(db: Db, id: string, digest: SampleDigest): Pro
   }
   await indexSamples(db, place.project_id, [{ position: place.position, digest }]);
   return true;
+}
+
+/** Samples that were indexed before the uses of labels were counted, from a position on. */
+export function uncountedSamples(
+  db: Db,
+  project: string,
+  after: number,
+  limit: number,
+): Promise<{ id: string; position: number }[]> {
+  const uncounted = db
+    .selectFrom('sample_labels')
+    .select('position')
+    .where('project_id', '=', project)
+    .where('position', '>', after)
+    .where('uses', 'is', null)
+    .orderBy('position')
+    .limit(limit);
+  return db
+    .selectFrom('samples')
+    .select(['id', 'position'])
+    .where('project_id', '=', project)
+    .where('position', 'in', uncounted)
+    .orderBy('position')
+    .execute();
+}
+
+/** Leaves alone what a later edit has counted already. */
+export async function fillLabelUses(
+  db: Db,
+  project_id: string,
+  samples: readonly { position: number; digest: SampleDigest }[],
+): Promise<void> {
+  for (const { position, digest } of samples) {
+    const uncounted = db
+      .updateTable('sample_labels')
+      .where((row) => row.and({ project_id, position }))
+      .where('uses', 'is', null);
+    for (const { label, uses } of digest.labels) await uncounted.set({ uses }).where('label', '=', label).execute();
+    await uncounted.set({ uses: 0 }).execute();
+  }
 }
 
 /** The questions that a project's samples answer, the most used first. */

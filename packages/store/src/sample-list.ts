@@ -1,4 +1,4 @@
-import type { HeadId, LabelId, SampleStatus } from '@touchline/model';
+import { type HeadId, type LabelId, type SampleStatus, type Stage, WORKING_STAGES } from '@touchline/model';
 import { type Expression, type SqlBool, sql } from 'kysely';
 import { SAMPLE_COLUMNS, type SampleRow, type SampleSelection, samplesOf } from './samples.ts';
 import { type Db, nameKey } from './tables.ts';
@@ -11,9 +11,31 @@ export interface SampleQuery {
   heads?: readonly HeadId[];
   /** Samples that use one of these ids. */
   labels?: readonly LabelId[];
+  stage?: Stage;
+  /** People by id: someone with a share of it, someone who has edited it, someone whose share is still to be done. */
+  assignee?: string;
+  editor?: string;
+  waitingFor?: string;
 }
 
-function matching(db: Db, project: string, { search, status, heads, labels }: SampleQuery): SampleSelection {
+function inWorkflow(project: string, { stage, assignee, editor, waitingFor }: SampleQuery): Expression<SqlBool>[] {
+  const among = (table: string, test: Expression<unknown>): Expression<SqlBool> =>
+    sql`position in (select position from ${sql.table(table)} where project_id = ${project} and ${test})`;
+  const tests: Expression<SqlBool>[] = [];
+  // A sample that has never been moved has no row.
+  if (stage === 'todo') tests.push(sql`not ${among('stages', sql`stage != 'todo'`)}`);
+  else if (stage) tests.push(among('stages', sql`stage = ${stage}`));
+  if (assignee !== undefined) tests.push(among('shares', sql`user_id = ${assignee}`));
+  if (editor !== undefined) tests.push(among('sample_edits', sql`author = ${editor}`));
+  if (waitingFor !== undefined) {
+    tests.push(among('shares', sql`user_id = ${waitingFor} and done_at is null`));
+    tests.push(sql`not ${among('stages', sql`stage not in (${sql.join(WORKING_STAGES)})`)}`);
+  }
+  return tests;
+}
+
+function matching(db: Db, project: string, which: SampleQuery): SampleSelection {
+  const { search, status, heads, labels } = which;
   const having = (column: 'label' | 'classifies', ids: readonly string[]): Expression<SqlBool> =>
     sql`position in (select position from sample_labels
       where project_id = ${project} and ${sql.ref(column)} in (${sql.join(ids)}))`;
@@ -26,6 +48,7 @@ function matching(db: Db, project: string, { search, status, heads, labels }: Sa
   if (status === 'labelled') query = query.where(labelled);
   if (status === 'unlabelled') query = query.where((row) => row.not(labelled));
   if (labels) query = query.where(having('label', labels));
+  for (const test of inWorkflow(project, which)) query = query.where(test);
   if (!search) return query;
   const pattern = `%${nameKey(search).replace(/[!%_]/g, '!$&')}%`;
   return query.where(sql<SqlBool>`name_key like ${pattern} escape '!'`);

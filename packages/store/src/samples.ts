@@ -1,5 +1,5 @@
-import { quote, type SampleDigest, type SampleSummary, UserError } from '@touchline/model';
-import type { SelectQueryBuilder } from 'kysely';
+import { quote, type SampleDigest, type SampleSummary, type Stage, UserError } from '@touchline/model';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import type { ProjectRow } from './projects.ts';
 import { indexSamples } from './sample-index.ts';
 import { batches, type Db, nameKey, type Tables } from './tables.ts';
@@ -80,10 +80,21 @@ export function seededSample(db: Db, id: string): Promise<SeededSample> {
     .executeTakeFirstOrThrow();
 }
 
-/** Every sample in order, a page at a time. */
-export async function* eachSample(db: Db, project: string): AsyncGenerator<SeededSample> {
+/** Every sample in order, or those at one stage that they have been moved to, a page at a time. */
+export async function* eachSample(
+  db: Db,
+  project: string,
+  stage?: Exclude<Stage, 'todo'>,
+): AsyncGenerator<SeededSample> {
+  const all = samplesOf(db, project);
+  const staged = db.selectFrom('stages').select('position').where('project_id', '=', project);
+  const which = stage
+    ? all.where((row) =>
+        row.exists(staged.where('stage', '=', stage).where('position', '=', sql.ref<number>('samples.position'))),
+      )
+    : all;
   for (let after = -1; ; ) {
-    const page = await samplesOf(db, project)
+    const page = await which
       .select([...SAMPLE_COLUMNS, 'layout', 'seed'])
       .where('position', '>', after)
       .orderBy('position')

@@ -1,8 +1,9 @@
 import type { Role } from '@touchline/model';
 import type { Generated, Kysely } from 'kysely';
+import type { WorkflowTables } from './workflow/tables.ts';
 
 /** Times are ISO text in UTC. `migrations/` says what each table is for. */
-export interface Tables {
+export interface Tables extends WorkflowTables {
   settings: { key: string; value: string };
   projects: {
     id: string;
@@ -27,7 +28,13 @@ export interface Tables {
     predictions: number;
     deleted_at: Generated<string | null>;
   };
-  sample_labels: { project_id: string; position: number; label: string; classifies: string | null };
+  sample_labels: {
+    project_id: string;
+    position: number;
+    label: string;
+    classifies: string | null;
+    uses: number | null;
+  };
   sample_questions: { project_id: string; position: number; question: string };
   documents: {
     name: string;

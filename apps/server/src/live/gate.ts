@@ -1,6 +1,6 @@
 import { type Extension, OutgoingMessage } from '@hocuspocus/server';
-import { UserError } from '@touchline/model';
-import type { LogWriter } from '@touchline/store';
+import { REOPENED_WARNING, UserError } from '@touchline/model';
+import type { LoggedEdit, LogWriter } from '@touchline/store';
 import type { Logger } from 'pino';
 import { messageYjsSyncStep1, messageYjsSyncStep2 } from 'y-protocols/sync';
 import * as Y from 'yjs';
@@ -38,6 +38,15 @@ async function admitUpdate(
   }
   seat.standing = 'good';
   return undefined;
+}
+
+/** An approved sample takes edits like any other, since they may have been made offline. Their sender is told. */
+export function warnOfReopening(rooms: RoomMap, { document, author }: LoggedEdit): void {
+  const connections: SeatConnection[] = rooms.get(document)?.document.getConnections() ?? [];
+  for (const connection of connections) {
+    if (connection.context.seat.member.person.id === author)
+      tell(connection, { type: 'warning', message: REOPENED_WARNING });
+  }
 }
 
 /** The only way from a socket into a document: checked, then logged, then shown to the others. */

@@ -7,7 +7,7 @@ import type { Member } from '../accounts/caller.ts';
 import type { Services } from '../services.ts';
 import { access } from './access.ts';
 import { catchUp } from './follow-log.ts';
-import { gate } from './gate.ts';
+import { gate, warnOfReopening } from './gate.ts';
 import { presence } from './presence.ts';
 import { receipts, stallMessage, tellOfStall } from './receipts.ts';
 import type { Room, RoomMap } from './room.ts';
@@ -43,7 +43,11 @@ export class Rooms {
 
   constructor(needs: StorageNeeds & Pick<Services, 'sessions'>) {
     this.#needs = needs;
-    this.#writer = new LogWriter(needs.store, (cause) => this.#onStall(cause));
+    this.#writer = new LogWriter(
+      needs.store,
+      (cause) => this.#onStall(cause),
+      (edit) => warnOfReopening(this.#rooms, edit),
+    );
     this.#storage = new RoomStorage(needs, this.#rooms, this.#writer, (address, topic) => this.notify(address, topic));
     this.hocuspocus = new Hocuspocus<SeatContext>({
       quiet: true,

@@ -17,8 +17,11 @@ import {
   type ProjectRow,
   pageSamples,
   placeOfSample,
+  projectById,
   type SampleQuery,
   type SampleRow,
+  type Standing,
+  withStandings,
 } from '@touchline/store';
 import * as z from 'zod';
 import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
@@ -31,20 +34,39 @@ export const Paging = z.object({
 });
 const PageQuery = SampleFilter.extend(Paging.shape);
 
-export function sampleEntry(project: ProjectRow, { id, name, annotations, predictions }: SampleRow): SampleEntry {
-  return { id: name, key: id, document: documentName(mainAddress(project, id)), annotations, predictions };
+function entryOf(project: ProjectRow, row: SampleRow & Standing): SampleEntry {
+  const { id, name, annotations, predictions, stage, assignees } = row;
+  return {
+    id: name,
+    key: id,
+    document: documentName(mainAddress(project, id)),
+    annotations,
+    predictions,
+    stage,
+    assignees,
+  };
+}
+
+export async function sampleEntries(db: Db, project: ProjectRow, rows: readonly SampleRow[]): Promise<SampleEntry[]> {
+  return (await withStandings(db, project.id, rows)).map((row) => entryOf(project, row));
+}
+
+export async function sampleEntry(db: Db, project: ProjectRow, row: SampleRow): Promise<SampleEntry> {
+  const [entry] = await sampleEntries(db, project, [row]);
+  if (!entry) throw new Error(`The sample ${row.id} has no entry`);
+  return entry;
 }
 
 /** The index holds ids as annotations do, so a name stands for every id that has been renamed or merged into it. */
 async function queryOf(db: Db, project: ProjectRow, filter: SampleFilter): Promise<SampleQuery> {
-  const { search, status, head, label } = filter;
+  const { head, label, ...plain } = filter;
   if (head === undefined) {
     if (label !== undefined) throw new UserError('invalid', 'head: is missing; give the head that the label is under');
-    return { search, status };
+    return plain;
   }
   const taxonomy = new Taxonomy(await readProject(db, project));
-  if (label !== undefined) return { search, status, labels: taxonomy.labelAliases(taxonomy.labelId(head, label)) };
-  return { search, status, heads: taxonomy.headAliases(taxonomy.headId(head)) };
+  if (label !== undefined) return { ...plain, labels: taxonomy.labelAliases(taxonomy.labelId(head, label)) };
+  return { ...plain, heads: taxonomy.headAliases(taxonomy.headId(head)) };
 }
 
 export const listRoutes: Route[] = [
@@ -57,7 +79,8 @@ export const listRoutes: Route[] = [
         const rows = await pageSamples(db, project.id, which, query);
         return {
           total: await countSamples(db, project.id, which),
-          samples: rows.map((row) => sampleEntry(project, row)),
+          samples: await sampleEntries(db, project, rows),
+          cut: (await projectById(db, project.id))?.head ?? 0,
         };
       }),
   ),
@@ -66,7 +89,7 @@ export const listRoutes: Route[] = [
     'read',
     { method: 'get', path: '/entry', summary: 'The sample’s entry and place in the list', reply: SamplePlace },
     async ({ services, project, sample }): Promise<SamplePlace> => ({
-      ...sampleEntry(project, sample),
+      ...(await sampleEntry(services.store.db, project, sample)),
       ...(await placeOfSample(services.store.db, project.id, sample)),
     }),
   ),
@@ -85,7 +108,7 @@ export const listRoutes: Route[] = [
       const next = await store.read(async (db) =>
         nextSample(db, project.id, sample, await queryOf(db, project, { ...query, status: 'unlabelled' })),
       );
-      return { sample: next ? sampleEntry(project, next) : null };
+      return { sample: next ? await sampleEntry(store.db, project, next) : null };
     },
   ),
 

@@ -1,9 +1,9 @@
 import { addNewSamples } from '@touchline/datasets';
 import { BulkLabel, MAX_BATCH, NewSample, SampleEntry, SampleName, SampleSelection } from '@touchline/model';
-import { removeSamples, renameSample, restoreSamples } from '@touchline/store';
+import { listReopened, removeSamples, renameSample, restoreSamples } from '@touchline/store';
 import * as z from 'zod';
 import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
-import { sampleEntry } from './list-routes.ts';
+import { sampleEntries, sampleEntry } from './list-routes.ts';
 
 const Entries = z.object({ samples: z.array(SampleEntry) });
 
@@ -26,7 +26,7 @@ export const manageRoutes: Route[] = [
     },
     async ({ services, project, body }) => {
       const { added, samples } = await services.store.write((db) => addNewSamples(db, project, body.samples));
-      return { added, samples: samples.map((row) => sampleEntry(project, row)) };
+      return { added, samples: await sampleEntries(services.store.db, project, samples) };
     },
   ),
 
@@ -34,7 +34,11 @@ export const manageRoutes: Route[] = [
     'manage',
     { method: 'patch', path: '', summary: 'Rename a sample', body: z.object({ id: SampleName }), reply: SampleEntry },
     async ({ services, project, sample, body }) =>
-      sampleEntry(project, await services.store.write((db) => renameSample(db, project, sample, body.id))),
+      sampleEntry(
+        services.store.db,
+        project,
+        await services.store.write((db) => renameSample(db, project, sample, body.id)),
+      ),
   ),
 
   ...REMOVAL.map(([path, change, summary]) =>
@@ -43,7 +47,7 @@ export const manageRoutes: Route[] = [
       { method: 'post', path, summary, body: SampleSelection, reply: Entries },
       async ({ services, project, body }) => {
         const rows = await services.store.write((db) => change(db, project, body.samples));
-        return { samples: rows.map((row) => sampleEntry(project, row)) };
+        return { samples: await sampleEntries(services.store.db, project, rows) };
       },
     ),
   ),
@@ -55,10 +59,15 @@ export const manageRoutes: Route[] = [
       path: '/batch/label',
       summary: 'Classify many samples with one label, all or nothing',
       body: BulkLabel,
-      reply: z.object({ changed: z.int() }),
+      reply: z.object({
+        changed: z.int(),
+        reopened: z.array(z.string()).describe('Those that were approved, and are in review again'),
+      }),
     },
-    async ({ services: { jobs, config }, project, member, body }) => ({
-      changed: await jobs.labelSamples(project, body, { author: member.person.id, limits: config.limits }),
-    }),
+    async ({ services: { store, jobs, config }, project, member: { person }, body }) => {
+      const changed = await jobs.labelSamples(project, body, { author: person.id, limits: config.limits });
+      const since = await listReopened(store.db, project.id, { after: project.head });
+      return { changed, reopened: since.filter(({ editor }) => editor?.id === person.id).map(({ sample }) => sample) };
+    },
   ),
 ];

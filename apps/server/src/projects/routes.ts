@@ -44,7 +44,10 @@ export const projectRoutes: Route[] = [
       method: 'get',
       path: '/export',
       summary: 'The whole project as a file, with every edit that has been saved',
-      query: WithIds.extend({ to: z.string().default('osl') }),
+      query: WithIds.extend({
+        to: z.string().default('osl'),
+        approved: z.stringbool().optional().describe('Only the approved samples'),
+      }),
       reply: 'application/json',
     },
     async ({ services, project, query }) => {

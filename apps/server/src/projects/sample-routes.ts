@@ -1,7 +1,8 @@
 import { readProject, readRecords } from '@touchline/datasets';
 import { addOslEvent } from '@touchline/document';
 import { sampleAsOslText } from '@touchline/formats';
-import { demand, labelFlaw, NewEvent, Taxonomy, Version } from '@touchline/model';
+import { demand, labelFlaw, MAIN_LAYER, NewEvent, REOPENED_WARNING, Taxonomy, Version } from '@touchline/model';
+import { stagedSample } from '@touchline/store';
 import * as z from 'zod';
 import { historySubject } from '../history/routes.ts';
 import { type Route, sampleRoute } from '../http/route.ts';
@@ -60,8 +61,11 @@ export const sampleRoutes: Route[] = [
       const { address, member } = await documentFor(store.db, call, query);
       demand(member, 'annotate');
       const taxonomy = new Taxonomy(await store.read((db) => readProject(db, project)));
+      const reopens =
+        address.layer === MAIN_LAYER && (await stagedSample(store.db, call.sample.id)).stage === 'approved';
       const id = await rooms.edit(address, member, (editor) => addOslEvent(editor, taxonomy, body));
-      return { id, warning: labelFlaw(taxonomy.labelId(body.head, body.label), taxonomy)?.message };
+      const flaw = labelFlaw(taxonomy.labelId(body.head, body.label), taxonomy);
+      return { id, warning: [flaw?.message, reopens && REOPENED_WARNING].filter(Boolean).join('. ') || undefined };
     },
   ),
 ];

@@ -29,18 +29,23 @@ export function liveSample(
     if (left || isClosed()) throw new UserError('invalid', `${name} has been closed; open it again to edit it`);
     return editor;
   };
+  const untilClosed = (...stops: (() => void)[]): (() => void) => {
+    const stop = (): void => {
+      for (const one of stops) one();
+      listeners.delete(stop);
+    };
+    listeners.add(stop);
+    return stop;
+  };
   return {
     toOsl: (options) =>
       sampleAsOslValue({ name, records: sampleRecords(table) }, taxonomy(), { ids: options?.ids }) as OslSample,
-    onChange(listener) {
-      const stops = [table.onChange(() => listener()), project.document.table.onChange(() => listener())];
-      const stop = (): void => {
-        for (const one of stops) one();
-        listeners.delete(stop);
-      };
-      listeners.add(stop);
-      return stop;
-    },
+    onChange: (listener) =>
+      untilClosed(
+        table.onChange(() => listener()),
+        project.document.table.onChange(() => listener()),
+      ),
+    onWarning: (listener) => untilClosed(sample.document.warned.on(listener)),
     addEvent: (event) => addOslEvent(open(), taxonomy(), event),
     updateEvent: (id, patch) => updateOslEvent(open(), taxonomy(), id, patch),
     remove: (id) => removeAnnotations(open(), [id]),

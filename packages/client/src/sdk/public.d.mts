@@ -55,6 +55,8 @@ export interface LiveSample {
   toOsl(options?: { ids?: boolean }): OslSample;
   /** Called after each change to the sample or the taxonomy, anyone's. Returns a function that stops it. */
   onChange(listener: () => void): () => void;
+  /** Called, before `saved()` resolves, when an edit of yours has put an approved sample back in review. */
+  onWarning(listener: (message: string) => void): () => void;
   /** Returns the new event's id. */
   addEvent(event: EventFields): string;
   updateEvent(id: string, patch: EventPatch): void;

@@ -7,9 +7,10 @@ import { anchors } from './002-anchors.ts';
 import { sampleIndex } from './003-sample-index.ts';
 import { people } from './004-people.ts';
 import { passes } from './005-passes.ts';
+import { workflow } from './006-workflow.ts';
 
 /** Never change one that has been released: add the next. The schema's version is how many have run. */
-const MIGRATIONS: readonly string[] = [start, anchors, sampleIndex, people, passes];
+const MIGRATIONS: readonly string[] = [start, anchors, sampleIndex, people, passes, workflow];
 
 function statementsOf(script: string): string[] {
   return script

@@ -1,0 +1,111 @@
+import { assignShares, describeShares, finishShare, readProject } from '@touchline/datasets';
+import { clockOfTable } from '@touchline/document';
+import { BulkAssign, can, mainAddress, NewShares, NextWork, Taxonomy, Workflow } from '@touchline/model';
+import {
+  listShares,
+  listStageChanges,
+  nextSample,
+  type ProjectRow,
+  pageSamples,
+  requireSample,
+  type SampleQuery,
+  type SampleRow,
+  stagedSample,
+} from '@touchline/store';
+import * as z from 'zod';
+import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
+import { sampleEntry } from '../projects/list-routes.ts';
+import type { Services } from '../services.ts';
+
+export async function workflowOf(
+  { store, rooms }: Services,
+  project: ProjectRow,
+  sample: SampleRow,
+): Promise<Workflow> {
+  const { rows, ...rest } = await store.read(async (db) => ({
+    stage: (await stagedSample(db, sample.id)).stage,
+    changes: await listStageChanges(db, sample.id),
+    rows: await listShares(db, project.id, [sample.position]),
+  }));
+  const shares = await describeShares(rows, {
+    taxonomy: async () => new Taxonomy(await store.read((db) => readProject(db, project))),
+    clock: async () => clockOfTable(await rooms.table(mainAddress(project, sample.id))),
+  });
+  return { ...rest, shares };
+}
+
+/** It goes round, and ends on `after` itself when nothing else matches. */
+async function firstMatch(
+  { store }: Services,
+  project: ProjectRow,
+  query: SampleQuery,
+  after?: SampleRow,
+): Promise<SampleRow | undefined> {
+  const next = after && (await nextSample(store.db, project.id, after, query));
+  return next ?? (await pageSamples(store.db, project.id, query, { offset: 0, limit: 1 }))[0];
+}
+
+/* Each change advances the project's head, from which every server tells its editors. */
+export const shareRoutes: Route[] = [
+  sampleRoute(
+    'manage',
+    {
+      method: 'put',
+      path: '/shares',
+      summary: 'Assign the sample, whole or split by time range or by head, in place of its shares',
+      body: NewShares,
+      reply: Workflow,
+    },
+    async ({ services, project, sample, body }) => {
+      const clock = clockOfTable(await services.rooms.table(mainAddress(project, sample.id)));
+      await services.store.write((db) => assignShares(db, project, sample, body.shares, clock));
+      return workflowOf(services, project, sample);
+    },
+  ),
+
+  sampleRoute(
+    'annotate',
+    {
+      method: 'patch',
+      path: '/shares/{share}',
+      summary: 'Mark your share done, or not. The last one done puts the sample in review',
+      body: z.object({ done: z.boolean() }),
+      reply: Workflow,
+    },
+    async ({ services, project, member, sample, body, param }) => {
+      await services.store.write((db) => finishShare(db, sample, param('share'), body.done, member));
+      return workflowOf(services, project, sample);
+    },
+  ),
+
+  projectRoute(
+    'manage',
+    { method: 'post', path: '/batch/assign', summary: 'Assign many samples whole, all or nothing', body: BulkAssign },
+    ({ services, project, body }) => services.jobs.dealSamples(project, body.samples, body.people),
+  ),
+
+  projectRoute(
+    'read',
+    {
+      method: 'get',
+      path: '/next',
+      summary: 'Your next sample: one with a share of yours to finish or else, for a reviewer, one in review',
+      query: z.object({ after: z.string().optional().describe('The sample to search on from. It wraps round') }),
+      reply: NextWork,
+    },
+    async ({ services, project, member, query }): Promise<NextWork> => {
+      const { db } = services.store;
+      const after = query.after === undefined ? undefined : await requireSample(db, project, query.after);
+      const mine = await firstMatch(services, project, { waitingFor: member.person.id }, after);
+      if (mine) {
+        const { shares } = await workflowOf(services, project, mine);
+        const share = shares.find(({ person, done }) => person.id === member.person.id && !done);
+        return { sample: await sampleEntry(db, project, mine), share };
+      }
+      const waiting = can(member, 'review')
+        ? await firstMatch(services, project, { stage: 'in_review' }, after)
+        : undefined;
+      return { sample: waiting ? await sampleEntry(db, project, waiting) : null };
+    },
+  ),
+];

@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { UserError } from './errors.ts';
+import { can, demand, type Right, type Role } from './policy.ts';
+
+/** Where a sample stands in the team's work. People see it as its status. */
+export const STAGES = ['todo', 'in_progress', 'in_review', 'changes_requested', 'approved'] as const;
+export const Stage = z.enum(STAGES);
+export type Stage = z.infer<typeof Stage>;
+
+export const STAGE_TITLES: Record<Stage, string> = {
+  todo: 'To do',
+  in_progress: 'In progress',
+  in_review: 'In review',
+  changes_requested: 'Changes requested',
+  approved: 'Approved',
+};
+
+/** The stages in which a sample waits for its annotators. */
+export const WORKING_STAGES: readonly Stage[] = ['todo', 'in_progress', 'changes_requested'];
+
+/** Annotators start work, hand it in and take it back. Every other move is a judgement, or undoes one. */
+function rightToMove(from: Stage, to: Stage): Right {
+  return from !== 'approved' && (to === 'in_progress' || to === 'in_review') ? 'annotate' : 'review';
+}
+
+export function canMove(member: { role: Role }, from: Stage, to: Stage): boolean {
+  return from !== to && can(member, rightToMove(from, to));
+}
+
+export function demandMove(member: { role: Role }, from: Stage, to: Stage, note: string | undefined): void {
+  demand(member, rightToMove(from, to));
+  if (to === 'changes_requested' && !note) throw new UserError('invalid', 'note: is empty; say what should change');
+}
+
+/** The operator's imports start nobody's work, but anyone's edit ends an approval. */
+export function stageAfterEdit(stage: Stage, byPerson: boolean): Stage {
+  if (stage === 'approved') return 'in_review';
+  return stage === 'todo' && byPerson ? 'in_progress' : stage;
+}
+
+/** A sample is handed in when its last share is done, and taken back when one no longer is. */
+export function stageAfterShares(stage: Stage, allDone: boolean): Stage {
+  if (allDone) return WORKING_STAGES.includes(stage) ? 'in_review' : stage;
+  return stage === 'in_review' ? 'in_progress' : stage;
+}
+
+/** What the sender of an edit to an approved sample is told. */
+export const REOPENED_WARNING = 'The sample was approved. The edit is kept, and the sample is in review again';
