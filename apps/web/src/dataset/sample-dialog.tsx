@@ -20,7 +20,7 @@ function Details({ id }: { id: string }): ReactNode {
   const sample = useSample();
   const { project, table } = sample;
   const [info] = useRecords(table, 'sample');
-  const editor = project.can('manage') ? sample.editor : undefined;
+  const editor = project.can('manage') && sample.editable ? sample.editor : undefined;
   const tabs = {
     Inputs: <InputsEditor editor={editor} />,
     Metadata: info && <RecordFields title="Other keys" record={info} editor={editor} />,

@@ -42,10 +42,6 @@ export function watchTwins(sample: OpenSample): () => void {
   };
 
   const stop = table.onChange(({ ids, local }) => {
-    if (hinted.some((id) => !marks.get(id))) {
-      hinted = [];
-      toast.dismiss('twins');
-    }
     for (const id of [...ids].filter((one) => !known.has(one))) {
       known.add(id);
       if (local) mine.add(id);
@@ -54,5 +50,10 @@ export function watchTwins(sample: OpenSample): () => void {
       if (mark && twin) hint(mark, twin);
     }
   });
-  return together(stop, () => toast.dismiss('twins'));
+  const withdraw = (): void => {
+    if (hinted.length === 0 || (sample.editable && hinted.every((id) => marks.get(id)))) return;
+    hinted = [];
+    toast.dismiss('twins');
+  };
+  return together(stop, sample.changed.on(withdraw), () => toast.dismiss('twins'));
 }

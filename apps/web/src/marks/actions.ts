@@ -21,6 +21,7 @@ function step(sample: OpenSample, direction: 1 | -1): void {
 
 /** Undo may change something far from the playhead, so it always says what it did. */
 export function stepHistory(sample: OpenSample, direction: 'undo' | 'redo'): void {
+  if (!sample.editable) return;
   const result: UndoResult | undefined = sample.editor[direction]();
   if (!result) return;
   const { title, ids, overwritten } = result;
@@ -54,7 +55,7 @@ export const undo: Action = inSample({
   icon: Undo2,
   keys: ['Ctrl+Z'],
   repeats: true,
-  when: ({ editor }) => editor.undoTitle !== undefined,
+  when: ({ editor, editable }) => editable && editor.undoTitle !== undefined,
   run: (sample) => stepHistory(sample, 'undo'),
 });
 
@@ -63,7 +64,7 @@ export const redo: Action = inSample({
   icon: Redo2,
   keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
   repeats: true,
-  when: ({ editor }) => editor.redoTitle !== undefined,
+  when: ({ editor, editable }) => editable && editor.redoTitle !== undefined,
   run: (sample) => stepHistory(sample, 'redo'),
 });
 

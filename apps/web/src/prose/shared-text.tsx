@@ -37,7 +37,7 @@ export function SharedText({ record: { id, text }, label, strong }: SharedTextPr
     if (!mount || !parent.current) return;
     editor.current = mount(parent.current, sample, id, label);
     return editor.current.destroy;
-  }, [mount, sample, id, label]);
+  }, [mount, sample, id, label, sample.editable]);
 
   useLayoutEffect(() => {
     if (wanted) (mount ? editor.current : parent.current?.querySelector('textarea'))?.focus();

@@ -2,6 +2,7 @@ import { taxonomyOfTable } from '@touchline/document';
 import type { SamplePlace, Taxonomy } from '@touchline/model';
 import { createContext, use } from 'react';
 import { useTable, useWatch } from '../shell/watch.ts';
+import type { Lock } from './locks.ts';
 import type { OpenProject } from './open-project.ts';
 import type { OpenSample } from './open-sample.ts';
 
@@ -11,6 +12,8 @@ export interface Workspace {
   /** The sample's entry in the list. It is known a moment before the sample has opened. */
   entry?: SamplePlace;
   sample?: OpenSample;
+  /** The sample's. Being here, it renders everything again when the sample turns read-only or editable. */
+  lock?: Lock;
 }
 
 export const WorkspaceContext = createContext<Workspace | undefined>(undefined);

@@ -1,4 +1,4 @@
-import { ChevronRight, Eye } from 'lucide-react';
+import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountMenu } from '../account/account-menu.tsx';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
@@ -9,6 +9,7 @@ import { TopBar } from '../shell/page.tsx';
 import { usePreferences } from '../shell/preferences.ts';
 import { exportProject, foldSamples, foldSide, foldTimeline, openPalette, share, showShortcuts } from './actions.tsx';
 import { useWorkspace } from './context.ts';
+import { LockBadge } from './lock-badge.tsx';
 import styles from './workspace.module.css';
 
 export function Header(): ReactNode {
@@ -23,11 +24,7 @@ export function Header(): ReactNode {
         {entry && <ChevronRight aria-hidden />}
         {entry && <span title={entry.id}>{entry.id}</span>}
       </h1>
-      {!project.can('annotate') && (
-        <span className={styles.badge}>
-          <Eye aria-hidden /> View only
-        </span>
-      )}
+      <LockBadge />
       <span className={styles.gap} />
       <SaveStatus />
       <People />

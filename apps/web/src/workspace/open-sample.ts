@@ -1,12 +1,23 @@
 import { type LiveDocument, Signal } from '@touchline/client';
 import type { Editor, Presence, RecordTable } from '@touchline/document';
-import { type AnyRecord, type Input, isAnnotationKind, isKind, type LabelId, type RecordId } from '@touchline/model';
+import {
+  type AnyRecord,
+  type Input,
+  isAnnotationKind,
+  isKind,
+  type LabelId,
+  MAIN_LAYER,
+  parseDocumentName,
+  type RecordId,
+  type Stage,
+} from '@touchline/model';
 import { createStore, type StoreApi } from 'zustand';
 import type { Mark } from '../marks/mark.ts';
 import { MarkIndex } from '../marks/mark-index.ts';
 import { Playback } from '../player/index.ts';
 import { together } from '../shell/watch.ts';
 import { Viewport } from '../timeline/viewport.ts';
+import { LOCKS, type Lock } from './locks.ts';
 import type { OpenProject } from './open-project.ts';
 
 export type Drag = NonNullable<Presence['drag']>;
@@ -23,6 +34,8 @@ export interface SampleState {
   typingIn: string | undefined;
   /** The first comment of the thread that is open. */
   thread: string | undefined;
+  /** The server's word, from the sample's entry. It is here for keys and canvases, which read no query. */
+  stage: Stage;
 }
 
 const MINUTE = 60_000;
@@ -56,6 +69,7 @@ export class OpenSample {
       reel: undefined,
       typingIn: undefined,
       thread: undefined,
+      stage: 'todo',
     }));
     this.close = together(
       this.table.onChange(({ ids }) => this.#refresh(ids)),
@@ -77,8 +91,18 @@ export class OpenSample {
     return this.document.editor;
   }
 
+  /** The workflow concerns this layer alone. */
+  get isMain(): boolean {
+    return parseDocumentName(this.document.name)?.layer === MAIN_LAYER;
+  }
+
+  /** Why it cannot be edited now. */
+  get lock(): Lock | undefined {
+    return LOCKS.find(({ holds }) => holds(this));
+  }
+
   get editable(): boolean {
-    return this.project.can('annotate');
+    return this.lock === undefined;
   }
 
   /** Deleted ones too. The same array until one changes. */

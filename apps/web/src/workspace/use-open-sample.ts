@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { SamplePlace } from '@touchline/model';
-import { useEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { runReel } from '../events/reel.ts';
 import { watchTwins } from '../events/twins.ts';
@@ -67,5 +67,7 @@ export function useOpenSample(project: OpenProject): SampleOpening {
   }, [project, key, document]);
 
   const sample = opened?.document === document && opened?.project === project ? opened : undefined;
+  const stage = entry?.stage;
+  useLayoutEffect(() => stage && sample?.set({ stage }), [sample, stage]);
   return { entry, sample, empty: data === null, problem: entry ? problem : (error ?? undefined), retry: refetch };
 }

@@ -36,7 +36,7 @@ export function Viewer(): ReactNode {
           onReconnect={sample.document.reconnected.on}
           overlay={<CaptionOverlay />}
           onRelink={project.can('manage') ? (input) => openDialog(<RelinkDialog input={input} />) : undefined}
-          onAlign={project.can('manage') ? align : undefined}
+          onAlign={project.can('manage') && sample.editable ? align : undefined}
         />
         <ReelBadge />
         <FollowFrame />

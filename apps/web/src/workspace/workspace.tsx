@@ -9,6 +9,7 @@ import { useFollowing } from '../presence/follow.ts';
 import { SampleList } from '../samples/sample-list.tsx';
 import { Refusals } from '../saving/refusals.tsx';
 import { closeDialog, DialogHost } from '../shell/dialogs.tsx';
+import { useWatch } from '../shell/watch.ts';
 import { SidePanel } from '../side/side-panel.tsx';
 import { Timeline } from '../timeline/timeline.tsx';
 import { Loading } from '../ui/index.ts';
@@ -24,7 +25,8 @@ import styles from './workspace.module.css';
 export function WorkspaceView({ project }: { project: OpenProject }): ReactNode {
   const opening = useOpenSample(project);
   const { entry, sample } = opening;
-  const workspace = useMemo(() => ({ project, entry, sample }), [project, entry, sample]);
+  const lock = useWatch(sample?.changed ?? project.document.changed, () => sample?.lock);
+  const workspace = useMemo(() => ({ project, entry, sample, lock }), [project, entry, sample, lock]);
   useAddress(workspace);
   useKeyboard(workspace);
   useFollowing(workspace);
