@@ -58,6 +58,8 @@ export const SamplePlace = SampleEntry.extend({
   index: z.int(),
   previous: z.string().nullable(),
   next: z.string().nullable(),
+  /** The caller's blind pass of it, until a reviewer ends that. */
+  pass: z.object({ document: z.string(), finished: z.boolean() }).optional(),
 });
 export type SamplePlace = z.infer<typeof SamplePlace>;
 

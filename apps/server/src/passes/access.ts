@@ -1,5 +1,13 @@
-import { type DocumentAddress, mainAddress, passAddress, passAuthor, roleInPass } from '@touchline/model';
-import { type Db, passesOfSample } from '@touchline/store';
+import {
+  type DocumentAddress,
+  documentName,
+  mainAddress,
+  passAddress,
+  passAuthor,
+  roleInPass,
+  type SamplePlace,
+} from '@touchline/model';
+import { type Db, type ProjectRow, passesOfSample } from '@touchline/store';
 import * as z from 'zod';
 import type { Member } from '../accounts/caller.ts';
 import type { InSample } from '../http/route.ts';
@@ -24,4 +32,15 @@ export async function documentFor(
   const author = pass === 'mine' ? member.person.id : pass;
   const address = author === undefined ? mainAddress(project, sample.id) : passAddress(project, sample.id, author);
   return { address, member: await memberInDocument(db, member, address) };
+}
+
+/** The pass that a member's editor opens in place of the sample. */
+export async function openPassOf(
+  db: Db,
+  project: ProjectRow,
+  sample: string,
+  { person }: Member,
+): Promise<SamplePlace['pass']> {
+  const pass = (await passesOfSample(db, sample)).find((one) => one.person.id === person.id && !one.closed);
+  return pass && { document: documentName(passAddress(project, sample, person.id)), finished: pass.finished };
 }

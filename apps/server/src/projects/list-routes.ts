@@ -25,6 +25,7 @@ import {
 } from '@touchline/store';
 import * as z from 'zod';
 import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
+import { openPassOf } from '../passes/access.ts';
 
 const MAX_QUESTIONS = 1000;
 
@@ -88,7 +89,8 @@ export const listRoutes: Route[] = [
   sampleRoute(
     'read',
     { method: 'get', path: '/entry', summary: 'The sample’s entry and place in the list', reply: SamplePlace },
-    async ({ services, project, sample }): Promise<SamplePlace> => ({
+    async ({ services, project, sample, member }): Promise<SamplePlace> => ({
+      pass: await openPassOf(services.store.db, project, sample.id, member),
       ...(await sampleEntry(services.store.db, project, sample)),
       ...(await placeOfSample(services.store.db, project.id, sample)),
     }),

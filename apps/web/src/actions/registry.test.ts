@@ -33,7 +33,9 @@ test('titles are distinct, no key belongs to a label, and no action hides anothe
   expect(new Set(ACTIONS.map(({ title }) => title)).size).toBe(ACTIONS.length);
   const keys = ACTIONS.flatMap((action) => action.keys ?? []);
   expect(keys.filter(isLabelKey)).toEqual([]);
-  expect(keys.filter((key, index) => keys.indexOf(key) !== index).sort()).toEqual(['End', 'Enter']);
+  // The comparison of passes takes keys over only while it is on screen.
+  const lasting = ACTIONS.flatMap((action) => (action.group === 'Blind passes' ? [] : (action.keys ?? [])));
+  expect(lasting.filter((key, index) => lasting.indexOf(key) !== index).sort()).toEqual(['End', 'Enter']);
 });
 
 const NONE = { code: '', ctrlKey: false, metaKey: false, altKey: false, shiftKey: false };

@@ -4,6 +4,7 @@ import { DATASET_ACTIONS } from '../dataset/actions.tsx';
 import { EVENT_ACTIONS } from '../events/actions.tsx';
 import { LABEL_ACTIONS } from '../labels/actions.tsx';
 import { EDIT_ACTIONS } from '../marks/actions.ts';
+import { PASS_ACTIONS } from '../passes/actions.tsx';
 import { PREDICTION_ACTIONS } from '../predictions/actions.ts';
 import { QUESTION_ACTIONS } from '../questions/actions.tsx';
 import { SAMPLE_ACTIONS } from '../samples/actions.ts';
@@ -16,6 +17,7 @@ import { PLAYBACK_ACTIONS } from './playback.ts';
 /** Every action. A feature adds its list here. */
 export const ACTIONS: readonly Action[] = [
   ...PLAYBACK_ACTIONS,
+  ...PASS_ACTIONS,
   ...EVENT_ACTIONS,
   ...EDIT_ACTIONS,
   ...PREDICTION_ACTIONS,

@@ -1,9 +1,10 @@
 import type { LabelView, SampleEntry } from '@touchline/model';
-import { ArchiveRestore, ListChecks, Tag, Trash2, X } from 'lucide-react';
+import { ArchiveRestore, EyeOff, ListChecks, Tag, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
 import { removeSamples, restoreSamples } from '../dataset/removal.ts';
 import { Swatch } from '../marks/swatch.tsx';
+import { StartPassesDialog } from '../passes/start-dialog.tsx';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
 import { attempt, Bar, Checkbox, count, Dialog, Fill, Form, IconButton, Picker } from '../ui/index.ts';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
@@ -70,6 +71,14 @@ export function SelectionBar({ selection, removed }: { selection: Selection; rem
       <IconButton small icon={ListChecks} label="Select all in the list" onClick={selection.selectAll} />
       {removed && <IconButton small icon={ArchiveRestore} label="Restore the selected samples" onClick={restore} />}
       {!removed && <IconButton small icon={Tag} label="Label the selected samples" onClick={label} />}
+      {!removed && project.can('review') && (
+        <IconButton
+          small
+          icon={EyeOff}
+          label="Blind passes"
+          onClick={() => openDialog(<StartPassesDialog samples={samples} onDone={selection.clear} />)}
+        />
+      )}
       {!removed && project.can('manage') && (
         <IconButton small icon={Trash2} label="Remove the selected samples" onClick={remove} />
       )}

@@ -32,8 +32,8 @@ export function showTab(project: OpenProject, tab: string): void {
   foldPanel('side', false);
 }
 
-/** Turns to where an annotation is edited, unless one is in the middle of a discussion. */
+/** Turns to where an annotation is edited, unless one is reading about it. */
 export function showTabOf(project: OpenProject, record: AnyRecord): void {
   const tab = tabOf(record.kind);
-  if (tab !== undefined && project.preferences.tab !== 'comments') chooseTab(project, tab);
+  if (tab !== undefined && !['comments', 'history'].includes(project.preferences.tab ?? '')) chooseTab(project, tab);
 }

@@ -39,7 +39,11 @@ export function SidePanel(): ReactNode {
       </div>
       {current && (
         <Tabs.Content value={current.id} className={styles.content} tabIndex={-1}>
-          {sample ? <current.Panel key={sample.key} /> : <Loading>Loading annotations…</Loading>}
+          {sample ? (
+            <current.Panel key={current.steady ? sample.document.name : sample.view} />
+          ) : (
+            <Loading>Loading annotations…</Loading>
+          )}
           {sample && <PredictionBar />}
         </Tabs.Content>
       )}

@@ -4,7 +4,9 @@ import { actionsIn } from '../actions/action.ts';
 import { CaptionsPanel } from '../captions/captions-panel.tsx';
 import { CommentCount, CommentsPanel } from '../comments/comments-panel.tsx';
 import { EventsPanel } from '../events/events-panel.tsx';
+import { HistoryPanel } from '../history/history-panel.tsx';
 import { LabelsPanel } from '../labels/labels-panel.tsx';
+import { PassesPanel } from '../passes/passes-panel.tsx';
 import { QuestionsPanel } from '../questions/questions-panel.tsx';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { chooseTab, showTab } from './choice.ts';
@@ -17,6 +19,8 @@ export interface Tab {
   Badge?: ComponentType;
   /** Shown in every project. Any other tab appears once the project uses it, or the person adds it. */
   always?: boolean;
+  /** It keeps its place while earlier states are shown. */
+  steady?: boolean;
   /** The project uses it if a sample has records of these kinds, or the dataset's `task` matches. */
   kinds?: readonly Kind[];
   task?: RegExp;
@@ -29,6 +33,8 @@ export const TABS: readonly Tab[] = [
   { id: 'captions', title: 'Captions', Panel: CaptionsPanel, kinds: ['caption', 'dense'], task: /caption|descri/i },
   { id: 'questions', title: 'Q/A', Panel: QuestionsPanel, kinds: ['question', 'quiz'], task: /qa\b|question/i },
   { id: 'comments', title: 'Comments', Panel: CommentsPanel, Badge: CommentCount, always: true },
+  { id: 'history', title: 'History', Panel: HistoryPanel, always: true, steady: true },
+  { id: 'passes', title: 'Passes', Panel: PassesPanel },
 ];
 
 function isUsed({ kinds = [], task }: Tab, { table, project }: OpenSample): boolean {

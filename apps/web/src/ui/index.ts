@@ -1,3 +1,4 @@
+export * from './banner.tsx';
 export * from './button.tsx';
 export * from './checkbox.tsx';
 export * from './classes.ts';

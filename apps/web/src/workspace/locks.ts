@@ -1,4 +1,4 @@
-import { Eye, Lock as LockIcon, type LucideIcon } from 'lucide-react';
+import { Eye, History, Lock as LockIcon, type LucideIcon } from 'lucide-react';
 import type { OpenSample } from './open-sample.ts';
 
 /** A reason why the open sample cannot be edited. */
@@ -11,6 +11,13 @@ export interface Lock {
   /** It is asked again whenever the sample's `changed` fires. */
   holds(sample: OpenSample): boolean;
 }
+
+export const IN_THE_PAST: Lock = {
+  icon: History,
+  title: 'Earlier state',
+  explanation: 'Go back to now to edit.',
+  holds: ({ past }) => past !== undefined,
+};
 
 /** The one place that decides whether a sample may be edited. The first that holds is the one shown. */
 export const LOCKS: readonly Lock[] = [
@@ -26,4 +33,5 @@ export const LOCKS: readonly Lock[] = [
     explanation: 'This sample is approved. You can still comment; a reviewer can reopen it.',
     holds: (sample) => sample.isMain && sample.state.stage === 'approved',
   },
+  IN_THE_PAST,
 ];

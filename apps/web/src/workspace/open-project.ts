@@ -4,6 +4,7 @@ import type { HeadId } from '@touchline/model';
 import { can, type ProjectInfo, type Right, type Role, type Taxonomy } from '@touchline/model';
 import { createStore, type StoreApi } from 'zustand';
 import type { Visit } from '../account/signed-in.tsx';
+import type { Past } from '../history/past.ts';
 import { type Filter, NO_FILTER } from '../marks/filter.ts';
 import { editAddress, readPlace } from '../shell/addresses.ts';
 import { type ProjectPreferences, preferInProject, projectPreferences } from '../shell/preferences.ts';
@@ -19,6 +20,7 @@ export interface ProjectState {
   leaving?: string | undefined;
   /** The single-label head that I am working through, whose gaps "next unlabelled" looks for. */
   workingOn?: HeadId | undefined;
+  past?: Past | undefined;
 }
 
 /** A project as one person has it open. */

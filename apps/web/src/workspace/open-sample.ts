@@ -12,6 +12,7 @@ import {
   type Stage,
 } from '@touchline/model';
 import { createStore, type StoreApi } from 'zustand';
+import type { Past } from '../history/past.ts';
 import type { Mark } from '../marks/mark.ts';
 import { MarkIndex } from '../marks/mark-index.ts';
 import { Playback } from '../player/index.ts';
@@ -45,6 +46,8 @@ export class OpenSample {
   readonly project: OpenProject;
   readonly key: string;
   readonly document: LiveDocument;
+  /** Set while an earlier state is shown in place of the document's own. */
+  readonly past: Past | undefined;
   readonly playback: Playback;
   readonly marks: MarkIndex;
   readonly viewport: Viewport;
@@ -54,11 +57,12 @@ export class OpenSample {
   readonly #store: StoreApi<SampleState>;
   #inputs: readonly Input[] = [];
 
-  constructor(project: OpenProject, key: string, document: LiveDocument) {
+  constructor(project: OpenProject, key: string, document: LiveDocument, past?: Past) {
     this.project = project;
     this.key = key;
     this.document = document;
-    this.marks = new MarkIndex(document.table);
+    this.past = past;
+    this.marks = new MarkIndex(this.table);
     this.#readInputs();
     this.playback = new Playback(this.#inputs);
     this.viewport = new Viewport(this.playback.getState().extent);
@@ -84,11 +88,16 @@ export class OpenSample {
   }
 
   get table(): RecordTable {
-    return this.document.table;
+    return this.editor.table;
   }
 
   get editor(): Editor {
-    return this.document.editor;
+    return (this.past ?? this.document).editor;
+  }
+
+  /** Tells apart the sample, a pass of it, and their earlier states. */
+  get view(): string {
+    return `${this.document.name}@${this.past?.version ?? ''}`;
   }
 
   /** The workflow concerns this layer alone. */

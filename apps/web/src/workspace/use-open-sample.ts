@@ -51,20 +51,22 @@ export function useOpenSample(project: OpenProject): SampleOpening {
     gcTime: 0,
   });
   const entry = (error && !isUnreachable(error) ? undefined : data) ?? undefined;
-  const { document, problem } = useDocument(project.name, entry?.document, entry?.id ?? '');
+  const { document, problem } = useDocument(project.name, (entry?.pass ?? entry)?.document, entry?.id ?? '');
+  const past = useStore(project.store, (state) => (state.past?.document === document?.name ? state.past : undefined));
+  useEffect(() => document && (() => project.store.setState({ past: undefined })), [project, document]);
   const key = entry?.key;
   const [opened, setOpened] = useState<OpenSample>();
 
   useEffect(() => {
     if (!document || key === undefined) return;
-    const sample = new OpenSample(project, key, document);
+    const sample = new OpenSample(project, key, document, past);
     const place = readPlace(location.search);
     sample.select(place?.selection ?? []);
     const time = place?.time ?? sample.selectedMarks()[0]?.start;
     if (time !== undefined) sample.playback.seek(time);
     setOpened(sample);
     return together(...COMPANIONS.map((start) => start(sample)), sample.close, () => setOpened(undefined));
-  }, [project, key, document]);
+  }, [project, key, document, past]);
 
   const sample = opened?.document === document && opened?.project === project ? opened : undefined;
   const stage = entry?.stage;

@@ -5,6 +5,8 @@ import { ActionsContext } from '../actions/help.tsx';
 import { useKeyboard } from '../actions/keyboard.ts';
 import { ACTIONS } from '../actions/registry.ts';
 import { NoSample } from '../dataset/no-sample.tsx';
+import { PastBanner } from '../history/past-banner.tsx';
+import { PassBanner } from '../passes/pass-banner.tsx';
 import { useFollowing } from '../presence/follow.ts';
 import { SampleList } from '../samples/sample-list.tsx';
 import { Refusals } from '../saving/refusals.tsx';
@@ -44,11 +46,13 @@ export function WorkspaceView({ project }: { project: OpenProject }): ReactNode 
       <div className={styles.workspace}>
         <Header />
         <Refusals taxonomyFor={taxonomyFor} />
+        <PassBanner />
+        <PastBanner />
         <Panels
           samples={<SampleList />}
-          viewer={sample ? <Viewer key={sample.key} /> : <NoSample project={project} opening={opening} />}
+          viewer={sample ? <Viewer key={sample.view} /> : <NoSample project={project} opening={opening} />}
           side={!stuck && <SidePanel />}
-          timeline={!stuck && (sample ? <Timeline key={sample.key} /> : <Loading>Loading annotations…</Loading>)}
+          timeline={!stuck && (sample ? <Timeline key={sample.view} /> : <Loading>Loading annotations…</Loading>)}
         />
       </div>
       <ActionsContext value={ACTIONS}>
