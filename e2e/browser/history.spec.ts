@@ -92,13 +92,14 @@ test('two people label blind; a reviewer accepts their consensus and settles the
 
   const rows = eva.page.getByRole('table', { name: 'Passes side by side' }).locator('tbody tr');
   await expect(rows).toHaveText([
-    /Pass00:04.000 Pass00:04.400/,
-    /Shot00:12.000 Pass00:12.200/,
+    /Pass00:04.000Pass00:04.400/,
+    /Shot00:12.000Pass00:12.200/,
     /Pass00:20.000Nothing/,
-    /Nothing Shot00:40.000/,
+    /NothingShot00:40.000/,
   ]);
   await eva.button('Agreement').click();
   await expect(eva.page.getByRole('definition')).toHaveText(['0.33', '1 of 3 and 3', '400 ms', '400 ms']);
+  await expect(eva.page.getByRole('region', { name: 'F1 by label' }).locator('svg').first()).toContainText('0.50');
   await expectAccessible(eva);
   await eva.press('Escape');
 

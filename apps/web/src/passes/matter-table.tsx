@@ -4,6 +4,7 @@ import { type Claim, isDismissed, type Matter } from '@touchline/quality';
 import { Check, CircleHelp, Equal, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Swatch } from '../marks/swatch.tsx';
+import { Fill } from '../ui/index.ts';
 import type { Comparison } from './comparison.ts';
 import styles from './passes.module.css';
 
@@ -19,7 +20,8 @@ function ClaimText({ claim, naming }: { claim: Claim; naming: Naming }): ReactNo
   return (
     <>
       <span title={name}>
-        {labels[0] && <Swatch color={labels[0].color} />} {name}
+        {labels[0] && <Swatch color={labels[0].color} />}
+        <Fill>{name}</Fill>
       </span>
       <small>{claim.timed ? formatTime(claim.start) : claim.head && naming.taxonomy.headName(claim.head)}</small>
     </>

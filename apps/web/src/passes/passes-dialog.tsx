@@ -117,7 +117,7 @@ export function PassesDialog(): ReactNode {
   const { project } = useWorkspace();
   const tabs = { Samples: <SampleList />, ...(project.can('review') && { Agreement: <ProjectAgreement /> }) };
   return (
-    <Dialog title="Blind passes" width={820} onClose={closeDialog}>
+    <Dialog title="Blind passes" width={940} onClose={closeDialog}>
       <Tabs label="Blind passes" tabs={tabs} height={480} />
     </Dialog>
   );

@@ -37,7 +37,7 @@ function SampleAgreement({ comparison }: { comparison: Comparison }): ReactNode 
     [taxonomy, tolerance, voices],
   );
   return (
-    <Dialog title="Agreement on this sample" width={820} onClose={closeDialog}>
+    <Dialog title="Agreement on this sample" width={940} onClose={closeDialog}>
       <AgreementView agreement={agreement} />
     </Dialog>
   );
