@@ -1,4 +1,4 @@
-import { localDate, newHeader, writeDataset } from '@touchline/formats';
+import { datasetAsOslText, localDate, newHeader } from '@touchline/formats';
 import { isProjectRecord, isSampleRecord, type Taxonomy } from '@touchline/model';
 import type { Refusal } from './device.ts';
 
@@ -7,5 +7,5 @@ export function refusalAsOsl({ title, records }: Refusal, taxonomy?: Taxonomy): 
   const own = records.filter(isSampleRecord);
   const labels = taxonomy?.heads.flatMap((head) => [head, ...taxonomy.labelsOf(head.id)]) ?? [];
   const project = own.length > 0 ? [newHeader(title, localDate()), ...labels] : records.filter(isProjectRecord);
-  return writeDataset({ project, samples: own.length > 0 ? [{ name: title, records: own }] : [] }, 'osl').join('');
+  return datasetAsOslText({ project, samples: own.length > 0 ? [{ name: title, records: own }] : [] });
 }

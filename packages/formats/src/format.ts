@@ -1,15 +1,22 @@
-import type { Dataset, ProjectRecord, RecordId, Sample } from '@touchline/model';
-import type { Source } from './intake/source.ts';
+import type { Dataset, Loss, ProjectRecord, RecordId, Sample, TablePreview } from '@touchline/model';
+import type { Folder } from './intake/folder.ts';
+import type { FolderSource, Source } from './intake/source.ts';
 
 export interface ReadOptions {
   /** The file is a model's output, whether or not it says so. */
   predictions?: boolean;
   /** `YYYY-MM-DD`, for a file without a date. */
   today: string;
+  /** `FIELD=COLUMN` settings, for a table whose columns do not speak for themselves. */
+  map?: readonly string[];
 }
 
 export interface ReadResult extends Dataset {
   predictions: boolean;
+  /** Names that the file had no place for, so that the reader made them up. Joining does not rely on them. */
+  madeUp?: { head?: string; sample?: string };
+  /** How a table's columns were understood. */
+  table?: TablePreview;
 }
 
 export interface WriteOptions {
@@ -17,16 +24,33 @@ export interface WriteOptions {
   ids?: boolean;
   /** Gives the path to write for a stored one. URLs never pass through it. */
   rebase?: (path: string) => string;
+  /** What stored paths start from, for a format that carries files along. */
+  folder?: Folder;
 }
 
 /** The ids of a sample's annotations by block, in the order in which they were written. */
 export type WrittenIds = Record<string, RecordId[]>;
 
+export type Piece = string | Uint8Array;
+
+export interface OutputFile {
+  /** Relative, with forward slashes, and safe on any system. */
+  path: string;
+  /** A large file is longer than a string can be. As a getter, this keeps a side file on disk until its turn. */
+  readonly pieces: readonly Piece[];
+}
+
+export interface Written {
+  /** At least one. */
+  files: OutputFile[];
+  /** What the format has no place for. */
+  losses: Loss[];
+}
+
 /** Takes samples one at a time, so that a project never has to be in memory as records all at once. */
 export interface Writer {
   add(sample: Sample): WrittenIds;
-  /** The file, in pieces: a large one is longer than a string can be. */
-  finish(): string[];
+  finish(): Written;
 }
 
 export interface Format {
@@ -36,5 +60,13 @@ export interface Format {
   detect(source: Source): boolean;
   /** Throws when the file cannot be read at all. Whatever else is wrong goes into `source.notes`. */
   read(source: Source, options: ReadOptions): ReadResult;
-  writer(project: readonly ProjectRecord[], options: WriteOptions): Writer;
+  /** For a format whose datasets can be a folder, or a zip of one. */
+  folder?: {
+    /** Its files may lie beside any video, as subtitles do, and so do not make a folder of videos a dataset. */
+    sidecar?: boolean;
+    detect(source: FolderSource): boolean;
+    read(source: FolderSource, options: ReadOptions): ReadResult;
+  };
+  /** Absent from a format that is only read. */
+  writer?(project: readonly ProjectRecord[], options: WriteOptions): Writer;
 }

@@ -1,6 +1,11 @@
 export type * from './format.ts';
+export type { Folder } from './intake/folder.ts';
+export { zipFiles } from './intake/zip.ts';
 export * from './json/text.ts';
 export { formatNote, type Note } from './notes.ts';
 export * from './osl/parts.ts';
 export { rebaseInput } from './osl/write-sample.ts';
 export * from './registry.ts';
+export { type GameHalf, gameHalfOf } from './soccernet/game.ts';
+export { MappingError } from './table/mapping.ts';
+export { localDate } from './today.ts';

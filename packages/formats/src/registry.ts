@@ -1,12 +1,22 @@
-import { type Dataset, DEFAULT_LIMITS, type Limits, quote, UserError } from '@touchline/model';
-import type { Format, ReadOptions, ReadResult, WriteOptions } from './format.ts';
-import { Source } from './intake/source.ts';
+import { type Dataset, DEFAULT_LIMITS, type Limits, type ProjectRecord, quote, UserError } from '@touchline/model';
+import type { Format, Piece, ReadOptions, ReadResult, WriteOptions, Writer, Written } from './format.ts';
+import type { Folder } from './intake/folder.ts';
+import { FolderSource, Source } from './intake/source.ts';
 import type { Note } from './notes.ts';
 import { osl } from './osl/index.ts';
+import { soccernet } from './soccernet/index.ts';
+import { sportscode } from './sportscode/index.ts';
+import { srt, vtt } from './subtitles/index.ts';
+import { csv, xlsx } from './table/index.ts';
+import { localDate } from './today.ts';
 
-const FORMATS: readonly Format[] = [osl];
+/** The first that detects a file reads it. OSL takes any JSON and CSV most text, so each follows its like. */
+const FORMATS: readonly Format[] = [soccernet, osl, sportscode, vtt, srt, xlsx, csv];
 
-export const FORMAT_NAMES: readonly string[] = FORMATS.map((format) => format.name);
+const namesOf = (formats: readonly Format[]): string[] => formats.map(({ name }) => name).sort();
+
+export const FORMAT_NAMES: readonly string[] = namesOf(FORMATS);
+export const EXPORT_NAMES: readonly string[] = namesOf(FORMATS.filter(({ writer }) => writer));
 
 export function formatNamed(name: string): Format {
   const format = FORMATS.find((candidate) => candidate.name === name);
@@ -18,6 +28,8 @@ export interface IntakeOptions extends Partial<ReadOptions> {
   /** Detected from the content when absent. */
   from?: string;
   limits?: Limits;
+  /** The folder that the file is in, for its videos and side files. */
+  folder?: Folder;
 }
 
 export interface Reading extends ReadResult {
@@ -25,25 +37,67 @@ export interface Reading extends ReadResult {
   notes: Note[];
 }
 
-export function localDate(now: Date = new Date()): string {
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+function candidates({ from }: IntakeOptions): readonly Format[] {
+  return from === undefined ? FORMATS : [formatNamed(from)];
 }
 
-export function readDataset(name: string, bytes: Uint8Array, options: IntakeOptions = {}): Reading {
-  const source = new Source(name, bytes, options.limits ?? DEFAULT_LIMITS);
-  const format = options.from === undefined ? FORMATS.find((one) => one.detect(source)) : formatNamed(options.from);
-  if (!format) {
-    const start = quote(source.text.trimStart().slice(0, 20));
-    throw source.refusal(
-      `not JSON, nor any other format that Touchline reads (it starts with ${start}); give an OSL JSON file`,
-    );
-  }
-  const result = format.read(source, { predictions: options.predictions, today: options.today ?? localDate() });
+function readOptions({ predictions, today = localDate(), map }: IntakeOptions): ReadOptions {
+  return { predictions, today, map };
+}
+
+function finish(format: Format, source: Source | FolderSource, result: ReadResult, { map }: IntakeOptions): Reading {
+  if (map?.length && !result.table) source.warn('', `--map is for tables; this is read as ${format.name}, without it`);
   return { ...result, format: format.name, notes: source.notes };
 }
 
-export function writeDataset(dataset: Dataset, to: string, options: WriteOptions = {}): string[] {
-  const writer = formatNamed(to).writer(dataset.project, options);
+/** The format of a folder that is a dataset. Without `sidecars`, only one that no folder of videos would be. */
+export function folderFormat(folder: Folder, options: IntakeOptions & { sidecars: boolean }): string | undefined {
+  const source = new FolderSource('', options.limits ?? DEFAULT_LIMITS, folder);
+  return candidates(options).find((one) => (options.sidecars || !one.folder?.sidecar) && one.folder?.detect(source))
+    ?.name;
+}
+
+export function readFolder(name: string, folder: Folder, options: IntakeOptions = {}): Reading {
+  const source = new FolderSource(name, options.limits ?? DEFAULT_LIMITS, folder);
+  const format = candidates(options).find((one) => one.folder?.detect(source));
+  if (format?.folder) return finish(format, source, format.folder.read(source, readOptions(options)), options);
+  const [only, second] = source.paths.filter((path) => /\.(json|csv|tsv)$/i.test(path));
+  if (only === undefined || second !== undefined) {
+    throw source.refusal('holds no SoccerNet games, Sportscode or subtitle files, nor one dataset; give a single file');
+  }
+  return source.open(only, (file) => readSource(file, options));
+}
+
+function readSource(source: Source, options: IntakeOptions): Reading {
+  const detected = candidates(options).find((one) => one.detect(source));
+  if (!detected && source.archive) return readFolder(source.name, source.archive, options);
+  const format = options.from === undefined ? detected : formatNamed(options.from);
+  if (!format) {
+    const start = quote(source.text.trimStart().slice(0, 20));
+    throw source.refusal(
+      `not JSON, nor any other format that Touchline reads (it starts with ${start}); give one of ${FORMAT_NAMES.join(', ')}`,
+    );
+  }
+  return finish(format, source, format.read(source, readOptions(options)), options);
+}
+
+export function readDataset(name: string, bytes: Uint8Array, options: IntakeOptions = {}): Reading {
+  return readSource(new Source(name, bytes, options.limits ?? DEFAULT_LIMITS, options.folder), options);
+}
+
+export function openWriter(to: string, project: readonly ProjectRecord[], options: WriteOptions): Writer {
+  const writer = FORMATS.find(({ name }) => name === to)?.writer;
+  if (!writer) throw new UserError('invalid', `${quote(to)} is not a format to write; use ${EXPORT_NAMES.join(', ')}`);
+  return writer(project, options);
+}
+
+export function writeFiles(dataset: Dataset, to: string, options: WriteOptions = {}): Written {
+  const writer = openWriter(to, dataset.project, options);
   for (const sample of dataset.samples) writer.add(sample);
   return writer.finish();
+}
+
+/** For a result that is one file, as OSL's always is. */
+export function writeDataset(dataset: Dataset, to: string, options: WriteOptions = {}): readonly Piece[] {
+  return writeFiles(dataset, to, options).files.flatMap(({ pieces }) => pieces);
 }

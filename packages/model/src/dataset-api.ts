@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { TablePreview } from './exchange-api.ts';
 import { Prose } from './sample.ts';
 
 /* The bodies of the requests that manage a dataset, and of their replies. */
@@ -43,6 +44,8 @@ export const ImportPreview = z.object({
   /** The first of `warning_count`. */
   warnings: z.array(z.object({ place: z.string(), message: z.string() })),
   warning_count: z.int(),
+  /** While it has a question, nothing has been read and the counts are 0. */
+  table: TablePreview.optional(),
 });
 export type ImportPreview = z.infer<typeof ImportPreview>;
 

@@ -6,6 +6,7 @@ export * from './clock.ts';
 export * from './dataset-api.ts';
 export * from './document-name.ts';
 export * from './errors.ts';
+export * from './exchange-api.ts';
 export * from './flaws.ts';
 export * from './history-api.ts';
 export * from './kinds.ts';

@@ -1,7 +1,7 @@
 import { type AnyRecord, extraOf } from '@touchline/model';
 import { parseStored } from '../json/parse.ts';
 import { printCompact } from '../json/print.ts';
-import { type Json, type JsonObject, setBeside } from '../json/value.ts';
+import { isObject, type Json, type JsonObject, setBeside } from '../json/value.ts';
 
 /** A value as the file spelled it, for as long as it is the same value. */
 export function spelled(record: AnyRecord, key: string, value: Json): Json {
@@ -52,11 +52,15 @@ export class Entry {
     const object = this.#object;
     if (raw !== undefined && object.size === 0 && !extra?.length) return parseStored(raw);
     if (raw !== undefined) object.set('unreadable', parseStored(raw));
-    if (withId) object.set('touchline', new Map([['id', id]]));
     for (const [key, json] of extra ?? []) {
       const known = object.get(key);
       if (known === undefined) object.set(key, parseStored(json));
       else if (!['[]', printCompact(known)].includes(json)) setBeside(object, `${key}__unreadable`, parseStored(json));
+    }
+    if (withId) {
+      const kept = object.get('touchline');
+      if (kept !== undefined && !isObject(kept)) setBeside(object, 'touchline__unreadable', kept);
+      object.set('touchline', new Map(isObject(kept) ? kept : []).set('id', id));
     }
     return object;
   }

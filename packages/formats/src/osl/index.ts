@@ -1,4 +1,5 @@
 import type { Format } from '../format.ts';
+import { hasOlderLayout, readOlderLayout } from './older-layouts.ts';
 import { readOsl } from './read.ts';
 import { oslWriter } from './write.ts';
 
@@ -7,6 +8,6 @@ export const osl: Format = {
   extension: '.json',
   mediaType: 'application/json',
   detect: (source) => source.looksLikeJson,
-  read: readOsl,
+  read: (source, options) => (hasOlderLayout(source.json()) ? readOlderLayout : readOsl)(source, options),
   writer: oslWriter,
 };

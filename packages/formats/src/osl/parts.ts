@@ -1,9 +1,9 @@
-import { HEADER_ID, type Header, type ProjectRecord, type Sample, type Taxonomy } from '@touchline/model';
+import { type Dataset, HEADER_ID, type Header, type ProjectRecord, type Sample, type Taxonomy } from '@touchline/model';
 import type { WriteOptions } from '../format.ts';
 import { printCompact, printIndented } from '../json/print.ts';
 import { toPlain } from '../json/value.ts';
 import { headerDefaults } from './read.ts';
-import { writeHeader } from './write.ts';
+import { oslWriter, writeHeader } from './write.ts';
 import { writeSample } from './write-sample.ts';
 
 /* Pieces of an OSL file, for those who need less than a whole one. */
@@ -33,4 +33,11 @@ export function newHeader(datasetName: string, today: string): Header {
     order: 0,
     extra: Array.from(values, ([key, value]) => [key, printCompact(value)]),
   };
+}
+
+/** For browsers and the SDK, which then do not carry the other formats' libraries. */
+export function datasetAsOslText({ project, samples }: Dataset): string {
+  const writer = oslWriter(project, {});
+  for (const sample of samples) writer.add(sample);
+  return writer.finish().files[0]?.pieces.join('') ?? '';
 }

@@ -16,7 +16,7 @@ import { readAnswers, readQuizzes } from './read-questions.ts';
 import { names } from './read-taxonomy.ts';
 import { takeCaptionTime, takeTime } from './read-time.ts';
 import { usableName } from './sample-names.ts';
-import { carriedId, type FileContext, SampleReader } from './sample-reader.ts';
+import { type FileContext, SampleReader, takeCarriedId } from './sample-reader.ts';
 
 const path: Reader<string> = {
   read: (value) => (typeof value !== 'string' ? undefined : isUrl(value) ? value : value.replaceAll('\\', '/')),
@@ -68,7 +68,7 @@ function readMarkings(sample: Fields, reader: SampleReader): void {
       reader.keepWhole(marking, payload, place);
       continue;
     }
-    if (carriedId(payload) !== undefined) payload.delete('touchline');
+    takeCarriedId(payload);
     const fields = new Fields(payload, place, context.notes);
     if (!fields.has('labels')) fields.expect('label');
     const single = fields.take('label', name);

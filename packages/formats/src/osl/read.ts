@@ -20,11 +20,6 @@ export function headerDefaults(today: string): JsonObject {
 
 function takeData(source: Source): [root: JsonObject, data: Json[]] {
   const root = source.json();
-  if (Array.isArray(root) ? root.length > 0 : isObject(root) && root.has('videos') && !root.has('data')) {
-    throw source.refusal(
-      'this looks like an OSL layout from before 1.0, which is not read; put the samples in a "data" list',
-    );
-  }
   if (!isObject(root)) throw source.refusal('an OSL file is one object with a "data" list, such as {"data": []}');
   const data = root.get('data');
   if (data === undefined)
@@ -36,8 +31,17 @@ function takeData(source: Source): [root: JsonObject, data: Json[]] {
 }
 
 export function readOsl(source: Source, options: ReadOptions): ReadResult {
+  return readOslRoot(...takeData(source), source, options);
+}
+
+/** Takes `root` and `data` apart as it goes. */
+export function readOslRoot(
+  root: JsonObject,
+  data: Json[],
+  source: Pick<Source, 'name' | 'notes' | 'limits'>,
+  options: ReadOptions,
+): ReadResult {
   const { notes, limits } = source;
-  const [root, data] = takeData(source);
   const metadata = root.get('metadata');
   const modelOutput = isObject(metadata) && metadata.get('type') === 'predictions';
   const predictions = modelOutput || options.predictions === true;

@@ -35,7 +35,17 @@ export interface Identity {
 /** The id that an export with ids gave this entry. */
 export function carriedId(entry: Json): RecordId | undefined {
   const carried = isObject(entry) ? entry.get('touchline') : undefined;
-  return isObject(carried) && carried.size === 1 ? RecordId.safeParse(carried.get('id')).data : undefined;
+  return isObject(carried) ? RecordId.safeParse(carried.get('id')).data : undefined;
+}
+
+/** Takes that id out. What other formats keep beside it stays. */
+export function takeCarriedId(entry: Json): RecordId | undefined {
+  const id = carriedId(entry);
+  const carried = isObject(entry) ? entry.get('touchline') : undefined;
+  if (id === undefined || !isObject(entry) || !isObject(carried)) return undefined;
+  carried.delete('id');
+  if (carried.size === 0) entry.delete('touchline');
+  return id;
 }
 
 /** Collects one sample's records, and holds what its blocks' readers share. */
@@ -62,8 +72,7 @@ export class SampleReader {
   /** Counted ids make reading repeatable. They cannot meet the random ones that edits make, which are longer. */
   identity(entry: Json): Identity {
     const order = this.records.length;
-    const carried = carriedId(entry);
-    if (carried !== undefined && isObject(entry)) entry.delete('touchline');
+    const carried = takeCarriedId(entry);
     if (carried !== undefined && this.#carried.delete(carried)) return { id: carried, order };
     let id: RecordId;
     do id = (this.#count++).toString(36);

@@ -7,7 +7,7 @@ import {
   Taxonomy,
   withExtra,
 } from '@touchline/model';
-import type { WriteOptions, Writer, WrittenIds } from '../format.ts';
+import type { WriteOptions, Writer, Written, WrittenIds } from '../format.ts';
 import { printCompact, printIndented } from '../json/print.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { Entry, spelled } from './entry.ts';
@@ -58,9 +58,10 @@ export function oslWriter(project: readonly ProjectRecord[], options: WriteOptio
       pieces.push(`${pieces.length > 0 ? ',' : ''}\n    ${printIndented(json, 2)}`);
       return ids;
     },
-    finish(): string[] {
+    finish(): Written {
       const head = printIndented(writeHeader(project, [...inputTypes])).slice(0, -'\n}'.length);
-      return [`${head},\n  "data": [`, ...pieces, `${pieces.length > 0 ? '\n  ' : ''}]\n}\n`];
+      const whole = [`${head},\n  "data": [`, ...pieces, `${pieces.length > 0 ? '\n  ' : ''}]\n}\n`];
+      return { files: [{ path: 'dataset.json', pieces: whole }], losses: [] };
     },
   };
 }

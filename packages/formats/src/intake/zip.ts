@@ -1,0 +1,74 @@
+import { type Limits, limitError, messageOf, slashed, UserError } from '@touchline/model';
+import { type UnzipFileInfo, unzipSync, zipSync } from 'fflate';
+import type { OutputFile, Piece } from '../format.ts';
+import { type Folder, fileNameOf, folderOf } from './folder.ts';
+
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
+}
+
+/** Unpacks a file when it is asked for, never beyond its declared size, and never more than the limit in all. */
+export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder {
+  const unzip = (filter: (file: UnzipFileInfo) => boolean): Uint8Array[] => {
+    try {
+      return Object.values(unzipSync(bytes, { filter }));
+    } catch (cause) {
+      if (cause instanceof UserError) throw cause;
+      throw new UserError('invalid', `${name}: a damaged or encrypted zip (${messageOf(cause)}); save it again`);
+    }
+  };
+  const entries = new Map<string, string>();
+  const listings = new Map<string, { files: Set<string>; folders: Set<string> }>();
+  const enter = (path: string, kind: 'files' | 'folders'): void => {
+    const listing = listings.get(folderOf(path)) ?? { files: new Set(), folders: new Set() };
+    listings.set(folderOf(path), listing);
+    listing[kind].add(fileNameOf(path));
+  };
+  let listed = 0;
+  unzip((file) => {
+    // Each entry takes at least this much of the archive, whatever count it claims.
+    if (++listed * 46 > bytes.length) throw new Error('it lists more files than it holds');
+    const parts = slashed(file.name)
+      .split('/')
+      .filter((part) => !/^\.{0,2}$/.test(part));
+    if (parts.length > limits.nesting) throw limitError(name, 'nesting', limits);
+    if (parts.length === 0 || /[/\\]$/.test(file.name)) return false;
+    const path = parts.join('/');
+    entries.set(path, file.name);
+    enter(path, 'files');
+    for (let inner = folderOf(path); inner !== ''; inner = folderOf(inner)) enter(inner, 'folders');
+    return false;
+  });
+  let unpacked = 0;
+  return {
+    list: (path) => ({
+      files: [...(listings.get(path)?.files ?? [])],
+      folders: [...(listings.get(path)?.folders ?? [])],
+    }),
+    read: (path) =>
+      unzip((file) => {
+        if (file.name !== entries.get(path)) return false;
+        unpacked += Math.max(file.originalSize, file.size);
+        if (unpacked > limits.fileBytes) throw limitError(`${name}, unpacked`, 'fileBytes', limits);
+        return true;
+      })[0],
+  };
+}
+
+function bytesOf(pieces: readonly Piece[]): Uint8Array {
+  const encoder = new TextEncoder();
+  const chunks = pieces.map((piece) => (typeof piece === 'string' ? encoder.encode(piece) : piece));
+  const bytes = new Uint8Array(chunks.reduce((total, { length }) => total + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
+/** The same files give the same bytes: their date is fixed. */
+export function zipFiles(files: readonly OutputFile[]): Uint8Array<ArrayBuffer> {
+  const entries = Object.fromEntries(files.map(({ path, pieces }) => [path, bytesOf(pieces)]));
+  return new Uint8Array(zipSync(entries, { mtime: new Date(2000, 0, 1) }));
+}
