@@ -1,6 +1,5 @@
 import {
   compactDocument,
-  exportProject,
   inputPaths,
   labelSamples,
   matchByTail,
@@ -18,7 +17,6 @@ import { projectById, type Store } from '@touchline/store';
 export function localJobs(store: Store): Jobs {
   return {
     ...storeJobs(store),
-    export: async (project, options) => new Blob((await exportProject(store, project, options)).pieces),
     compact: (address) => compactDocument(store, address),
     previewFile,
     startProject: (...args) => startProject(store, ...args),

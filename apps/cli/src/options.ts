@@ -1,4 +1,4 @@
-import { FORMAT_NAMES } from '@touchline/formats';
+import { EXPORT_NAMES, FORMAT_NAMES } from '@touchline/formats';
 import { DEFAULT_LIMITS, LIMIT_OPTIONS, type Limits, MAX_JSON_DEPTH } from '@touchline/model';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
@@ -23,9 +23,19 @@ export const dataOption = (): Option => option('--data <DIR>', 'the data folder'
 export const fromOption = (): Option =>
   option('--from <FORMAT>', 'the format of FILE, if not detected from its content').choices(FORMAT_NAMES);
 export const toOption = (): Option =>
-  option('--to <FORMAT>', 'the format to write').choices(FORMAT_NAMES).default('osl');
+  option('--to <FORMAT>', 'the format to write').choices(EXPORT_NAMES).default('osl');
 export const outputOption = (): Option =>
-  option('-o, --output <PATH>', 'write to this file, with media paths relative to it');
+  option('-o, --output <PATH>', 'write to this file, zip or folder, with media paths relative to it');
+export const predictionsOption = (): Option =>
+  option('--predictions', 'FILE is a model’s output: "confidence" marks a prediction');
+export const mapOption = (): Option =>
+  option('--map <FIELD=COLUMN>', 'which column of a table holds a field; may be repeated').argParser(
+    (text: string, earlier: string[] = []) => {
+      if (!text.includes('=')) throw new InvalidArgumentError('Give FIELD=COLUMN, such as label=Type.');
+      // A variable has to hold them all, so commas part them too.
+      return [...earlier, ...text.split(/,(?=\s*\w+=)/)];
+    },
+  );
 
 const FILE_LIMITS = ['fileBytes', 'nesting', 'annotations', 'textBytes'] as const;
 

@@ -1,10 +1,7 @@
-import { mkdir, realpath, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { formatNote, type Note } from '@touchline/formats';
-import { messageOf, UserError } from '@touchline/model';
-import { writeAtomically } from '@touchline/store';
+import { UserError } from '@touchline/model';
 
 const SHOWN_WARNINGS = 20;
 
@@ -29,33 +26,9 @@ export function warn(file: string, notes: readonly Note[]): void {
 }
 
 /** Results go to standard output. A reader that has seen enough, such as `head`, is no failure. */
-export async function print(pieces: Iterable<string>): Promise<void> {
+export async function print(pieces: Iterable<string | Uint8Array>): Promise<void> {
   await pipeline(Readable.from(pieces), process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE')
       throw new UserError('unavailable', `Cannot write to standard output (${error.message})`);
   });
-}
-
-export interface Destination {
-  /** What media paths should start from. None for standard output. */
-  folder?: string;
-  write(pieces: Iterable<string>): Promise<void>;
-}
-
-export async function destination(output: string | undefined): Promise<Destination> {
-  if (output === undefined || output === '-') return { write: print };
-  const fail = (cause: unknown): never => {
-    throw new UserError(
-      'unavailable',
-      `${output}: cannot be written (${messageOf(cause)}); choose another path with -o`,
-    );
-  };
-  const existing = await stat(output).catch(() => undefined);
-  if (existing?.isDirectory()) fail('it is a folder');
-  // A device or a pipe must be written to, not replaced.
-  if (existing && !existing.isFile()) return { write: (pieces) => writeFile(output, pieces).catch(fail) };
-  await mkdir(dirname(resolve(output)), { recursive: true }).catch(fail);
-  const folder = await realpath(dirname(resolve(output)));
-  const path = existing ? await realpath(output) : join(folder, basename(output));
-  return { folder, write: (pieces) => writeAtomically(path, pieces).catch(fail) };
 }

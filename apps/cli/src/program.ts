@@ -4,6 +4,7 @@ import { convertCommand } from './commands/convert.ts';
 import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
 import { probeCommand } from './commands/probe.ts';
+import { scoreCommand } from './commands/score.ts';
 import { serveCommand } from './commands/serve.ts';
 import { snapshotCommand } from './commands/snapshot.ts';
 import { tokenCommand } from './commands/token.ts';
@@ -24,6 +25,7 @@ export function createProgram(): Command {
     .addCommand(convertCommand())
     .addCommand(checkCommand())
     .addCommand(probeCommand())
+    .addCommand(scoreCommand())
     .addCommand(snapshotCommand())
     .addCommand(tokenCommand());
   return throwInsteadOfExiting(program);

@@ -9,10 +9,12 @@ import { mediaRoutes } from './media/routes.ts';
 import { sceneRoutes } from './media/scene-routes.ts';
 import { passRoutes } from './passes/routes.ts';
 import { createRoutes } from './projects/create-routes.ts';
+import { exportRoutes } from './projects/export-routes.ts';
 import { listRoutes } from './projects/list-routes.ts';
 import { manageRoutes } from './projects/manage-routes.ts';
 import { projectRoutes } from './projects/routes.ts';
 import { sampleRoutes } from './projects/sample-routes.ts';
+import { scoreRoutes } from './score/routes.ts';
 import { snapshotRoutes } from './snapshots/routes.ts';
 import { uploadRoutes } from './uploads/routes.ts';
 import { shareRoutes } from './workflow/share-routes.ts';
@@ -26,6 +28,8 @@ export const ROUTES: readonly Route[] = [
   ...memberRoutes,
   ...projectRoutes,
   ...createRoutes,
+  ...exportRoutes,
+  ...scoreRoutes,
   ...listRoutes,
   ...manageRoutes,
   ...fileRoutes,

@@ -1,4 +1,4 @@
-import type { Actor, ExportOptions, matchByTail, SentFile, StoreJobs } from '@touchline/datasets';
+import type { Actor, matchByTail, SentFile, StoreJobs } from '@touchline/datasets';
 import type { BulkLabel, DocumentAddress, ImportPreview, Limits, SnapshotInfo } from '@touchline/model';
 import type { ProjectRow, Store } from '@touchline/store';
 import type { Logger } from 'pino';
@@ -22,7 +22,6 @@ export interface ServerConfig {
 
 /** Work that takes too long for the thread that serves editors. Whoever starts the server runs it elsewhere. */
 export interface Jobs extends StoreJobs {
-  export(project: string, options: ExportOptions): Promise<Blob>;
   snapshot(project: string): Promise<SnapshotInfo>;
   compact(address: DocumentAddress): Promise<void>;
   previewFile(file: SentFile): Promise<ImportPreview>;

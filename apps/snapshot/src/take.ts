@@ -41,7 +41,7 @@ async function writeSnapshot(store: Store, project: ProjectRow, exported: Export
   await mkdir(folder, { recursive: true });
   await removeAbandoned(folder);
   const staged: StagedFile[] = [];
-  const stage = async (pieces: Iterable<string>): Promise<StagedFile> => {
+  const stage = async (pieces: Iterable<string | Uint8Array>): Promise<StagedFile> => {
     const file = await stageFile(folder, pieces);
     staged.push(file);
     return file;

@@ -1,30 +1,9 @@
-import {
-  type BulkLabel,
-  ImportPreview,
-  MAX_BATCH,
-  MediaListing,
-  type NewSample,
-  ProjectInfo,
-  RelinkReport,
-  SampleEntry,
-} from '@touchline/model';
+import { type BulkLabel, MAX_BATCH, MediaListing, type NewSample, RelinkReport, SampleEntry } from '@touchline/model';
 import * as z from 'zod';
 import { type Api, projectPath, queryString, type SampleRef, sampleName, samplePath } from './api.ts';
 
 const Entries = z.object({ samples: z.array(SampleEntry) });
 const Added = Entries.extend({ added: z.int() });
-
-export async function previewFile(api: Api, file: File, signal?: AbortSignal): Promise<ImportPreview> {
-  const path = `/imports/preview${queryString({ file: file.name })}`;
-  return ImportPreview.parse(await (await api.fetch(path, { method: 'POST', body: file, signal })).json());
-}
-
-/** Empty, or from a dataset file. */
-export async function createProject(api: Api, name: string, file?: File): Promise<ProjectInfo> {
-  if (!file) return api.call(ProjectInfo, 'POST', '/projects', { name });
-  const path = `/imports${queryString({ project: name, file: file.name })}`;
-  return ProjectInfo.parse(await (await api.fetch(path, { method: 'POST', body: file })).json());
-}
 
 /** The calls that change one project's list of samples, and find its media. */
 export class DatasetApi {

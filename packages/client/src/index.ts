@@ -2,6 +2,7 @@ export * from './api.ts';
 export * from './browser-device.ts';
 export * from './dataset-api.ts';
 export type { Refusal } from './device.ts';
+export * from './exchange-api.ts';
 export * from './history-api.ts';
 export * from './live-document.ts';
 export * from './passes-api.ts';

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { formatNamed, type WrittenIds } from '@touchline/formats';
-import { summarize, UserError } from '@touchline/model';
+import { openWriter, type Piece, type Written, type WrittenIds } from '@touchline/formats';
+import { DEFAULT_LIMITS, summarize, UserError } from '@touchline/model';
 import { eachSample, type ProjectRow, projectById, type Store } from '@touchline/store';
+import { diskFolder } from './disk-folder.ts';
 import { readProject, sampleOfRow } from './documents.ts';
 import { rebaser } from './paths.ts';
 import { uploadsOf } from './uploads-folder.ts';
@@ -16,8 +17,9 @@ export interface ExportOptions {
   folder?: string;
 }
 
-export interface Export {
-  pieces: string[];
+export interface Export extends Written {
+  /** Of the first file, which in OSL is the only one. */
+  pieces: readonly Piece[];
   /** The project's head at the moment that the export shows. */
   cut: number;
   annotations: number;
@@ -40,12 +42,12 @@ export function exportProject(
   projectId: string,
   { to, ids, folder, approved }: ExportOptions,
 ): Promise<Export> {
-  const format = formatNamed(to);
   return store.read(async (db) => {
     const project = await projectById(db, projectId);
     if (!project) throw new UserError('not-found', 'The project no longer exists');
     const rebase = folder === undefined ? undefined : projectRebaser(store, project, folder);
-    const writer = format.writer(await readProject(db, project), { ids, rebase });
+    const media = project.folder === null ? undefined : diskFolder(project.folder, DEFAULT_LIMITS);
+    const writer = openWriter(to, await readProject(db, project), { ids, rebase, folder: media });
     const samples: Export['samples'] = [];
     let annotations = 0;
     for await (const row of eachSample(db, project.id, approved ? 'approved' : undefined)) {
@@ -54,6 +56,7 @@ export function exportProject(
       annotations += summary.annotations + summary.predictions;
       samples.push({ key: row.id, ids: writer.add(sample) });
     }
-    return { pieces: writer.finish(), cut: project.head, annotations, samples };
+    const written = writer.finish();
+    return { ...written, pieces: written.files[0]?.pieces ?? [], cut: project.head, annotations, samples };
   });
 }

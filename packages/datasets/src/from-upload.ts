@@ -1,4 +1,4 @@
-import { localDate, newHeader, type Reading, readDataset } from '@touchline/formats';
+import { localDate, MappingError, newHeader, type Reading, readDataset } from '@touchline/formats';
 import {
   displayJson,
   extraOf,
@@ -18,15 +18,28 @@ export interface SentFile {
   name: string;
   content: Blob;
   limits: Limits;
+  from?: string;
+  map?: string[];
 }
 
-async function read({ name, content, limits }: SentFile): Promise<Reading> {
-  return readDataset(name, new Uint8Array(await content.arrayBuffer()), { limits });
+export async function readSent({ name, content, ...options }: SentFile, predictions?: boolean): Promise<Reading> {
+  return readDataset(name, new Uint8Array(await content.arrayBuffer()), { ...options, predictions });
 }
 
 /** What a file holds, and what is wrong with it. Stores nothing. */
 export async function previewFile(file: SentFile): Promise<ImportPreview> {
-  const { format, project, samples, notes } = await read(file);
+  const { format, project, samples, notes, table } = await readSent(file).catch((error: unknown): Reading => {
+    if (!(error instanceof MappingError)) throw error;
+    const { table } = error;
+    return {
+      format: table.sheets.length > 0 ? 'xlsx' : 'csv',
+      project: [],
+      samples: [],
+      predictions: false,
+      notes: [],
+      table,
+    };
+  });
   const taxonomy = new Taxonomy(project);
   const summaries = samples.map(({ records }) => summarize(records));
   const title = extraOf(liveRecords(project, 'header')[0] ?? {}, 'dataset_name');
@@ -39,12 +52,13 @@ export async function previewFile(file: SentFile): Promise<ImportPreview> {
     heads: taxonomy.heads.map(({ id, name }) => ({ name, labels: taxonomy.labelsOf(id).length })),
     warnings: notes.slice(0, LISTED_WARNINGS),
     warning_count: notes.length,
+    table,
   };
 }
 
 /** A project with no folder, empty or from a file, which the person who made it manages. */
 export async function startProject(store: Store, name: string, manager: string, file?: SentFile): Promise<ProjectRow> {
-  const dataset = file ? await read(file) : { project: [newHeader(name, localDate())], samples: [] };
+  const dataset = file ? await readSent(file) : { project: [newHeader(name, localDate())], samples: [] };
   return store.write(async (db) => {
     const { project } = await createProject(db, name, dataset, null);
     await grantRole(db, project.id, manager, 'manager');

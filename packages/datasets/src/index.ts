@@ -1,4 +1,6 @@
+export * from './disk-folder.ts';
 export * from './documents.ts';
+export * from './download.ts';
 export * from './edit-stored.ts';
 export * from './export.ts';
 export * from './from-upload.ts';
@@ -11,6 +13,7 @@ export * from './path-tails.ts';
 export * from './paths.ts';
 export * from './read-file.ts';
 export * from './relink.ts';
+export * from './score.ts';
 export * from './snapshot-files.ts';
 export * from './uploads-folder.ts';
 export { naturalOrder, topPlaylists } from './videos.ts';

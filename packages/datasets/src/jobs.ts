@@ -1,12 +1,17 @@
 import type { Store } from '@touchline/store';
+import { downloadProject, previewExport } from './download.ts';
 import { compareVersions, historyPage, planRestore, sampleAtVersion } from './history/queries.ts';
 import { acceptConsensus, projectAgreement } from './passes.ts';
+import { scoreProject } from './score.ts';
 import { moveSamples } from './workflow/moves.ts';
 import { measureProgress } from './workflow/progress.ts';
 import { dealSamples } from './workflow/shares.ts';
 
 /** Long work that a server hands to its job thread. Each takes the store first; the rest must survive `postMessage`. */
 const STORE_JOBS = {
+  downloadProject,
+  previewExport,
+  scoreProject,
   historyPage,
   sampleAtVersion,
   compareVersions,

@@ -2,8 +2,16 @@ import { createHash } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { type IntakeOptions, type Reading, readDataset } from '@touchline/formats';
+import {
+  type Folder,
+  folderFormat,
+  type IntakeOptions,
+  type Reading,
+  readDataset,
+  readFolder,
+} from '@touchline/formats';
 import { DEFAULT_LIMITS, isVideoFile, limitError, messageOf, quote, UserError } from '@touchline/model';
+import { diskFolder } from './disk-folder.ts';
 import { datasetOfVideos, findVideos, unlikeVideos } from './videos.ts';
 
 /** What the operator named as FILE, once it is known to exist. */
@@ -17,6 +25,8 @@ export interface Located {
   stem: string;
   /** For a video or a folder of them. */
   videos?: string[];
+  /** It is a folder whose files are one dataset together, such as a tree of games. */
+  tree?: boolean;
 }
 
 export interface FileReading extends Reading {
@@ -30,10 +40,15 @@ function unreadable(name: string, cause: unknown): never {
   throw new UserError('invalid', `${name}: ${why}`, { cause });
 }
 
-async function locateInFolder(name: string, folder: string): Promise<Located> {
+async function locateInFolder(name: string, folder: string, from: string | undefined): Promise<Located> {
+  const own = { name, path: folder, folder, stem: basename(folder) };
+  const isTree = (sidecars: boolean): boolean =>
+    folderFormat(diskFolder(folder, DEFAULT_LIMITS), { from, sidecars }) !== undefined;
   const datasets = (await readdir(folder)).filter((file) => /^[^.].*\.json$/i.test(file)).sort();
   const [only] = datasets;
+  if (from !== undefined && isTree(true)) return { ...own, tree: true };
   if (only !== undefined && datasets.length === 1) return locate(join(name, only));
+  if (isTree(false)) return { ...own, tree: true };
   if (only !== undefined) {
     const some = datasets.slice(0, 3).map(quote).join(', ');
     throw new UserError(
@@ -42,15 +57,15 @@ async function locateInFolder(name: string, folder: string): Promise<Located> {
     );
   }
   const videos = await findVideos(folder);
-  if (videos.length === 0)
-    throw new UserError('invalid', `${name}: the folder holds no dataset and no video; name a file`);
-  return { name, path: folder, folder, stem: basename(folder), videos };
+  if (videos.length > 0) return { ...own, videos };
+  if (isTree(true)) return { ...own, tree: true };
+  throw new UserError('invalid', `${name}: the folder holds no dataset and no video; name a file`);
 }
 
-/** A dataset, a folder with one dataset in it, a video, or a folder of videos. */
-export async function locate(name: string): Promise<Located> {
+/** A dataset, a dataset's folder, a video, or a folder of videos. `from` is its format, if that was given. */
+export async function locate(name: string, from?: string): Promise<Located> {
   const stats: Stats = await stat(name).catch((cause) => unreadable(name, cause));
-  if (stats.isDirectory()) return locateInFolder(name, await realpath(name));
+  if (stats.isDirectory()) return locateInFolder(name, await realpath(name), from);
   // Only the folder is resolved: the media is beside a link, not beside what it points to.
   const folder = await realpath(dirname(resolve(name)));
   const file = basename(name);
@@ -68,7 +83,20 @@ async function bytesOf({ name, path }: Located, options: IntakeOptions): Promise
   return readFile(path).catch((cause) => unreadable(name, cause));
 }
 
+/** Its hash is of the files that its format read, so that a video added beside them is no change. */
+function readTree(file: Located, options: IntakeOptions): FileReading {
+  const disk = diskFolder(file.folder, options.limits ?? DEFAULT_LIMITS);
+  const hash = createHash('sha256');
+  const read: Folder['read'] = (path) => {
+    const bytes = disk.read(path);
+    hash.update(`${path}\0${sha256Of(bytes ?? '')}`);
+    return bytes;
+  };
+  return { ...readFolder(file.name, { ...disk, read }, options), file, sha256: hash.digest('hex') };
+}
+
 export async function fingerprint(file: Located, options: IntakeOptions): Promise<string> {
+  if (file.tree) return readTree(file, options).sha256;
   return sha256Of(file.videos ? file.videos.join('\n') : await bytesOf(file, options));
 }
 
@@ -77,6 +105,10 @@ export async function readLocated(file: Located, options: IntakeOptions): Promis
     const notes = await unlikeVideos(file.folder, file.videos);
     return { ...datasetOfVideos(file.stem, file.videos), notes, file, sha256: await fingerprint(file, options) };
   }
+  if (file.tree) return readTree(file, options);
   const bytes = await bytesOf(file, options);
-  return { ...readDataset(file.name, bytes, options), file, sha256: sha256Of(bytes) };
+  const folder = diskFolder(file.folder, options.limits ?? DEFAULT_LIMITS);
+  // A table that is read with other columns is another import.
+  const sha256 = options.map?.length ? sha256Of([sha256Of(bytes), ...options.map].join('\n')) : sha256Of(bytes);
+  return { ...readDataset(file.name, bytes, { ...options, folder }), file, sha256 };
 }

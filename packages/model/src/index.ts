@@ -20,6 +20,7 @@ export * from './policy.ts';
 export * from './project.ts';
 export * from './record.ts';
 export * from './sample.ts';
+export * from './score-api.ts';
 export * from './stages.ts';
 export * from './summary.ts';
 export * from './taxonomy.ts';

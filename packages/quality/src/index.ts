@@ -1,3 +1,5 @@
 export * from './agreement/claims.ts';
 export * from './agreement/consensus.ts';
 export * from './agreement/measure.ts';
+export * from './score/contest.ts';
+export * from './score/sides.ts';

@@ -17,12 +17,13 @@ export interface StagedFile {
   discard(): Promise<void>;
 }
 
-function* buffersOf(pieces: Iterable<string>): Generator<Buffer> {
+function* buffersOf(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array> {
   let gathered = '';
   for (const piece of pieces) {
-    gathered += piece;
-    if (gathered.length < WRITE_BYTES) continue;
+    if (typeof piece === 'string') gathered += piece;
+    if (typeof piece === 'string' && gathered.length < WRITE_BYTES) continue;
     yield Buffer.from(gathered);
+    if (typeof piece !== 'string') yield piece;
     gathered = '';
   }
   yield Buffer.from(gathered);
@@ -35,7 +36,7 @@ export async function syncFolder(folder: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-export async function stageFile(folder: string, pieces: Iterable<string>): Promise<StagedFile> {
+export async function stageFile(folder: string, pieces: Iterable<string | Uint8Array>): Promise<StagedFile> {
   const staged = join(folder, `.${randomId()}${STAGED_SUFFIX}`);
   const discard = (): Promise<void> => rm(staged, { force: true });
   const hash = createHash('sha256');
@@ -62,7 +63,7 @@ export async function stageFile(folder: string, pieces: Iterable<string>): Promi
 }
 
 /** A crash or a full disk leaves either the old file or the new one, never a part. */
-export async function writeAtomically(path: string, pieces: Iterable<string>): Promise<void> {
+export async function writeAtomically(path: string, pieces: Iterable<string | Uint8Array>): Promise<void> {
   const file = await stageFile(dirname(path), pieces);
   await file.publish(path).finally(file.discard);
 }

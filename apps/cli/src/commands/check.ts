@@ -2,11 +2,12 @@ import { locate, readLocated } from '@touchline/datasets';
 import { formatNote, type Note } from '@touchline/formats';
 import { summarize, UserError } from '@touchline/model';
 import { Command } from 'commander';
-import { fromOption, limitsOf, option, withLimits } from '../options.ts';
+import { fromOption, limitsOf, mapOption, option, withLimits } from '../options.ts';
 import { count, oneLine, print } from '../output.ts';
 
 interface CheckOptions {
   from?: string;
+  map?: string[];
   json?: boolean;
   strict?: boolean;
 }
@@ -30,9 +31,9 @@ function asText({ file, samples = 0, annotations = 0, problems }: Report): strin
   return [...problems.map((problem) => formatNote(file, problem)), summary].map((line) => `${oneLine(line)}\n`);
 }
 
-async function check(file: string, { from, json, strict }: CheckOptions, command: Command): Promise<void> {
-  const reading = await locate(file)
-    .then((located) => readLocated(located, { from, limits: limitsOf(command) }))
+async function check(file: string, { from, map, json, strict }: CheckOptions, command: Command): Promise<void> {
+  const reading = await locate(file, from)
+    .then((located) => readLocated(located, { from, map, limits: limitsOf(command) }))
     .catch(async (error: unknown) => {
       if (json && error instanceof UserError) {
         await print(
@@ -59,6 +60,7 @@ export function checkCommand(): Command {
     .description('say what is wrong with a file, and where; exits with 1 if it cannot be read')
     .argument('<FILE>', 'a dataset or its folder')
     .addOption(fromOption())
+    .addOption(mapOption())
     .addOption(option('--json', 'print the report as JSON'))
     .addOption(option('--strict', 'exit with 1 on warnings too'))
     .action(check);

@@ -1,26 +1,36 @@
-import { locate, readLocated, rebaser } from '@touchline/datasets';
-import { writeDataset } from '@touchline/formats';
+import { diskFolder, locate, readLocated, rebaser } from '@touchline/datasets';
+import { writeFiles } from '@touchline/formats';
 import { Command } from 'commander';
-import { fromOption, limitsOf, outputOption, toOption, withLimits } from '../options.ts';
-import { destination, warn } from '../output.ts';
+import { destination } from '../destination.ts';
+import { fromOption, limitsOf, mapOption, outputOption, predictionsOption, toOption, withLimits } from '../options.ts';
+import { warn } from '../output.ts';
+
+interface ConvertOptions {
+  from?: string;
+  to: string;
+  map?: string[];
+  predictions?: boolean;
+  output?: string;
+}
+
+async function convert(file: string, options: ConvertOptions, command: Command): Promise<void> {
+  const { from, to, map, predictions, output } = options;
+  const limits = limitsOf(command);
+  const reading = await readLocated(await locate(file, from), { from, map, predictions, limits });
+  warn(reading.file.name, reading.notes);
+  const { folder, write } = await destination(output);
+  const rebase = folder === undefined ? undefined : rebaser(reading.file.folder, folder);
+  await write(writeFiles(reading, to, { rebase, folder: diskFolder(reading.file.folder, limits) }));
+}
 
 export function convertCommand(): Command {
   return withLimits(new Command('convert'))
     .description('give what import and then export would, storing nothing')
     .argument('<FILE>', 'a dataset, its folder, a video or a folder of videos')
     .addOption(fromOption())
+    .addOption(mapOption())
+    .addOption(predictionsOption())
     .addOption(toOption())
     .addOption(outputOption())
-    .action(
-      async (file: string, { from, to, output }: { from?: string; to: string; output?: string }, command: Command) => {
-        const reading = await readLocated(await locate(file), { from, limits: limitsOf(command) });
-        warn(reading.file.name, reading.notes);
-        const { folder, write } = await destination(output);
-        await write(
-          writeDataset(reading, to, {
-            rebase: folder === undefined ? undefined : rebaser(reading.file.folder, folder),
-          }),
-        );
-      },
-    );
+    .action(convert);
 }

@@ -1,7 +1,7 @@
 import { exportProject } from '@touchline/datasets';
 import { Command } from 'commander';
+import { destination } from '../destination.ts';
 import { dataOption, option, outputOption, toOption } from '../options.ts';
-import { destination } from '../output.ts';
 import { withProject } from '../with-store.ts';
 
 interface ExportFlags {
@@ -22,7 +22,7 @@ export function exportCommand(): Command {
     .action((name: string, { to, approved, output, data }: ExportFlags) =>
       withProject(data, name, async (store, project) => {
         const { folder, write } = await destination(output);
-        await write((await exportProject(store, project.id, { to, folder, approved })).pieces);
+        await write(await exportProject(store, project.id, { to, folder, approved }));
       }),
     );
 }

@@ -2,13 +2,14 @@ import { type FileReading, type ImportResult, importFile, locate, readLocated } 
 import { quote } from '@touchline/model';
 import { checkProjectName, Store } from '@touchline/store';
 import { Command } from 'commander';
-import { dataOption, fromOption, limitsOf, option, withLimits } from '../options.ts';
+import { dataOption, fromOption, limitsOf, mapOption, option, predictionsOption, withLimits } from '../options.ts';
 import { count, say, warn } from '../output.ts';
 
 interface ImportOptions {
   project: string;
   data: string;
   from?: string;
+  map?: string[];
   predictions?: boolean;
 }
 
@@ -26,12 +27,13 @@ export function importCommand(): Command {
     .argument('<FILE>', 'a dataset, its folder, a video or a folder of videos')
     .addOption(option('--project <NAME>', 'the project').makeOptionMandatory())
     .addOption(fromOption())
-    .addOption(option('--predictions', 'FILE is a model’s output: "confidence" marks a prediction'))
+    .addOption(predictionsOption())
+    .addOption(mapOption())
     .addOption(dataOption())
-    .action(async (file: string, { project, data, from, predictions }: ImportOptions, command: Command) => {
+    .action(async (file: string, { project, data, from, predictions, map }: ImportOptions, command: Command) => {
       const limits = limitsOf(command);
       checkProjectName(project);
-      const reading = await readLocated(await locate(file), { from, predictions, limits });
+      const reading = await readLocated(await locate(file, from), { from, predictions, map, limits });
       const store = await Store.open(data);
       reportImport(
         reading,

@@ -3,7 +3,7 @@ export function downloadHeaders(name: string, mediaType: string, bytes: number):
   const plain = name.replace(/[^\w. -]/g, '_');
   const exact = encodeURIComponent(name).replace(/['()*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
   return {
-    'content-type': `${mediaType}; charset=utf-8`,
+    'content-type': mediaType === 'application/zip' ? mediaType : `${mediaType}; charset=utf-8`,
     'content-length': String(bytes),
     'content-disposition': `attachment; filename="${plain}"; filename*=UTF-8''${exact}`,
   };

@@ -1,27 +1,13 @@
 import type { SentFile } from '@touchline/datasets';
-import { ImportPreview, limitError, ProjectInfo, ProjectName, quote, UserError } from '@touchline/model';
+import { ImportPreview, ProjectInfo, ProjectName, quote, UserError } from '@touchline/model';
 import { findProject } from '@touchline/store';
 import * as z from 'zod';
 import type { Caller } from '../accounts/caller.ts';
 import { type Call, creatorRoute, type Route } from '../http/route.ts';
 import { projectInfo } from './routes.ts';
+import { FileQuery, sentFile } from './sent-file.ts';
 
-const FileQuery = z.object({ file: z.string().max(255).default('The file').describe('Its name, for messages') });
-
-type AccountCall<Query = unknown> = Call<Query, unknown> & { caller: Caller };
-
-async function readFile({ c, services, query }: AccountCall<{ file: string }>): Promise<SentFile> {
-  const { limits } = services.config;
-  if (Number(c.req.header('content-length')) > limits.fileBytes) throw limitError(query.file, 'fileBytes', limits);
-  const chunks: Blob[] = [];
-  let bytes = 0;
-  for await (const chunk of c.req.raw.body ?? []) {
-    bytes += chunk.length;
-    if (bytes > limits.fileBytes) throw limitError(query.file, 'fileBytes', limits);
-    chunks.push(new Blob([chunk]));
-  }
-  return { name: query.file, content: new Blob(chunks), limits };
-}
+type AccountCall = Call<unknown, unknown> & { caller: Caller };
 
 async function create({ services, caller }: AccountCall, name: string, file?: SentFile): Promise<ProjectInfo> {
   const { db } = services.store;
@@ -54,7 +40,7 @@ export const createRoutes: Route[] = [
       reply: ProjectInfo,
       status: 201,
     },
-    async (call) => create(call, call.query.project, await readFile(call)),
+    async (call) => create(call, call.query.project, await sentFile(call)),
   ),
 
   creatorRoute(
@@ -65,6 +51,6 @@ export const createRoutes: Route[] = [
       query: FileQuery,
       reply: ImportPreview,
     },
-    async (call) => call.services.jobs.previewFile(await readFile(call)),
+    async (call) => call.services.jobs.previewFile(await sentFile(call)),
   ),
 ];

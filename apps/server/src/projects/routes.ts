@@ -1,9 +1,7 @@
-import { formatNamed } from '@touchline/formats';
 import { documentName, mainAddress, ProjectInfo, type Role } from '@touchline/model';
 import { countSamples, type Db, listProjects, type ProjectRow } from '@touchline/store';
 import * as z from 'zod';
 import { roleIn } from '../accounts/caller.ts';
-import { downloadHeaders } from '../http/download.ts';
 import { accountRoute, projectRoute, type Route } from '../http/route.ts';
 
 export const WithIds = z.object({
@@ -36,24 +34,5 @@ export const projectRoutes: Route[] = [
     'read',
     { method: 'get', path: '', summary: 'One project', reply: ProjectInfo },
     ({ services, project, member }) => projectInfo(services.store.db, project, member.role),
-  ),
-
-  projectRoute(
-    'read',
-    {
-      method: 'get',
-      path: '/export',
-      summary: 'The whole project as a file, with every edit that has been saved',
-      query: WithIds.extend({
-        to: z.string().default('osl'),
-        approved: z.stringbool().optional().describe('Only the approved samples'),
-      }),
-      reply: 'application/json',
-    },
-    async ({ services, project, query }) => {
-      const { extension, mediaType } = formatNamed(query.to);
-      const file = await services.jobs.export(project.id, query);
-      return new Response(file.stream(), { headers: downloadHeaders(project.name + extension, mediaType, file.size) });
-    },
   ),
 ];

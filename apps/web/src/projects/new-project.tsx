@@ -64,7 +64,7 @@ function FileSummary({ file, onRemove }: { file: File; onRemove: () => void }): 
     queryKey: [account.id, 'preview', file.name, file.size, file.lastModified],
     queryFn: ({ signal }) => {
       if (file.size > account.limits.fileBytes) throw limitError(file.name, 'fileBytes', account.limits);
-      return previewFile(api, file, signal);
+      return previewFile(api, { file }, signal);
     },
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
@@ -90,7 +90,7 @@ export function NewProjectDialog({ dropped }: { dropped?: File }): ReactNode {
   const [typed, setTyped] = useState<string>();
   const name = typed ?? file?.name.replace(/\.[^.]*$/, '') ?? '';
   const create = async (): Promise<void> => {
-    const project = await createProject(api, name.trim(), file);
+    const project = await createProject(api, name.trim(), file && { file });
     location.assign(editAddress({ project: project.name }));
   };
   return (

@@ -11,6 +11,7 @@ import {
   type RecordId,
   type SampleRecord,
   type Taxonomy,
+  withExtra,
 } from '@touchline/model';
 
 export interface Joining {
@@ -36,7 +37,9 @@ function contentOf(record: SampleRecord, clock: Clock, taxonomy: Taxonomy, paren
   const values = new Map(Object.entries(record));
   if (record.kind === 'event' && record.label !== undefined) values.set('label', taxonomy.label(record.label).id);
   const parts = ['kind', 'label', 'lang', 'variant', 'text', 'name', 'raw'].map((field) => values.get(field));
-  return JSON.stringify([parent, span, record.extra?.length ? record.extra : undefined, ...parts]);
+  // What a format keeps for its own export, such as a row's number, changes whenever the file does.
+  const extra = withExtra(record.extra, 'touchline', undefined);
+  return JSON.stringify([parent, span, extra.length > 0 ? extra : undefined, ...parts]);
 }
 
 /** The ids of a sample's annotations by content, both as they were first imported and as they are now. */

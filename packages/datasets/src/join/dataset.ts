@@ -3,11 +3,12 @@ import { resolve } from 'node:path';
 import { type Note, type Reading, rebaseInput } from '@touchline/formats';
 import { liveRecords, mainAddress, quote, type Sample, type SampleRecord, Taxonomy } from '@touchline/model';
 import { type Db, eachSample, findSample, type ProjectRow } from '@touchline/store';
-import { originalRecords, sampleOfRow } from '../documents.ts';
+import { originalRecords, readProject, sampleOfRow } from '../documents.ts';
 import { type Actor, editStored } from '../edit-stored.ts';
 import { rebaser } from '../paths.ts';
 import { joinAnnotations } from './annotations.ts';
 import { extendTaxonomy, translateLabels } from './labels.ts';
+import { keysToTry, looseKeysOf, taxonomyToJoin } from './made-up.ts';
 
 export interface DatasetJoin {
   /** Samples that the project does not have, in its terms, ready to be added. */
@@ -21,12 +22,22 @@ function firstPath(records: readonly SampleRecord[]): string | undefined {
   return liveRecords(records, 'input')[0]?.path;
 }
 
-async function samplesByPath(db: Db, project: ProjectRow): Promise<Map<string | undefined, string>> {
-  const index = new Map<string | undefined, string>();
+interface SampleIndex {
+  byPath: Map<string | undefined, string>;
+  /** Null where a key fits several samples. */
+  byLooseKey: Map<string, string | null>;
+  rows: { id: string; name: string }[];
+}
+
+async function indexSamples(db: Db, project: ProjectRow): Promise<SampleIndex> {
+  const index: SampleIndex = { byPath: new Map(), byLooseKey: new Map(), rows: [] };
   for await (const row of eachSample(db, project.id)) {
-    for (const { path } of liveRecords((await sampleOfRow(db, project, row)).records, 'input')) {
-      if (path !== undefined && !index.has(path)) index.set(path, row.id);
+    const sample = await sampleOfRow(db, project, row);
+    for (const { path } of liveRecords(sample.records, 'input')) {
+      if (path !== undefined && !index.byPath.has(path)) index.byPath.set(path, row.id);
     }
+    for (const key of looseKeysOf(sample)) index.byLooseKey.set(key, index.byLooseKey.has(key) ? null : row.id);
+    index.rows.push({ id: row.id, name: sample.name });
   }
   return index;
 }
@@ -39,12 +50,12 @@ export async function joinDataset(
   folder: string | null,
   actor: Actor,
 ): Promise<DatasetJoin> {
-  const from = new Taxonomy(reading.project);
+  const from = taxonomyToJoin(reading, new Taxonomy(await readProject(db, project)));
   const to = await editStored(db, mainAddress(project), actor, (editor) => extendTaxonomy(editor, from));
   const rebase = folder === null || project.folder === null ? undefined : rebaser(folder, project.folder);
   const result: DatasetJoin = { fresh: [], joined: 0, notes: [] };
   const names = new Set(reading.samples.map(({ name }) => name));
-  let byPath: Map<string | undefined, string> | undefined;
+  let known: SampleIndex | undefined;
 
   for (const [index, sample] of reading.samples.entries()) {
     const records = translateLabels(sample.records, from, to).map((record) => {
@@ -56,14 +67,25 @@ export async function joinDataset(
     const namesake = await findSample(db, project.id, sample.name);
     let target = unnamed ? undefined : namesake?.id;
     if (target === undefined && (unnamed || reading.predictions)) {
-      byPath ??= await samplesByPath(db, project);
+      known ??= await indexSamples(db, project);
+      const { byPath, byLooseKey, rows } = known;
       // An export that has travelled keeps the project's paths, which then lead nowhere from its own folder.
       const written = firstPath(sample.records);
       const travelled = written !== undefined && (folder === null || !existsSync(resolve(folder, written)));
       target = byPath.get(firstPath(records)) ?? (travelled ? byPath.get(written) : undefined);
+      if (reading.format !== 'osl')
+        target ??=
+          keysToTry(sample, reading)
+            .map((key) => byLooseKey.get(key))
+            .find(Boolean) ?? undefined;
+      const [only] = rows;
+      if (target === undefined && only && rows.length === 1 && sample.name === reading.madeUp?.sample) {
+        result.notes.push({ place: '', message: `names no sample; joined to the only one, ${quote(only.name)}` });
+        target = only.id;
+      }
     }
 
-    const place = `data[${index}]`;
+    const place = reading.format === 'osl' ? `data[${index}]` : quote(sample.name);
     if (target === undefined) {
       let name = sample.name;
       for (let n = 2; namesake && (names.has(name) || (await findSample(db, project.id, name))); n++)

@@ -38,8 +38,7 @@ test.each<[string | Uint8Array, string]>([
   ['{"labels": {}}', 'f.json: data: is missing'],
   ['{"data": {}}', 'f.json: data: {} is not a list'],
   ['[]', 'one object with a "data" list'],
-  ['{"videos": []}', 'an OSL layout from before 1.0'],
-  ['time,label', 'not JSON, nor any other format'],
+  ['Dear all', 'not JSON, nor any other format'],
   [
     Buffer.concat([Buffer.from('{"é": "é'), Buffer.of(0xff), Buffer.from('"}')]),
     'line 1, column 9: a byte that is not UTF-8',

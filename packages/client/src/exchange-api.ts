@@ -1,0 +1,56 @@
+import { ExportPreview, ImportPreview, ProjectInfo, type ScoreQuery, ScoreReport } from '@touchline/model';
+import { type Api, projectPath, queryString } from './api.ts';
+
+/** A dataset file, and for a table what its columns are: `{ label: '#2' }`. */
+export interface DatasetFile {
+  file: File;
+  map?: Readonly<Record<string, string>>;
+}
+
+export interface ExportChoice {
+  to: string;
+  approved?: boolean;
+}
+
+async function send(
+  api: Api,
+  path: string,
+  query: Parameters<typeof queryString>[0],
+  { file, map = {} }: DatasetFile,
+  signal?: AbortSignal,
+): Promise<unknown> {
+  const mapped = Object.entries(map).map(([field, column]) => `&map=${encodeURIComponent(`${field}=${column}`)}`);
+  const address = path + queryString({ ...query, file: file.name }) + mapped.join('');
+  return (await api.fetch(address, { method: 'POST', body: file, signal })).json();
+}
+
+export async function previewFile(api: Api, file: DatasetFile, signal?: AbortSignal): Promise<ImportPreview> {
+  return ImportPreview.parse(await send(api, '/imports/preview', {}, file, signal));
+}
+
+/** Empty, or from a dataset file. */
+export async function createProject(api: Api, name: string, file?: DatasetFile): Promise<ProjectInfo> {
+  if (!file) return api.call(ProjectInfo, 'POST', '/projects', { name });
+  return ProjectInfo.parse(await send(api, '/imports', { project: name }, file));
+}
+
+export function exportAddress(api: Api, project: string, { to, approved }: ExportChoice): string {
+  return api.url(`${projectPath(project)}/export${queryString({ to, approved: approved || undefined })}`);
+}
+
+export function previewExport(api: Api, project: string, { to, approved }: ExportChoice): Promise<ExportPreview> {
+  return api.call(ExportPreview, 'GET', `${projectPath(project)}/export/preview${queryString({ to, approved })}`);
+}
+
+/** The predictions of a file, or without one the project's own, against its confirmed events. */
+export async function scoreProject(
+  api: Api,
+  project: string,
+  query: ScoreQuery,
+  file?: DatasetFile,
+): Promise<ScoreReport> {
+  const path = `${projectPath(project)}/score`;
+  return file
+    ? ScoreReport.parse(await send(api, path, query, file))
+    : api.call(ScoreReport, 'GET', path + queryString(query));
+}

@@ -1,0 +1,42 @@
+import { gameHalfOf, type Reading } from '@touchline/formats';
+import { extensionOf, liveRecords, type ProjectRecord, type Sample, Taxonomy } from '@touchline/model';
+
+/* Most formats have no heads and no sample ids. What their readers make up must not keep a file from joining. */
+
+/** The file's taxonomy, with a made-up head named as the project's head that has the most of its labels. */
+export function taxonomyToJoin({ project, samples, madeUp, predictions }: Reading, own: Taxonomy): Taxonomy {
+  const incoming = new Taxonomy(project);
+  if (madeUp?.head === undefined) return incoming;
+  const used = new Set(samples.flatMap(({ records }) => records.flatMap((one) => ('label' in one && one.label) || [])));
+  const names = new Set(Array.from(used, (id) => incoming.label(id).name));
+  const [best] = own.heads
+    .map(({ id, name }) => ({ name, shared: own.labelsOf(id).filter((label) => names.has(label.name)).length }))
+    .filter(({ shared }) => shared > 0)
+    .sort((a, b) => b.shared - a.shared || Number(b.name === madeUp.head) - Number(a.name === madeUp.head));
+  const records = project.flatMap((record): ProjectRecord[] => {
+    if (record.kind === 'label') return predictions && !used.has(record.id) ? [] : [record];
+    return [record.kind === 'head' && record.name === madeUp.head && best ? { ...record, name: best.name } : record];
+  });
+  return new Taxonomy(records);
+}
+
+function lastPart(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** Other ways to know a sample than its id and paths: as a half of a SoccerNet game, and by its video's name. */
+export function looseKeysOf(sample: Sample): string[] {
+  const place = gameHalfOf(sample);
+  if (place?.game) return [`half ${place.half ?? 1} ${lastPart(place.game).replaceAll('_', ' ')}`];
+  const paths = liveRecords(sample.records, 'input').flatMap(({ path }) => path ?? []);
+  const stems = paths.map((path) => lastPart(path.slice(0, path.length - extensionOf(path).length)));
+  return [...new Set([sample.name, ...stems])].map((name) => `name ${name}`);
+}
+
+/** The keys to try for a sample of the file. One named after `match.model-b.csv` may mean `match.model-b` or `match`. */
+export function keysToTry(sample: Sample, { madeUp }: Reading): string[] {
+  const keys = looseKeysOf(sample);
+  if (sample.name !== madeUp?.sample) return keys;
+  const starts = Array.from(sample.name.matchAll(/[. _-]/g), ({ index }) => `name ${sample.name.slice(0, index)}`);
+  return [...keys, ...starts.reverse()];
+}
