@@ -14,7 +14,7 @@ export const PASSWORD = 'a long password';
 /** A server of its own and the people who use it, each in a browser context of their own. */
 export class Team {
   readonly site = new Site();
-  /** Errors that no page caught. A test fails on any. */
+  /** Errors that no page caught, and breaches of the content security policy. A test fails on any. */
   readonly errors: string[] = [];
   readonly #browser: Browser;
   readonly #people: Person[] = [];
@@ -35,6 +35,12 @@ export class Team {
     const context = await this.#browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
     const person = new Person(name, await context.newPage());
     person.page.on('pageerror', (error) => this.errors.push(`${name}: ${error.stack}`));
+    await context.exposeFunction('reportViolation', (what: string) => this.errors.push(`${name}: ${what}`));
+    await context.addInitScript(() => {
+      addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sourceFile }) => {
+        Reflect.get(window, 'reportViolation')(`${violatedDirective} forbids ${blockedURI} in ${sourceFile}`);
+      });
+    });
     this.#people.push(person);
     return person;
   }

@@ -19,6 +19,12 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+export function parseOrigin(text: string): string {
+  const url = URL.parse(text);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  throw new InvalidArgumentError('Give an address without a path, such as https://touchline.example.org.');
+}
+
 export const dataOption = (): Option => option('--data <DIR>', 'the data folder').default('./touchline-data');
 export const fromOption = (): Option =>
   option('--from <FORMAT>', 'the format of FILE, if not detected from its content').choices(FORMAT_NAMES);
@@ -56,7 +62,7 @@ export function withLimits(command: Command, ...others: (keyof Limits)[]): Comma
 
 export function limitsOf(command: Command): Limits {
   const limits = { ...DEFAULT_LIMITS };
-  for (const limit of [...FILE_LIMITS, 'messageBytes'] as const) {
+  for (const limit of [...FILE_LIMITS, 'messageBytes', 'signInAttempts'] as const) {
     limits[limit] = command.getOptionValue(limitOption(limit).attributeName()) ?? limits[limit];
   }
   return limits;

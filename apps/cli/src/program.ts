@@ -4,6 +4,7 @@ import { convertCommand } from './commands/convert.ts';
 import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
 import { probeCommand } from './commands/probe.ts';
+import { recoverCommand } from './commands/recover.ts';
 import { scoreCommand } from './commands/score.ts';
 import { serveCommand } from './commands/serve.ts';
 import { snapshotCommand } from './commands/snapshot.ts';
@@ -27,6 +28,7 @@ export function createProgram(): Command {
     .addCommand(probeCommand())
     .addCommand(scoreCommand())
     .addCommand(snapshotCommand())
-    .addCommand(tokenCommand());
+    .addCommand(tokenCommand())
+    .addCommand(recoverCommand());
   return throwInsteadOfExiting(program);
 }

@@ -1,6 +1,9 @@
 import { inviteRoutes } from './accounts/invite-routes.ts';
 import { memberRoutes } from './accounts/member-routes.ts';
+import { resetRoutes } from './accounts/reset-routes.ts';
 import { accountRoutes } from './accounts/routes.ts';
+import { tokenRoutes } from './accounts/token-routes.ts';
+import { inboxRoutes } from './comments/inbox-routes.ts';
 import { commentRoutes } from './comments/routes.ts';
 import { fileRoutes } from './files/routes.ts';
 import { historyRoutes } from './history/routes.ts';
@@ -26,6 +29,8 @@ export const ROUTES: readonly Route[] = [
   ...accountRoutes,
   ...inviteRoutes,
   ...memberRoutes,
+  ...resetRoutes,
+  ...tokenRoutes,
   ...projectRoutes,
   ...createRoutes,
   ...exportRoutes,
@@ -43,5 +48,6 @@ export const ROUTES: readonly Route[] = [
   ...commentRoutes,
   ...historyRoutes,
   ...passRoutes,
+  ...inboxRoutes,
   ...snapshotRoutes,
 ];

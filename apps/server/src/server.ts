@@ -2,6 +2,7 @@ import type { Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { ensureInstanceSecret, ensureOwner, newSecret } from '@touchline/store';
 import { type Logger, pino } from 'pino';
+import { Attempts } from './accounts/attempts.ts';
 import { ownerLink } from './accounts/owner-link.ts';
 import { createSessions } from './accounts/sessions.ts';
 import { createApp } from './http/app.ts';
@@ -37,7 +38,14 @@ export async function startServer(
   const media = new MediaLibrary(store.folder, secret, (err) =>
     given.log.warn({ err }, 'cannot write the media cache'),
   );
-  const services: Services = { ...given, secret, sessions, media, rooms: new Rooms({ ...given, sessions }) };
+  const services: Services = {
+    ...given,
+    secret,
+    sessions,
+    attempts: new Attempts(),
+    media,
+    rooms: new Rooms({ ...given, sessions }),
+  };
   const ownerToken = newSecret();
   const app = createApp(services, ownerToken);
   http.removeAllListeners('request').on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));

@@ -2,6 +2,7 @@ import type { Actor, matchByTail, SentFile, StoreJobs } from '@touchline/dataset
 import type { BulkLabel, DocumentAddress, ImportPreview, Limits, SnapshotInfo } from '@touchline/model';
 import type { ProjectRow, Store } from '@touchline/store';
 import type { Logger } from 'pino';
+import type { Attempts } from './accounts/attempts.ts';
 import type { Sessions } from './accounts/sessions.ts';
 import type { Rooms } from './live/rooms.ts';
 import type { MediaLibrary } from './media/library.ts';
@@ -41,6 +42,7 @@ export interface Services {
   /** Signs cookies and links. */
   secret: string;
   sessions: Sessions;
+  attempts: Attempts;
   rooms: Rooms;
   media: MediaLibrary;
 }

@@ -1,10 +1,14 @@
-import { ERROR_KINDS, UserError } from '@touchline/model';
+import { ERROR_KINDS, Person, UserError } from '@touchline/model';
 import * as z from 'zod';
 
 /* Our own messages on a document's socket. Hocuspocus carries them as stateless messages, in order with the edits. */
 
-/** "Tell me when everything that I have sent so far is on disk." */
-export const ClientMessage = z.object({ type: z.literal('flush'), n: z.int() });
+export const ClientMessage = z.discriminatedUnion('type', [
+  /** "Tell me when everything that I have sent so far is on disk." */
+  z.object({ type: z.literal('flush'), n: z.int() }),
+  /** "Ask everyone in this document to follow me." */
+  z.object({ type: z.literal('call') }),
+]);
 export type ClientMessage = z.infer<typeof ClientMessage>;
 
 export const Topic = z.enum(['comments', 'samples', 'snapshots', 'verdicts', 'info', 'members', 'inbox']);
@@ -21,6 +25,8 @@ export const ServerMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('warning'), message: z.string() }),
   /** Something that is read through REST has changed. */
   z.object({ type: z.literal('changed'), topic: Topic }),
+  /** Someone asks to be followed. */
+  z.object({ type: z.literal('called'), by: Person }),
 ]);
 export type ServerMessage = z.infer<typeof ServerMessage>;
 

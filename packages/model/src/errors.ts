@@ -7,6 +7,7 @@ export const ERROR_KINDS = [
   'not-found',
   'conflict',
   'limit',
+  'throttled',
   'unavailable',
 ] as const;
 export type ErrorKind = (typeof ERROR_KINDS)[number];
@@ -29,6 +30,7 @@ export const HTTP_STATUS = {
   'not-found': 404,
   conflict: 409,
   limit: 413,
+  throttled: 429,
   unavailable: 503,
 } as const satisfies Record<ErrorKind, number>;
 

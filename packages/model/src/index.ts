@@ -14,6 +14,7 @@ export * from './label-id.ts';
 export * from './label-style.ts';
 export * from './limits.ts';
 export * from './media-path.ts';
+export * from './mentions.ts';
 export * from './passes.ts';
 export * from './people-api.ts';
 export * from './policy.ts';

@@ -3,12 +3,16 @@ import { UserError } from './errors.ts';
 
 const MB = 1024 * 1024;
 
+const SIGN_IN_ATTEMPTS = 10;
+
 export const Limits = z.object({
   fileBytes: z.int(),
   nesting: z.int(),
   annotations: z.int(),
   textBytes: z.int(),
   messageBytes: z.int(),
+  // A browser may hold limits from a release that had no such thing.
+  signInAttempts: z.int().default(SIGN_IN_ATTEMPTS),
 });
 export type Limits = z.infer<typeof Limits>;
 
@@ -18,6 +22,7 @@ export const DEFAULT_LIMITS: Limits = {
   annotations: 200_000,
   textBytes: 64 * 1024,
   messageBytes: 64 * MB,
+  signInAttempts: SIGN_IN_ATTEMPTS,
 };
 
 /** Each limit's command-line option, and what it counts. */
@@ -27,6 +32,7 @@ export const LIMIT_OPTIONS: Record<keyof Limits, { option: string; counts: strin
   annotations: { option: 'max-annotations', counts: 'annotations in a sample' },
   textBytes: { option: 'max-text-bytes', counts: 'bytes in a text' },
   messageBytes: { option: 'max-message-bytes', counts: 'bytes in a socket message' },
+  signInAttempts: { option: 'max-sign-in-attempts', counts: 'wrong passwords for one name in 15 minutes' },
 };
 
 export function limitError(place: string, limit: keyof Limits, limits: Limits): UserError {

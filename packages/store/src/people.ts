@@ -1,5 +1,5 @@
 import { atLeast, type Person, PersonName, parseWith, quote, type Role, randomId, UserError } from '@touchline/model';
-import { readSetting, writeSetting } from './settings.ts';
+import { accessChanged, readSetting, writeSetting } from './settings.ts';
 import { type Db, nameKey, now } from './tables.ts';
 
 export function findPerson(db: Db, name: string): Promise<Person | undefined> {
@@ -39,6 +39,7 @@ export async function renamePerson(db: Db, id: string, given: string): Promise<v
     .set({ name, username: nameKey(name), updatedAt: now() })
     .where('id', '=', id)
     .execute();
+  await accessChanged(db);
 }
 
 export async function passwordHashOf(db: Db, person: string): Promise<string | undefined> {
@@ -51,7 +52,11 @@ export async function passwordHashOf(db: Db, person: string): Promise<string | u
   return login?.password ?? undefined;
 }
 
-export async function writePasswordHash(db: Db, person: string, password: string): Promise<void> {
+/** Also ends every session of theirs but `keep`, and spoils a reset link that is waiting. */
+export async function writePasswordHash(db: Db, person: string, password: string, keep = ''): Promise<void> {
+  await db.deleteFrom('session').where('userId', '=', person).where('id', '!=', keep).execute();
+  await db.deleteFrom('password_resets').where('user_id', '=', person).execute();
+  await accessChanged(db);
   await db.deleteFrom('account').where('userId', '=', person).where('providerId', '=', 'credential').execute();
   const login = { id: randomId(), userId: person, accountId: person, providerId: 'credential', password };
   await db
@@ -96,6 +101,7 @@ export async function setRole(db: Db, project: string, person: string, role: Rol
     .values({ project_id: project, user_id: person, role })
     .onConflict((conflict) => conflict.columns(['project_id', 'user_id']).doUpdateSet({ role }))
     .execute();
+  await accessChanged(db);
 }
 
 /** Makes someone a member with at least this role. Returns the role that they had. */

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
-import type { Role } from '@touchline/model';
+import { type RawBuilder, sql } from 'kysely';
 import { readSetting, writeSetting } from './settings.ts';
-import { type Db, now } from './tables.ts';
+import type { Db } from './tables.ts';
 
 export function newSecret(): string {
   return randomBytes(24).toString('base64url');
@@ -19,57 +19,12 @@ export async function ensureInstanceSecret(db: Db): Promise<string> {
   return secret;
 }
 
-/** A token opens one project, with at most its own role. */
-export interface TokenGrant {
-  user_id: string;
-  project_id: string;
-  role: Role;
+const ID_LENGTH = 16;
+
+/** What lists call a token or an invite: the start of its hash, which gives nothing away. */
+export function idOfHash(hash: string): string {
+  return hash.slice(0, ID_LENGTH);
 }
 
-export async function insertToken(db: Db, grant: TokenGrant): Promise<string> {
-  const token = `tl_${newSecret()}`;
-  await db
-    .insertInto('tokens')
-    .values({ ...grant, hash: hashSecret(token), created_at: now() })
-    .execute();
-  return token;
-}
-
-export function findToken(db: Db, token: string): Promise<TokenGrant | undefined> {
-  return db
-    .selectFrom('tokens')
-    .select(['user_id', 'project_id', 'role'])
-    .where('hash', '=', hashSecret(token))
-    .executeTakeFirst();
-}
-
-export interface InviteGrant {
-  project_id: string;
-  role: Role;
-  created_by: string;
-  expires_at: string;
-}
-
-export async function insertInvite(db: Db, grant: InviteGrant): Promise<string> {
-  const token = newSecret();
-  await db
-    .insertInto('invites')
-    .values({ ...grant, hash: hashSecret(token) })
-    .execute();
-  return token;
-}
-
-/** Only one that has not expired. */
-export function findInvite(
-  db: Db,
-  token: string,
-): Promise<(InviteGrant & { project: string; inviter: string }) | undefined> {
-  return db
-    .selectFrom('invites')
-    .innerJoin('projects', 'projects.id', 'invites.project_id')
-    .innerJoin('user', 'user.id', 'invites.created_by')
-    .select(['project_id', 'role', 'created_by', 'expires_at', 'projects.name as project', 'user.name as inviter'])
-    .where('hash', '=', hashSecret(token))
-    .where('expires_at', '>', now())
-    .executeTakeFirst();
-}
+/** The same, for a row's `hash` column. */
+export const ID_OF_HASH: RawBuilder<string> = sql`substr(hash, 1, ${sql.lit(ID_LENGTH)})`;

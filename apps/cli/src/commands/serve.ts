@@ -6,7 +6,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { openFirstProject } from '../first-project.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
 import { JobThread } from '../job-thread.ts';
-import { dataOption, limitsOf, option, wholeNumber, withLimits } from '../options.ts';
+import { dataOption, limitsOf, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
 import { print, say } from '../output.ts';
 
 interface ServeOptions {
@@ -27,12 +27,6 @@ function parseInterval(text: string): number {
   const ms = Number(amount) * (UNIT_MS[unit] ?? Number.NaN);
   if (ms >= 100 && ms < 2 ** 31) return ms;
   throw new InvalidArgumentError('Give a time such as 30s, 5m or 2h, up to 24d; or "off".');
-}
-
-function parseOrigin(text: string): string {
-  const url = URL.parse(text);
-  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
-  throw new InvalidArgumentError('Give an address without a path, such as https://touchline.example.org.');
 }
 
 async function mediaRoot(folder: string): Promise<string> {
@@ -87,7 +81,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
 
 export function serveCommand(): Command {
   const addFolders = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(delimiter)];
-  return withLimits(new Command('serve'), 'messageBytes')
+  return withLimits(new Command('serve'), 'messageBytes', 'signInAttempts')
     .description('serve the app (the default command); with no FILE and no projects, open the demo')
     .argument('[FILE]', 'a dataset, its folder, a video or a folder of videos; imported once')
     .addOption(option('--port <N>', 'the port; 0 takes a free one').default(4680).argParser(wholeNumber(0, 65_535)))

@@ -1,9 +1,17 @@
-import { atLeast, PersonName, parseWith, quote, ROLES, type Role } from '@touchline/model';
-import { ensureOwner, findPerson, grantRole, insertPerson, insertToken } from '@touchline/store';
+import { atLeast, PersonName, parseWith, quote, ROLES, type Role, UserError } from '@touchline/model';
+import {
+  ensureOwner,
+  findPerson,
+  grantRole,
+  insertPerson,
+  insertToken,
+  listTokens,
+  revokeToken,
+} from '@touchline/store';
 import { Command } from 'commander';
 import { dataOption, option } from '../options.ts';
 import { print, say } from '../output.ts';
-import { withProject } from '../with-store.ts';
+import { withProject, withStore } from '../with-store.ts';
 
 interface TokenOptions {
   user: string;
@@ -20,12 +28,28 @@ function createToken({ user, project: name, role, data }: TokenOptions): Promise
       const person = (await findPerson(db, user)) ?? (await insertPerson(db, user));
       return {
         before: await grantRole(db, project.id, person.id, role),
-        token: await insertToken(db, { user_id: person.id, project_id: project.id, role }),
+        ...(await insertToken(db, { user_id: person.id, project_id: project.id, role })),
       };
     });
     if (before !== undefined && !atLeast(before, role))
       say(`${quote(user)} had the ${before} role, and now has ${role}.`);
     await print([`${token}\n`]);
+  });
+}
+
+function printTokens({ data }: { data: string }): Promise<void> {
+  return withStore(data, async (store) => {
+    const rows = (await listTokens(store.db, {})).map(({ id, holder, project, role, last_used_at, name }) =>
+      [id, holder.name, project, role, last_used_at ?? 'never', name ?? ''].join('\t'),
+    );
+    await print(rows.map((row) => `${row}\n`));
+  });
+}
+
+function revoke(id: string, { data }: { data: string }): Promise<void> {
+  return withStore(data, async (store) => {
+    if (await store.write((db) => revokeToken(db, id, {}))) return say('The token is revoked.');
+    throw new UserError('not-found', 'There is no token with that id; "touchline token list" prints the ids');
   });
 }
 
@@ -37,5 +61,14 @@ export function tokenCommand(): Command {
     .addOption(option('--role <ROLE>', 'the most that it may do').choices(ROLES).makeOptionMandatory())
     .addOption(dataOption())
     .action(createToken);
-  return new Command('token').description('tokens for scripts').addCommand(create);
+  const list = new Command('list')
+    .description('print each token’s id, holder, project, role, last use and name, with tabs between')
+    .addOption(dataOption())
+    .action(printTokens);
+  const remove = new Command('revoke')
+    .description('end a token, and the connections that use it')
+    .argument('<ID>', 'from "touchline token list"')
+    .addOption(dataOption())
+    .action(revoke);
+  return new Command('token').description('tokens for scripts').addCommand(create).addCommand(list).addCommand(remove);
 }

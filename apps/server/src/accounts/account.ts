@@ -2,6 +2,7 @@ import type { Account, Person } from '@touchline/model';
 import { ownerId, passwordHashOf } from '@touchline/store';
 import type { Context } from 'hono';
 import type { Services } from '../services.ts';
+import { rememberBrowser } from './known-browser.ts';
 
 export function setCookies(c: Context, cookies: readonly string[]): void {
   for (const cookie of cookies) c.header('set-cookie', cookie, { append: true });
@@ -18,5 +19,6 @@ export async function accountOf({ store, config }: Services, person: Person): Pr
 
 export async function signIn(c: Context, services: Services, person: Person): Promise<Account> {
   setCookies(c, await services.sessions.start(person.id));
+  await rememberBrowser(c, services, person.id);
   return accountOf(services, person);
 }

@@ -1,11 +1,19 @@
 import { atLeast, type Person, quote, type Role, UserError } from '@touchline/model';
-import { type Db, findToken, type ProjectRow, personById, roleOf, type TokenGrant } from '@touchline/store';
+import {
+  type Db,
+  findToken,
+  noteTokenUse,
+  type ProjectRow,
+  personById,
+  roleOf,
+  type StoredToken,
+} from '@touchline/store';
 import type { Services } from '../services.ts';
 
 export interface Caller {
   person: Person;
   /** Set when they came with a token, which opens one project and nothing else. */
-  grant?: TokenGrant;
+  grant?: StoredToken;
 }
 
 export interface Member {
@@ -15,18 +23,20 @@ export interface Member {
 
 /** Who is calling: by token if there is one, else by cookie. Routes and sockets both ask here. */
 export async function identify(
-  { store, sessions }: Pick<Services, 'store' | 'sessions'>,
+  { store, sessions, log }: Pick<Services, 'store' | 'sessions' | 'log'>,
   headers: Headers,
   token?: string,
 ): Promise<Caller> {
   const grant = token === undefined ? undefined : await findToken(store.db, token);
   const id = token === undefined ? await sessions.personOf(headers) : grant?.user_id;
   const person = id === undefined ? undefined : await personById(store.db, id);
+  // Not awaited: reading must work while the disk is full, or another process is writing.
+  if (grant) noteTokenUse(store, grant).catch((err: unknown) => log.warn({ err }, 'the use of a token was not noted'));
   if (person) return { person, grant };
   const message =
     token === undefined
       ? 'Sign in, or send "Authorization: Bearer TOKEN"'
-      : 'This token is not valid; make one with "touchline token create"';
+      : 'This token is not valid, or has been revoked; make one in the account menu, or with "touchline token create"';
   throw new UserError('unauthenticated', message);
 }
 

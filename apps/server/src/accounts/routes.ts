@@ -1,9 +1,10 @@
 import { Account, Credentials, UserError } from '@touchline/model';
-import { findPerson, passwordHashOf, renamePerson, writePasswordHash } from '@touchline/store';
+import { accessChanged, findPerson, passwordHashOf, renamePerson, writePasswordHash } from '@touchline/store';
 import * as z from 'zod';
 import { accountRoute, publicRoute, type Route } from '../http/route.ts';
 import { accountOf, setCookies, signIn } from './account.ts';
 import { demandBrowser } from './caller.ts';
+import { guessing } from './guessing.ts';
 
 const Attempt = z.object({ name: z.string().max(200), password: z.string().max(1024) });
 const AccountChange = Credentials.partial().extend({ current_password: Attempt.shape.password.optional() });
@@ -14,14 +15,21 @@ export const accountRoutes: Route[] = [
     async ({ c, services, body }) => {
       const { store, sessions } = services;
       const person = await findPerson(store.db, body.name);
-      const right = await sessions.verifyPassword(body.password, person && (await passwordHashOf(store.db, person.id)));
-      if (!person || !right) throw new UserError('unauthenticated', 'The name or the password is wrong');
-      return signIn(c, services, person);
+      const subject = { name: body.name, person: person?.id };
+      const proven = await guessing(c, services, subject, async () => {
+        const hash = person && (await passwordHashOf(store.db, person.id));
+        if ((await sessions.verifyPassword(body.password, hash)) && person) return person;
+        throw new UserError('unauthenticated', 'The name or the password is wrong');
+      });
+      return signIn(c, services, proven);
     },
   ),
 
   publicRoute({ method: 'delete', path: '/session', summary: 'Sign out' }, async ({ c, services }) => {
-    setCookies(c, await services.sessions.end(c.req.raw.headers));
+    const { store, sessions } = services;
+    const signedIn = (await sessions.personOf(c.req.raw.headers)) !== undefined;
+    setCookies(c, await sessions.end(c.req.raw.headers));
+    if (signedIn) await store.write(accessChanged);
   }),
 
   accountRoute(
@@ -34,20 +42,24 @@ export const accountRoutes: Route[] = [
 
   accountRoute(
     { method: 'patch', path: '/account', summary: 'Change your name or password', body: AccountChange, reply: Account },
-    async ({ services, caller, body }) => {
+    async ({ c, services, caller, body }) => {
       demandBrowser(caller, 'change an account');
       const { store, sessions } = services;
-      const { id } = caller.person;
+      const { id, name } = caller.person;
       const old = body.password === undefined ? undefined : await passwordHashOf(store.db, id);
-      if (old !== undefined && !(await sessions.verifyPassword(body.current_password ?? '', old))) {
-        throw new UserError('forbidden', 'current_password: it is not your current password');
+      if (old !== undefined) {
+        await guessing(c, services, { name, person: id }, async () => {
+          if (await sessions.verifyPassword(body.current_password ?? '', old)) return;
+          throw new UserError('forbidden', 'current_password: it is not your current password');
+        });
       }
+      const session = await sessions.idOf(c.req.raw.headers);
       const hash = body.password === undefined ? undefined : await sessions.hashPassword(body.password);
       await store.write(async (db) => {
         if (body.name !== undefined) await renamePerson(db, id, body.name);
-        if (hash !== undefined) await writePasswordHash(db, id, hash);
+        if (hash !== undefined) await writePasswordHash(db, id, hash, session);
       });
-      return accountOf(services, { id, name: body.name ?? caller.person.name });
+      return accountOf(services, { id, name: body.name ?? name });
     },
   ),
 ];

@@ -14,6 +14,7 @@ export interface Sessions {
   /** Pushes a session's end back. */
   renew(headers: Headers): Promise<string[]>;
   personOf(headers: Headers): Promise<string | undefined>;
+  idOf(headers: Headers): Promise<string | undefined>;
   hashPassword(password: string): Promise<string>;
   /** Takes as long without a hash as with one, so that timing does not tell which names exist. */
   verifyPassword(password: string, hash: string | undefined): Promise<boolean>;
@@ -30,6 +31,11 @@ const startSession = createAuthEndpoint(
   },
 );
 
+/** Cookies ignore ports, so two installations on one computer need names of their own. */
+export function cookiePrefix(secret: string): string {
+  return `touchline-${hashSecret(secret).slice(0, 8)}`;
+}
+
 export async function createSessions(store: Store, secret: string, origin: string): Promise<Sessions> {
   const auth = betterAuth({
     database: { db: store.db, type: 'sqlite' },
@@ -37,9 +43,8 @@ export async function createSessions(store: Store, secret: string, origin: strin
     baseURL: origin,
     user: { additionalFields: { username: { type: 'string', required: true, input: false } } },
     session: { expiresIn: 30 * DAY_SECONDS, updateAge: DAY_SECONDS },
-    // Cookies ignore ports, so two installations on one computer need names of their own.
     advanced: {
-      cookiePrefix: `touchline-${hashSecret(secret).slice(0, 8)}`,
+      cookiePrefix: cookiePrefix(secret),
       useSecureCookies: origin.startsWith('https:'),
     },
     telemetry: { enabled: false },
@@ -48,11 +53,14 @@ export async function createSessions(store: Store, secret: string, origin: strin
   });
   const { password: passwords } = await auth.$context;
   const cookiesOf = ({ headers }: { headers: Headers }): string[] => headers.getSetCookie();
+  const find = async (headers: Headers): Promise<{ id: string; userId: string } | undefined> =>
+    (await auth.api.getSession({ headers, query: { disableRefresh: true } }))?.session;
   return {
     start: async (person) => cookiesOf(await auth.api.startSession({ body: { person }, returnHeaders: true })),
     end: async (headers) => cookiesOf(await auth.api.signOut({ headers, returnHeaders: true })),
     renew: async (headers) => cookiesOf(await auth.api.getSession({ headers, returnHeaders: true })),
-    personOf: async (headers) => (await auth.api.getSession({ headers, query: { disableRefresh: true } }))?.user.id,
+    personOf: async (headers) => (await find(headers))?.userId,
+    idOf: async (headers) => (await find(headers))?.id,
     hashPassword: (password) => passwords.hash(password),
     verifyPassword: async (password, hash) => {
       if (hash !== undefined) return passwords.verify({ hash, password });

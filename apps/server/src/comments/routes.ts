@@ -1,48 +1,65 @@
-import { clockOfTable, type RecordTable } from '@touchline/document';
 import {
   Comment,
+  CommentChange,
+  canEditComment,
+  canResolve,
   checkTextSize,
-  isAnnotationKind,
+  findMentions,
   mainAddress,
   NewComment,
+  type Person,
   quote,
   randomId,
-  type Time,
   UserError,
 } from '@touchline/model';
-import { type CommentDraft, insertComment, listComments } from '@touchline/store';
+import {
+  type Db,
+  editComment,
+  findComment,
+  insertComment,
+  listComments,
+  listMembers,
+  resolveThread,
+  unreadComments,
+  writeMentions,
+} from '@touchline/store';
 import * as z from 'zod';
-import { type Route, sampleRoute } from '../http/route.ts';
+import { type InSample, type Route, sampleRoute } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { pinOf, pinOfReply, placed } from './pins.ts';
 
-function timeOf(table: RecordTable, annotation: string | undefined): Time | undefined {
-  const record = annotation === undefined ? undefined : table.get(annotation);
-  return record && 'time' in record ? record.time : undefined;
+/** `earlier` are those whom the text mentioned before an edit, perhaps by a name that they no longer have. */
+async function mention(db: Db, { project }: InSample, id: string, text: string, earlier: Person[] = []): Promise<void> {
+  const people = [...earlier, ...(await listMembers(db, project.id))];
+  await writeMentions(
+    db,
+    id,
+    findMentions(text, people).map(({ person }) => person),
+  );
 }
 
-function placed(comment: Comment, table: RecordTable): Comment {
-  const time = timeOf(table, comment.annotation) ?? comment.time;
-  return { ...comment, position_ms: time && clockOfTable(table).position(time) };
+async function announce({ store, rooms }: Services, { project, sample }: InSample): Promise<void> {
+  rooms.notify(mainAddress(project, sample.id), 'comments');
+  rooms.notifyPeople(new Set((await listMembers(store.db, project.id)).map(({ id }) => id)), 'inbox');
 }
 
-/** A reply takes its thread's pin. A comment on an annotation remembers where that was. */
-function pinOf(
-  body: NewComment,
-  table: RecordTable,
-  comments: readonly Comment[],
-): Pick<CommentDraft, 'time' | 'annotation' | 'reply_to'> {
-  if (body.reply_to !== undefined) {
-    const parent = comments.find(({ id }) => id === body.reply_to);
-    if (!parent) throw new UserError('invalid', `reply_to: this sample has no comment ${quote(body.reply_to)}`);
-    return { time: parent.time, annotation: parent.annotation, reply_to: parent.reply_to ?? parent.id };
+async function changeComment(db: Db, at: InSample, comment: Comment, { text, resolved }: CommentChange): Promise<void> {
+  const me = { id: at.member.person.id, role: at.member.role };
+  if (text !== undefined) {
+    if (!canEditComment(me, comment))
+      throw new UserError('forbidden', 'Only its author may edit a comment; reply instead');
+    if (text !== comment.text) await editComment(db, comment.id, text);
+    await mention(db, at, comment.id, text, comment.mentions);
   }
-  const { annotation, position_ms } = body;
-  const kind = annotation === undefined ? undefined : table.get(annotation)?.kind;
-  // With a position to fall back on, the annotation may be one that is still on its way from the same browser.
-  if (annotation !== undefined && (kind ? !isAnnotationKind(kind) : position_ms === undefined)) {
-    throw new UserError('invalid', `annotation: this sample has no annotation ${quote(annotation)}`);
+  if (resolved === undefined) return;
+  if (comment.reply_to !== undefined) {
+    throw new UserError('invalid', `resolved: this is a reply; its thread is the comment ${quote(comment.reply_to)}`);
   }
-  const given = position_ms === undefined ? undefined : clockOfTable(table).time({ start: position_ms });
-  return { time: timeOf(table, annotation) ?? given, annotation };
+  if (!canResolve(me, comment)) {
+    throw new UserError('forbidden', 'Only its author or a reviewer may resolve or reopen a thread; reply instead');
+  }
+  if (resolved !== (comment.resolved_at !== undefined))
+    await resolveThread(db, comment.id, resolved ? me.id : undefined);
 }
 
 export const commentRoutes: Route[] = [
@@ -54,8 +71,11 @@ export const commentRoutes: Route[] = [
       summary: 'Comments and replies, oldest first',
       reply: z.object({ comments: z.array(Comment) }),
     },
-    async ({ services: { store, rooms }, project, sample }) => {
-      const comments = await listComments(store.db, sample.id);
+    async ({ services: { store, rooms }, project, member, sample }) => {
+      const comments = await store.read(async (db) => {
+        const unread = await unreadComments(db, sample.id, member.person.id);
+        return (await listComments(db, sample.id)).map((one) => (unread.has(one.id) ? { ...one, unread: true } : one));
+      });
       if (comments.length === 0) return { comments };
       const table = await rooms.table(mainAddress(project, sample.id));
       return { comments: comments.map((comment) => placed(comment, table)) };
@@ -67,25 +87,55 @@ export const commentRoutes: Route[] = [
     {
       method: 'post',
       path: '/comments',
-      summary: 'Comment on the sample, a moment or an annotation, or reply',
+      summary: 'Comment on the sample, a moment, a range, an annotation or a spot in the picture, or reply',
       body: NewComment,
       reply: Comment,
       status: 201,
     },
-    async ({ services: { store, rooms, config }, project, member, sample, body }) => {
-      checkTextSize('text', body.text, config.limits);
-      const address = mainAddress(project, sample.id);
-      const table = await rooms.table(address);
-      const id = body.id ?? randomId();
-      const comment = await store.write(async (db) => {
-        const pin = pinOf(body, table, await listComments(db, sample.id));
-        await insertComment(db, sample.id, { id, author: member.person.id, text: body.text, ...pin });
-        return (await listComments(db, sample.id)).find((stored) => stored.id === id);
+    async (call) => {
+      const { services, project, member, sample, body } = call;
+      const { id = randomId(), text, reply_to } = body;
+      const author = member.person.id;
+      checkTextSize('text', text, services.config.limits);
+      const table = await services.rooms.table(mainAddress(project, sample.id));
+      const comment = await services.store.write(async (db) => {
+        const parent = reply_to === undefined ? undefined : await findComment(db, sample.id, reply_to);
+        if (reply_to !== undefined && !parent) {
+          throw new UserError('invalid', `reply_to: this sample has no comment ${quote(reply_to)}`);
+        }
+        const pin = parent ? pinOfReply(parent) : pinOf(body, table);
+        if (await insertComment(db, sample.id, { id, author, text, ...pin })) await mention(db, call, id, text);
+        return findComment(db, sample.id, id);
       });
-      if (comment?.author.id !== member.person.id)
-        throw new UserError('conflict', `id: ${quote(id)} belongs to another comment`);
-      rooms.notify(address, 'comments');
+      if (comment?.author.id !== author) throw new UserError('conflict', `id: ${quote(id)} belongs to another comment`);
+      await announce(services, call);
       return placed(comment, table);
+    },
+  ),
+
+  sampleRoute(
+    'comment',
+    {
+      method: 'patch',
+      path: '/comments/{comment}',
+      summary: 'Edit your own comment, or resolve or reopen the thread that it starts',
+      body: CommentChange,
+      reply: Comment,
+    },
+    async (call) => {
+      const { services, project, sample, body, param } = call;
+      checkTextSize('text', body.text ?? '', services.config.limits);
+      const read = async (db: Db): Promise<Comment> => {
+        const comment = await findComment(db, sample.id, param('comment'));
+        if (comment) return comment;
+        throw new UserError('not-found', `This sample has no comment ${quote(param('comment'))}`);
+      };
+      const changed = await services.store.write(async (db) => {
+        await changeComment(db, call, await read(db), body);
+        return read(db);
+      });
+      await announce(services, call);
+      return placed(changed, await services.rooms.table(mainAddress(project, sample.id)));
     },
   ),
 ];

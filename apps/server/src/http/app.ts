@@ -20,6 +20,8 @@ export function createApp(services: Services, ownerToken: string): Hono {
     await next();
     c.header('x-content-type-options', 'nosniff');
     c.header('x-frame-options', 'DENY');
+    // Another port of this host counts as the same site, and its pages could otherwise embed a video with our cookie.
+    c.header('cross-origin-resource-policy', 'same-origin');
     c.header('referrer-policy', 'same-origin');
   });
 

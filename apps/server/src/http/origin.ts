@@ -33,5 +33,8 @@ export function sharedOrigin(config: ServerConfig, requestUrl: string): string {
 export function isCrossOrigin(headers: Headers, { publicUrl }: ServerConfig): boolean {
   const origin = headers.get('origin');
   if (origin === null || origin === publicUrl) return false;
-  return URL.parse(origin)?.host !== headers.get('host');
+  const host = URL.parse(origin)?.host;
+  // The public name under another scheme: whoever can forge plain HTTP can serve that page.
+  if (publicUrl?.startsWith('https:') && host === new URL(publicUrl).host) return true;
+  return host !== headers.get('host');
 }

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { HTTP_STATUS, UserError } from '@touchline/model';
 import type { Logger } from 'pino';
 import * as z from 'zod';
+import { Throttled } from '../accounts/attempts.ts';
 
 export const Problem = z.object({ type: z.string(), title: z.string(), status: z.int(), detail: z.string() });
 
@@ -21,5 +22,7 @@ export function forPeople(error: unknown, log: Logger): UserError {
 
 export function problemOf(error: unknown, log: Logger): Response {
   const { kind, message } = forPeople(error, log);
-  return problem(error instanceof UserError ? HTTP_STATUS[kind] : 500, message);
+  const response = problem(error instanceof UserError ? HTTP_STATUS[kind] : 500, message);
+  if (error instanceof Throttled) response.headers.set('retry-after', String(error.seconds));
+  return response;
 }

@@ -86,7 +86,7 @@ function route<Query, Body, Who>(
   return { ...spec, access, handle };
 }
 
-function callerOf(c: Context, services: Services): Promise<Caller> {
+export function callerOf(c: Context, services: Services): Promise<Caller> {
   const header = c.req.header('authorization');
   // A proxy in front may add credentials of its own, which are not ours to read.
   const token = header === undefined ? undefined : /^Bearer\s+(.*)$/i.exec(header)?.[1];
@@ -112,6 +112,20 @@ export function accountRoute<Query, Body>(
   handler: Handler<Query, Body, { caller: Caller }>,
 ): Route {
   return route(spec, 'account', async (c, services) => ({ caller: await callerOf(c, services) }), handler);
+}
+
+/** For what a token must not do, since it would get beyond its project or outlive its revocation. */
+export function browserRoute<Query, Body>(
+  what: string,
+  spec: RouteSpec<Query, Body>,
+  handler: Handler<Query, Body, { caller: Caller }>,
+): Route {
+  const admit = async (c: Context, services: Services): Promise<{ caller: Caller }> => {
+    const caller = await callerOf(c, services);
+    demandBrowser(caller, what);
+    return { caller };
+  };
+  return route(spec, 'account', admit, handler);
 }
 
 /** For what concerns no project yet. A token opens one project, so it is refused. */

@@ -1,4 +1,4 @@
-import type { Extension } from '@hocuspocus/server';
+import { type Extension, OutgoingMessage } from '@hocuspocus/server';
 import { ACCOUNT_TOKEN_PREFIX, denialReason } from '@touchline/document';
 import {
   demand,
@@ -9,13 +9,13 @@ import {
   passAuthor,
   UserError,
 } from '@touchline/model';
-import { hasSample, projectById } from '@touchline/store';
+import { accessVersion, hasSample, projectById } from '@touchline/store';
 import type { Logger } from 'pino';
 import { identify, type Member, memberOf } from '../accounts/caller.ts';
 import { forPeople } from '../http/problem.ts';
 import { memberInDocument } from '../passes/access.ts';
 import type { Services } from '../services.ts';
-import type { SeatContext } from './seat.ts';
+import { type SeatConnection, type SeatContext, tell } from './seat.ts';
 
 type Needs = Pick<Services, 'store' | 'sessions' | 'log'>;
 
@@ -52,10 +52,37 @@ export function access(needs: Needs): Extension<SeatContext> {
   return {
     async onAuthenticate({ documentName: name, requestHeaders, token }): Promise<SeatContext> {
       try {
-        return { seat: { member: await admit(needs, name, requestHeaders, token), standing: 'good', waiting: 0 } };
+        // Read first: a change that comes while they are being let in then has them looked at again.
+        const admitted = { version: await accessVersion(needs.store.db), at: performance.now() };
+        const member = await admit(needs, name, requestHeaders, token);
+        return { seat: { member, standing: 'good', waiting: 0, ticket: { headers: requestHeaders, token }, admitted } };
       } catch (error) {
         throw denial(error, needs.log);
       }
     },
   };
+}
+
+function turnOut(connection: SeatConnection, error: UserError): void {
+  const { seat } = connection.context;
+  // Closing does not stop the messages that are already queued.
+  seat.standing = 'refused';
+  seat.member = { ...seat.member, role: 'viewer' };
+  const message = new OutgoingMessage(connection.messageAddress).writePermissionDenied(denialReason(error));
+  connection.send(message.toUint8Array());
+  connection.close();
+}
+
+/** Gives an open connection the rights that it would get if it came now, or turns it out. */
+export async function admitAgain(needs: Needs, connection: SeatConnection, version: string | undefined): Promise<void> {
+  const { seat } = connection.context;
+  const { role } = seat.member;
+  try {
+    seat.member = await admit(needs, connection.document.name, seat.ticket.headers, seat.ticket.token);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return turnOut(connection, error);
+  }
+  seat.admitted = { version, at: performance.now() };
+  if (seat.member.role !== role) tell(connection, { type: 'changed', topic: 'info' });
 }

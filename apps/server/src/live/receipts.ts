@@ -18,7 +18,7 @@ export function receipts(writer: LogWriter): Extension<SeatContext> {
     async onStateless({ connection, payload }): Promise<void> {
       const { seat }: SeatContext = connection.context;
       const flush = readMessage(ClientMessage, payload);
-      if (!flush || seat.standing !== 'good') return;
+      if (flush?.type !== 'flush' || seat.standing !== 'good') return;
       seat.waiting++;
       tellOfStall(connection, writer.stall);
       await writer.committed();

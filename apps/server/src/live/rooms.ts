@@ -6,13 +6,15 @@ import { LogWriter } from '@touchline/store';
 import type { Member } from '../accounts/caller.ts';
 import type { Services } from '../services.ts';
 import { access } from './access.ts';
+import { calls } from './calls.ts';
 import { catchUp } from './follow-log.ts';
 import { gate, warnOfReopening } from './gate.ts';
 import { presence } from './presence.ts';
 import { receipts, stallMessage, tellOfStall } from './receipts.ts';
 import type { Room, RoomMap } from './room.ts';
-import type { SeatContext } from './seat.ts';
+import { type SeatConnection, type SeatContext, tell } from './seat.ts';
 import { RoomStorage, type StorageNeeds } from './storage.ts';
+import { watchAccess } from './watch-access.ts';
 
 const FOLLOW_EVERY_MS = 200;
 /** A script's next request usually follows soon, and loading a match takes longer than editing it. */
@@ -59,10 +61,12 @@ export class Rooms {
         gate(this.#rooms, this.#writer, needs.log),
         receipts(this.#writer),
         presence(),
+        calls(),
       ],
     });
     this.#storage.recover().catch((err: unknown) => needs.log.warn({ err }, 'recovery failed'));
     void this.#follow();
+    void watchAccess(needs, this.#rooms, this.#stopping.signal);
   }
 
   /** A document as its editors see it now. */
@@ -96,6 +100,16 @@ export class Rooms {
   notify(address: DocumentAddress, topic: Topic): void {
     const message: ServerMessage = { type: 'changed', topic };
     this.#rooms.get(documentName(address))?.document.broadcastStateless(JSON.stringify(message));
+  }
+
+  /** Tells some people to read something again, whichever project they have open. */
+  notifyPeople(people: ReadonlySet<string>, topic: Topic): void {
+    for (const { address, document } of this.#rooms.values()) {
+      const connections: SeatConnection[] = address.sample === undefined ? document.getConnections() : [];
+      for (const connection of connections) {
+        if (people.has(connection.context.seat.member.person.id)) tell(connection, { type: 'changed', topic });
+      }
+    }
   }
 
   /** Call it once the sockets are closed. What cannot be written in time has had no receipt. */

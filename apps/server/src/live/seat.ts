@@ -12,6 +12,12 @@ export interface Seat {
   standing: 'good' | 'behind' | 'refused';
   /** Flushes that are waiting for a commit. */
   waiting: number;
+  /** What they came in with, so that they can be admitted again. */
+  ticket: { headers: Headers; token: string };
+  /** The access version that was current before they were last admitted, and when that was. */
+  admitted: { version: string | undefined; at: number };
+  /** When they last called everyone. */
+  calledAt?: number;
 }
 
 export interface SeatContext {
