@@ -1,10 +1,12 @@
 export * from './api.ts';
 export * from './browser-device.ts';
+export * from './comment-api.ts';
 export * from './dataset-api.ts';
 export type { Refusal } from './device.ts';
 export * from './exchange-api.ts';
 export * from './history-api.ts';
 export * from './live-document.ts';
+export * from './outbox.ts';
 export * from './passes-api.ts';
 export * from './peers.ts';
 export * from './people-api.ts';

@@ -1,5 +1,5 @@
 import { Editor, newDocument, RecordTable, type ServerMessage, Topic } from '@touchline/document';
-import { type Limits, randomId, UserError } from '@touchline/model';
+import { type Limits, type Person, randomId, UserError } from '@touchline/model';
 import { Awareness } from 'y-protocols/awareness';
 import type * as Y from 'yjs';
 import type { Device, DeviceCopy, Refusal } from './device.ts';
@@ -31,6 +31,8 @@ export class LiveDocument {
   readonly warned = new Signal<string>();
   /** The server is back after having been away. */
   readonly reconnected = new Signal();
+  /** Someone asks everyone here to follow them. */
+  readonly called = new Signal<Person>();
   readonly #title: string;
   readonly #host: DocumentHost;
   readonly #receipts = new Receipts();
@@ -94,6 +96,11 @@ export class LiveDocument {
     return this.#receipts.wait();
   }
 
+  /** Asks the others here to follow us. */
+  call(): void {
+    this.#link?.send({ type: 'call' });
+  }
+
   reconnect(): void {
     this.#link?.reconnect();
   }
@@ -149,6 +156,9 @@ export class LiveDocument {
         [this.#connection, this.#stall] = ['down', undefined];
         this.#denial = denial ?? this.#denial;
         if (denial && denial.kind !== 'unavailable') this.#receipts.fail(denial);
+        // Someone who was removed will never be let in, so their browser offers the work as a file. A script keeps it.
+        if (denial?.kind === 'forbidden' && this.#host.device && this.#link && this.#receipts.unsent > 0)
+          void this.#rebuild(denial);
         this.changed.emit();
       },
     });
@@ -182,6 +192,7 @@ export class LiveDocument {
 
   #onMessage(message: ServerMessage): void {
     if (message.type === 'changed') this.stale.emit(message.topic);
+    if (message.type === 'called') this.called.emit(message.by);
     if (message.type === 'refused') void this.#rebuild(new UserError(message.kind, message.message));
     if (message.type === 'warning') this.warned.emit(message.message);
     if (message.type === 'stalled') this.#stall = message.message;

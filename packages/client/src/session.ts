@@ -1,8 +1,10 @@
-import { ACCOUNT_TOKEN_PREFIX } from '@touchline/document';
-import type { Limits } from '@touchline/model';
+import { ACCOUNT_TOKEN_PREFIX, RecordTable, taxonomyOfTable } from '@touchline/document';
+import { documentName, type Limits, mainAddress, parseDocumentName, type Taxonomy } from '@touchline/model';
+import * as Y from 'yjs';
 import type { Api } from './api.ts';
 import type { Device, Refusal } from './device.ts';
 import { type DocumentHost, LiveDocument } from './live-document.ts';
+import type { Outbox } from './outbox.ts';
 import { type SaveState, worstState } from './save-state.ts';
 import { Signal } from './signal.ts';
 
@@ -10,6 +12,8 @@ export interface SessionOptions {
   /** In a browser, the id of the signed-in account. */
   account?: string;
   device?: Device;
+  /** Its comments count among the changes that are not saved yet. */
+  outbox?: Outbox;
   /** The server's, from the account. */
   limits?: Limits;
   WebSocket?: unknown;
@@ -27,12 +31,15 @@ export class Session {
   /** `state` or `refusals` has changed. */
   readonly changed = new Signal();
   readonly #host: DocumentHost;
+  readonly #outbox: Outbox | undefined;
   readonly #open = new Map<string, { document: LiveDocument; holders: number }>();
   #state: SaveState = worstState([]);
   #refusals: readonly Refusal[] = [];
 
-  constructor(api: Api, { account, device, limits, WebSocket }: SessionOptions = {}) {
+  constructor(api: Api, { account, device, outbox, limits, WebSocket }: SessionOptions = {}) {
     this.api = api;
+    this.#outbox = outbox;
+    outbox?.changed.on(() => this.#update());
     this.#host = {
       target: { url: api.base, token: api.token ?? ACCOUNT_TOKEN_PREFIX + account, WebSocket },
       device,
@@ -72,15 +79,29 @@ export class Session {
   /** Sends what earlier visits left unsent, in samples that nobody has opened again, and recalls refused work. */
   async resume(): Promise<void> {
     const { device } = this.#host;
+    void this.#outbox?.send();
     for (const { document: name, title } of device?.unsent() ?? []) {
       const { document, release } = this.open(name, title);
-      document.changed.on(() => document.synced && release());
+      const turnedAway = (): boolean => document.denial?.kind === 'forbidden' && document.state.unsent === 0;
+      document.changed.on(() => (document.synced || turnedAway()) && release());
     }
     const stored = (await device?.refusals()) ?? [];
     this.#setRefusals([
       ...stored.filter(({ id }) => !this.#refusals.some((known) => known.id === id)),
       ...this.#refusals,
     ]);
+  }
+
+  /** The labels that refused work was made with, if this device has them. It needs no server. */
+  async taxonomyOf(refusal: Refusal): Promise<Taxonomy | undefined> {
+    const address = parseDocumentName(refusal.document);
+    if (!address) return undefined;
+    const name = documentName(mainAddress({ id: address.project, generation: address.generation }));
+    const open = this.#open.get(name)?.document;
+    if (open?.loaded) return taxonomyOfTable(open.table);
+    const table = new RecordTable(new Y.Doc());
+    (await this.#host.device?.open(name, refusal.title, table.doc))?.close();
+    return table.size > 0 ? taxonomyOfTable(table) : undefined;
   }
 
   async dismissRefusal(id: string): Promise<void> {
@@ -94,6 +115,7 @@ export class Session {
   }
 
   close(): void {
+    this.#outbox?.close();
     for (const { document } of this.#open.values()) document.close();
     this.#open.clear();
     this.#update();
@@ -116,7 +138,8 @@ export class Session {
       this.#open.delete(name);
       document.close();
     }
-    const state = worstState([...this.#open.values()].map(({ document }) => document.state));
+    const states = [...this.#open.values()].map(({ document }) => document.state);
+    const state = worstState(this.#outbox ? [this.#outbox.state, ...states] : states);
     if (JSON.stringify(state) === JSON.stringify(this.#state)) return;
     this.#state = state;
     this.changed.emit();

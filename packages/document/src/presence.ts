@@ -13,6 +13,8 @@ export const Presence = z.object({
   sample: z.string().optional(),
   /** Sent when it jumps or changes speed, not on every frame. `rate` is 0 while paused. */
   playhead: z.object({ at: Millis, rate: z.number().min(0).max(16) }).optional(),
+  /** The id of the input that they watch. */
+  view: z.string().optional(),
   /** `lane` names a lane, not a pixel, since lanes are folded and scrolled differently for each person. */
   pointer: z.object({ at: Millis, lane: z.string(), y: z.number().optional() }).optional(),
   selection: z.array(z.string()).max(MAX_SHARED_SELECTION).optional(),

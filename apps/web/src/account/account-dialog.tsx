@@ -39,7 +39,7 @@ export function AccountDialog(): ReactNode {
           name="password"
           type="password"
           autoComplete="new-password"
-          hint={`${PASSWORD_HINT} Leave it empty to change nothing.`}
+          hint={`${PASSWORD_HINT} Changing it signs you out on other devices.`}
         />
         {account.has_password && (
           <TextField

@@ -1,4 +1,4 @@
-import { LogOut, Moon, Sun, UserRound } from 'lucide-react';
+import { KeyRound, LogOut, Moon, Sun, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Avatar, AvatarButton } from '../presence/avatar.tsx';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
@@ -17,6 +17,7 @@ import {
 } from '../ui/index.ts';
 import { AccountDialog } from './account-dialog.tsx';
 import { useVisit, type Visit } from './signed-in.tsx';
+import { TokensDialog } from './tokens-dialog.tsx';
 
 export function switchTheme(): void {
   prefer({ theme: usePreferences.getState().theme === 'dark' ? 'light' : 'dark' });
@@ -72,6 +73,9 @@ export function AccountMenu({ color, detail }: { color?: string; detail?: string
       <MenuLabel>{[visit.account.name, detail].filter(Boolean).join(' · ')}</MenuLabel>
       <MenuItem icon={UserRound} onSelect={() => openDialog(<AccountDialog />)}>
         Name and password…
+      </MenuItem>
+      <MenuItem icon={KeyRound} onSelect={() => openDialog(<TokensDialog />)}>
+        API tokens…
       </MenuItem>
       <MenuItem icon={dark ? Sun : Moon} onSelect={switchTheme}>
         {dark ? 'Light theme' : 'Dark theme'}

@@ -1,12 +1,11 @@
-import { useQuery } from '@tanstack/react-query';
 import type { Account, Credentials, InviteInfo } from '@touchline/model';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { ROLE_SUMMARIES } from '../sharing/roles.ts';
 import { editAddress, signInAddress } from '../shell/addresses.ts';
-import { BarePage, CardPage } from '../shell/page.tsx';
-import { isUnreachable } from '../shell/remembered.ts';
-import { Button, Failure, Form, Hint, LinkButton, Loading } from '../ui/index.ts';
+import { CardPage } from '../shell/page.tsx';
+import { Button, Form, Hint } from '../ui/index.ts';
 import { CredentialFields, readCredentials } from './credentials.tsx';
+import { LinkPage } from './link-page.tsx';
 import { isSignedOut, serverApi } from './signed-in.tsx';
 
 interface Invitation {
@@ -15,10 +14,7 @@ interface Invitation {
   account: Account | undefined;
 }
 
-async function readInvitation(): Promise<Invitation> {
-  // The token is in the fragment, which reaches no server's log.
-  const token = location.hash.slice(1);
-  if (token === '') throw new Error('The link has lost its ending. Ask for it again, and copy all of it.');
+async function readInvitation(token: string): Promise<Invitation> {
   const api = serverApi();
   const account = api.account().catch((error) => (isSignedOut(error) ? undefined : Promise.reject(error)));
   const [invite, known] = await Promise.all([api.invite(token), account]);
@@ -56,27 +52,9 @@ function JoinCard({ token, invite, account }: Invitation): ReactNode {
 }
 
 export function JoinPage(): ReactNode {
-  const { data, error, refetch } = useQuery({ queryKey: ['invitation'], queryFn: readInvitation });
-  useEffect(() => {
-    // Pasting another invite into this tab changes only the fragment.
-    const reload = (): void => location.reload();
-    addEventListener('hashchange', reload);
-    return () => removeEventListener('hashchange', reload);
-  }, []);
-  if (data) return <JoinCard {...data} />;
   return (
-    <BarePage>
-      {error ? (
-        <Failure
-          title="This invite cannot be opened"
-          error={error}
-          onRetry={isUnreachable(error) ? refetch : undefined}
-        >
-          <LinkButton href="/signin/">Sign in</LinkButton>
-        </Failure>
-      ) : (
-        <Loading>Opening the invite…</Loading>
-      )}
-    </BarePage>
+    <LinkPage noun="invite" read={readInvitation}>
+      {(invitation) => <JoinCard {...invitation} />}
+    </LinkPage>
   );
 }

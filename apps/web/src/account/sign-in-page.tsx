@@ -22,8 +22,8 @@ export function SignInPage(): ReactNode {
         <CredentialFields fresh={false} />
       </Form>
       <Hint>
-        New here? Ask a project’s manager for an invite link. If you run this server, open the link that it printed when
-        it started.
+        New here, or lost your password? Ask a project’s manager for a link. If you run this server, open the link that
+        it printed when it started.
       </Hint>
     </CardPage>
   );

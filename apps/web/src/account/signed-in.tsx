@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { Api, BrowserDevice, Session } from '@touchline/client';
+import { Api, BrowserDevice, Outbox, Session } from '@touchline/client';
 import { Account, UserError } from '@touchline/model';
 import { createContext, type ReactNode, use, useEffect, useMemo, useState } from 'react';
 import { signInAddress } from '../shell/addresses.ts';
@@ -12,6 +12,7 @@ export interface Visit {
   api: Api;
   session: Session;
   device: BrowserDevice;
+  outbox: Outbox;
 }
 
 export const ACCOUNT_QUERY = ['account'];
@@ -32,11 +33,13 @@ export function isSignedOut(error: unknown): boolean {
   return error instanceof UserError && error.kind === 'unauthenticated';
 }
 
-function watchBrowser(session: Session): () => void {
+function watchBrowser({ session, outbox }: Pick<Visit, 'session' | 'outbox'>): () => void {
   const stop = new AbortController();
   const { signal } = stop;
   addEventListener('online', () => session.reconnect(), { signal });
   addEventListener('offline', () => session.reconnect(), { signal });
+  // Another tab has written a comment, or sent one.
+  addEventListener('storage', ({ key }) => key?.startsWith('touchline:outbox:') && void outbox.send(), { signal });
   addEventListener('beforeunload', (event) => session.state.kept === 'yes' || event.preventDefault(), { signal });
   return () => stop.abort();
 }
@@ -44,11 +47,17 @@ function watchBrowser(session: Session): () => void {
 function Visiting({ account, children }: { account: Account; children: ReactNode }): ReactNode {
   const [connection] = useState(() => {
     const [api, device] = [serverApi(), new BrowserDevice(account.id)];
-    return { api, device, session: new Session(api, { account: account.id, device, limits: account.limits }) };
+    const outbox = new Outbox(api, account.id);
+    return {
+      api,
+      device,
+      outbox,
+      session: new Session(api, { account: account.id, device, outbox, limits: account.limits }),
+    };
   });
   useEffect(() => {
     attempt(() => connection.session.resume());
-    return watchBrowser(connection.session);
+    return watchBrowser(connection);
   }, [connection]);
   const visit = useMemo(() => ({ account, ...connection }), [account, connection]);
   return <VisitContext value={visit}>{children}</VisitContext>;

@@ -4,6 +4,7 @@ import { DATASET_ACTIONS } from '../dataset/actions.tsx';
 import { EVENT_ACTIONS } from '../events/actions.tsx';
 import { LABEL_ACTIONS } from '../labels/actions.tsx';
 import { EDIT_ACTIONS } from '../marks/actions.ts';
+import { PEOPLE_ACTIONS } from '../members/actions.tsx';
 import { PASS_ACTIONS } from '../passes/actions.tsx';
 import { PREDICTION_ACTIONS } from '../predictions/actions.ts';
 import { QUESTION_ACTIONS } from '../questions/actions.tsx';
@@ -25,6 +26,7 @@ export const ACTIONS: readonly Action[] = [
   ...CAPTION_ACTIONS,
   ...QUESTION_ACTIONS,
   ...COMMENT_ACTIONS,
+  ...PEOPLE_ACTIONS,
   ...TIMELINE_ACTIONS,
   ...SAMPLE_ACTIONS,
   ...DATASET_ACTIONS,

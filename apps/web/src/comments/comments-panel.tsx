@@ -1,56 +1,14 @@
-import type { Comment } from '@touchline/model';
-import { MessageSquare } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
-import { Avatar } from '../presence/avatar.tsx';
-import { usePersonColor } from '../presence/colors.ts';
-import { Failure, formatMoment, Keys, Loading, Notice, Row } from '../ui/index.ts';
+import { CircleCheck, MessageSquare } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Bar, Checkbox, count, Failure, Fill, Keys, Loading, Notice } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
-import { openThread } from './actions.ts';
-import { Anchor } from './anchor.tsx';
 import styles from './comments.module.css';
 import { Composer } from './composer.tsx';
-import { type Thread, useComments, useThreads } from './threads.ts';
-
-function Remark({ comment: { author, created_at, text } }: { comment: Comment }): ReactNode {
-  const colorOf = usePersonColor();
-  return (
-    <div className={styles.remark}>
-      <Row>
-        <Avatar small person={author} color={colorOf(author.id)} />
-        <strong>{author.name}</strong>
-        <time dateTime={created_at}>{formatMoment(created_at)}</time>
-      </Row>
-      <p dir="auto">{text}</p>
-    </div>
-  );
-}
-
-function ThreadCard({ thread: { first, replies, position } }: { thread: Thread }): ReactNode {
-  const sample = useSample();
-  const open = useSampleValue(({ state }) => state.thread === first.id);
-  const card = useRef<HTMLElement>(null);
-  useEffect(() => {
-    if (open) card.current?.scrollIntoView({ block: 'nearest' });
-  }, [open]);
-  const visit = (): void => {
-    openThread(sample, first.id, position);
-    sample.select(first.annotation === undefined ? [] : [first.annotation]);
-  };
-  return (
-    <article ref={card} aria-label={`Thread by ${first.author.name}`} aria-current={open} className={styles.thread}>
-      <button type="button" className={styles.anchor} onClick={visit}>
-        <Anchor position={position} annotation={first.annotation} />
-      </button>
-      {[first, ...replies].map((comment) => (
-        <Remark key={comment.id} comment={comment} />
-      ))}
-      {sample.project.can('comment') && <Composer thread={first.id} />}
-    </article>
-  );
-}
+import { ThreadCard } from './thread-card.tsx';
+import { useComments, useThreads } from './threads.ts';
 
 export function CommentCount(): ReactNode {
-  const { length } = useThreads();
+  const { length } = useThreads().filter(({ resolved }) => !resolved);
   return length > 0 && <span className={styles.count}>{length}</span>;
 }
 
@@ -58,11 +16,23 @@ export function CommentsPanel(): ReactNode {
   const allowed = useSample().project.can('comment');
   const { data, error, refetch } = useComments();
   const threads = useThreads();
+  const current = useSampleValue(({ state }) => state.thread);
+  const [all, setAll] = useState(false);
+  const resolved = threads.filter((thread) => thread.resolved).length;
+  const shown = threads.filter((thread) => all || !thread.resolved || thread.first.id === current);
   return (
     <>
+      {resolved > 0 && (
+        <Bar>
+          <Fill dim>{count(threads.length - resolved, 'open thread')}</Fill>
+          <Checkbox checked={all} onChange={(event) => setAll(event.target.checked)}>
+            Show {resolved} resolved
+          </Checkbox>
+        </Bar>
+      )}
       {!data && error && <Failure title="The comments cannot be read" error={error} onRetry={refetch} />}
       {!data && !error && <Loading>Reading comments…</Loading>}
-      {data?.length === 0 && (
+      {data && threads.length === 0 && (
         <Notice icon={MessageSquare} title="No comments yet">
           {allowed ? (
             <>
@@ -73,9 +43,10 @@ export function CommentsPanel(): ReactNode {
           )}
         </Notice>
       )}
-      {threads.length > 0 && (
+      {resolved > 0 && shown.length === 0 && <Notice icon={CircleCheck} title="Every thread is resolved" />}
+      {shown.length > 0 && (
         <div className={styles.threads}>
-          {threads.map((thread) => (
+          {shown.map((thread) => (
             <ThreadCard key={thread.first.id} thread={thread} />
           ))}
         </div>

@@ -23,6 +23,8 @@ export interface StageProps {
   onReconnect: ViewProps['onReconnect'];
   /** Drawn over the watched view. */
   overlay?: ReactNode;
+  /** Drawn in a box that covers exactly a view's picture, without the bars beside it. */
+  onPicture?: (input: Input) => ReactNode;
   /** Offered when an input's file is missing. */
   onRelink?: (input: Input) => void;
   /** Given for managers, who may then align views. All the changes are one edit. */
@@ -30,9 +32,19 @@ export interface StageProps {
 }
 
 /** A sample's views, on one clock. It fills its parent. */
-export function Stage({ playback, inputs, mediaUrl, onReconnect, overlay, onRelink, onAlign }: StageProps): ReactNode {
+export function Stage({
+  playback,
+  inputs,
+  mediaUrl,
+  onReconnect,
+  overlay,
+  onPicture,
+  onRelink,
+  onAlign,
+}: StageProps): ReactNode {
   const state = usePlaybackState(playback);
   const [starts, setStarts] = useState<Starts>();
+  const [shapes, setShapes] = useState<Record<RecordId, number>>({});
   const preferred = useLayout(({ layout }) => layout);
   const layout = starts ? 'mosaic' : preferred;
   const live = useMemo(() => liveRecords(inputs, 'input'), [inputs]);
@@ -92,6 +104,9 @@ export function Stage({ playback, inputs, mediaUrl, onReconnect, overlay, onReli
         {viewed.map((input) => {
           const View = viewOf(input);
           const name = inputName(input, viewed);
+          const shape = shapes[input.id];
+          const onSize: ViewProps['onSize'] = ({ width, height }) =>
+            setShapes((all) => ({ ...all, [input.id]: width / height }));
           return (
             <section
               key={input.id}
@@ -105,7 +120,7 @@ export function Stage({ playback, inputs, mediaUrl, onReconnect, overlay, onReli
                 className={styles.picture}
                 onPointerDown={() => mosaic && playback.source(input.id) && playback.watch(input.id)}
               >
-                {View && <View key={input.path} {...propsOf(input)} />}
+                {View && <View key={input.path} {...propsOf(input)} onSize={onSize} />}
                 {input === video && poses.map((one) => <PoseOverlay key={one.id} over={input} {...propsOf(one)} />)}
                 {state.inputs.some(({ id, status }) => id === input.id && status === 'outside') && (
                   <div className={styles.outside}>
@@ -113,6 +128,13 @@ export function Stage({ playback, inputs, mediaUrl, onReconnect, overlay, onReli
                   </div>
                 )}
                 {input === watched && <div className={styles.overlay}>{overlay}</div>}
+                {onPicture && Boolean(shape) && (
+                  <div className={styles.fitted}>
+                    <div data-picture style={{ aspectRatio: shape, width: `min(100cqw, 100cqh * ${shape})` }}>
+                      {onPicture(input)}
+                    </div>
+                  </div>
+                )}
               </div>
               {starts && (
                 <AlignControls

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { useStore } from 'zustand';
-import { useWatch } from '../shell/watch.ts';
+import { together, useWatch } from '../shell/watch.ts';
 import { report } from '../ui/index.ts';
 import type { Workspace } from '../workspace/context.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
@@ -8,6 +8,8 @@ import { playheadOf } from './share.ts';
 
 /** While both play, a gap smaller than this is not worth the stutter of a seek. */
 const SLACK_MS = 400;
+/** Longer than a seek takes, or each would be overtaken by the next. */
+const CHECK_EVERY_MS = 2000;
 
 function mirror({ playback, document }: OpenSample, person: string): () => void {
   const catchUp = (): void => {
@@ -15,6 +17,9 @@ function mirror({ playback, document }: OpenSample, person: string): () => void 
     const at = leader && playheadOf(leader);
     if (at === undefined || !leader?.playhead) return;
     const { rate } = leader.playhead;
+    const { view } = leader;
+    // Each view has frames of its own, so the leader's frame is found only in the leader's view.
+    if (view !== undefined && view !== playback.getState().watched && playback.source(view)) playback.watch(view);
     const mine = playback.getState();
     if (rate === 0 && mine.playing) playback.pause();
     if (rate > 0 && mine.rate !== rate) playback.setRate(rate);
@@ -23,7 +28,9 @@ function mirror({ playback, document }: OpenSample, person: string): () => void 
     if (rate > 0 && at < mine.extent.end - SLACK_MS) playback.play();
   };
   catchUp();
-  return document.peers.changed.on(catchUp);
+  // The leader says nothing while playing evenly, and our own video may have had to wait for its data.
+  const timer = setInterval(catchUp, CHECK_EVERY_MS);
+  return together(document.peers.changed.on(catchUp), () => clearInterval(timer));
 }
 
 /** Goes where the followed person goes, from sample to sample, until one touches the controls. */
@@ -41,6 +48,8 @@ export function useFollowing({ project, entry, sample }: Workspace): void {
         project.store.setState({ following: undefined });
     };
     addEventListener('pointerdown', letGo, { capture: true, signal: stop.signal });
+    // Someone who has reached a field by Tab must not lose it to the leader's next sample.
+    addEventListener('input', letGo, { capture: true, signal: stop.signal });
     return () => stop.abort();
   }, [project, following]);
 

@@ -2,10 +2,12 @@ import type { Peer } from '@touchline/client';
 import type { Person, RecordId } from '@touchline/model';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { ActionIcon } from '../actions/controls.tsx';
 import { useWatch } from '../shell/watch.ts';
 import { Button, Menu, MenuItem, Tooltip } from '../ui/index.ts';
 import { useSample, useWorkspace } from '../workspace/context.ts';
 import { Avatar, AvatarButton } from './avatar.tsx';
+import { callEveryone } from './calls.ts';
 import { usePersonColor } from './colors.ts';
 import { ON_PERSON_COLOR } from './palette.ts';
 import styles from './presence.module.css';
@@ -51,6 +53,7 @@ export function People(): ReactNode {
           </AvatarButton>
         </Tooltip>
       ))}
+      {project.can('call') && people.some(({ id }) => id !== project.me) && <ActionIcon action={callEveryone} />}
       {others.length > 0 && (
         <Menu
           align="end"

@@ -18,16 +18,19 @@ export function playheadOf({ playhead, playheadSince }: Pick<Peer, 'playhead' | 
 export function sharePresence(sample: OpenSample): () => void {
   const { playback, document } = sample;
   const { peers } = document;
+  let view: string | undefined;
   let sent: Pick<Peer, 'playhead' | 'playheadSince'> = { playheadSince: 0 };
   const rateNow = (): number => (playback.getState().playing ? playback.getState().rate : 0);
 
   const sendPlayhead = (): void => {
     sent = { playhead: { at: playback.position, rate: rateNow() }, playheadSince: performance.now() };
-    peers.show({ playhead: sent.playhead });
+    view = playback.getState().watched;
+    peers.show({ playhead: sent.playhead, view });
   };
   const check = (): void => {
     const strayed = Math.abs((playheadOf(sent) ?? Infinity) - playback.position);
-    if (sent.playhead?.rate !== rateNow() || strayed > DRIFT_MS * rateNow()) sendPlayhead();
+    if (view !== playback.getState().watched || sent.playhead?.rate !== rateNow() || strayed > DRIFT_MS * rateNow())
+      sendPlayhead();
   };
 
   let shown: Partial<OpenSample['state']> = {};

@@ -4,6 +4,8 @@ import { ChevronRight, Clapperboard, FolderOpen, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountMenu } from '../account/account-menu.tsx';
 import { SignedIn, useVisit } from '../account/signed-in.tsx';
+import { InboxButton } from '../comments/inbox.tsx';
+import { UnreadIn } from '../comments/unread.tsx';
 import { Refusals } from '../saving/refusals.tsx';
 import { SaveStatus } from '../saving/save-status.tsx';
 import { editAddress } from '../shell/addresses.ts';
@@ -37,6 +39,7 @@ function ProjectList({ projects }: { projects: UseQueryResult<ProjectInfo[]> }):
           <a className={styles.project} href={editAddress({ project: name })}>
             <Clapperboard aria-hidden />
             <Fill className={styles.name}>{name}</Fill>
+            <UnreadIn project={name} />
             <span>
               {count(samples, 'sample')} · {role}
             </span>
@@ -62,6 +65,7 @@ function Projects(): ReactNode {
       <TopBar>
         <Fill />
         {sending && <SaveStatus />}
+        <InboxButton />
         <AccountMenu />
       </TopBar>
       <Refusals />

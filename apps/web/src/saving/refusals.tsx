@@ -1,36 +1,37 @@
 import { type Refusal, refusalAsOsl } from '@touchline/client';
-import type { Taxonomy } from '@touchline/model';
 import { CircleAlert, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useVisit } from '../account/signed-in.tsx';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
 import { useWatch } from '../shell/watch.ts';
-import { attempt, Button, Dialog, DialogActions, download } from '../ui/index.ts';
+import { attempt, Button, count, Dialog, DialogActions, download } from '../ui/index.ts';
 import styles from './saving.module.css';
 
-/** Work that the server would not take stays on offer until its author discards it. */
-export function Refusals({ taxonomyFor }: { taxonomyFor?: (refusal: Refusal) => Taxonomy | undefined }): ReactNode {
+function askToDiscard(subject: string, discard: () => unknown): void {
+  const confirm = (): void => {
+    closeDialog();
+    attempt(discard);
+  };
+  const description = `${subject} only on this device. This cannot be undone.`;
+  openDialog(
+    <Dialog title="Discard your copy?" description={description} onClose={closeDialog}>
+      <DialogActions>
+        <Button onClick={closeDialog}>Keep it</Button>
+        <Button variant="danger" onClick={confirm}>
+          Discard
+        </Button>
+      </DialogActions>
+    </Dialog>,
+  );
+}
+
+function RefusedEdits(): ReactNode {
   const { session } = useVisit();
   const refusals = useWatch(session.changed, () => session.refusals);
-  const save = (refusal: Refusal): void =>
-    download(`${refusal.title}.refused.json`, refusalAsOsl(refusal, taxonomyFor?.(refusal)));
-  const discard = ({ id, title }: Refusal): void => {
-    const confirm = (): void => {
-      closeDialog();
-      attempt(() => session.dismissRefusal(id));
-    };
-    const description = `Your refused changes to ${title} exist only on this device. This cannot be undone.`;
-    openDialog(
-      <Dialog title="Discard your copy?" description={description} onClose={closeDialog}>
-        <DialogActions>
-          <Button onClick={closeDialog}>Keep it</Button>
-          <Button variant="danger" onClick={confirm}>
-            Discard
-          </Button>
-        </DialogActions>
-      </Dialog>,
-    );
-  };
+  const save = async (refusal: Refusal): Promise<void> =>
+    download(`${refusal.title}.refused.json`, refusalAsOsl(refusal, await session.taxonomyOf(refusal)));
+  const discard = ({ id, title }: Refusal): void =>
+    askToDiscard(`Your refused changes to ${title} exist`, () => session.dismissRefusal(id));
   return refusals.map((refusal) => (
     <div key={refusal.id} role="alert" className={styles.refusal}>
       <CircleAlert aria-hidden />
@@ -43,4 +44,44 @@ export function Refusals({ taxonomyFor }: { taxonomyFor?: (refusal: Refusal) => 
       <Button onClick={() => discard(refusal)}>Discard…</Button>
     </div>
   ));
+}
+
+function RefusedComments(): ReactNode {
+  const { outbox } = useVisit();
+  const refused = useWatch(outbox.changed, () => outbox.letters).filter(({ refusal }) => refusal !== undefined);
+  if (refused.length === 0) return null;
+  const some = count(refused.length, 'comment');
+  const save = (): void => {
+    const comments = refused.map(({ project, title, comment }) => ({ project, sample: title, ...comment }));
+    download('comments.refused.json', JSON.stringify(comments, null, 2));
+  };
+  const retry = (): void => {
+    for (const letter of refused) outbox.retry(letter);
+  };
+  const discard = (): void => {
+    for (const letter of refused) outbox.discard(letter);
+  };
+  return (
+    <div role="alert" className={styles.refusal}>
+      <CircleAlert aria-hidden />
+      <p>
+        <strong>The server refused {some} of yours.</strong> {refused[0]?.refusal}
+      </p>
+      <Button icon={Download} onClick={save}>
+        Download my comments
+      </Button>
+      <Button onClick={retry}>Try again</Button>
+      <Button onClick={() => askToDiscard(`The text of ${some} exists`, discard)}>Discard…</Button>
+    </div>
+  );
+}
+
+/** Work that the server would not take stays on offer until its author discards it. */
+export function Refusals(): ReactNode {
+  return (
+    <>
+      <RefusedEdits />
+      <RefusedComments />
+    </>
+  );
 }

@@ -1,8 +1,10 @@
-import type { Role } from '@touchline/model';
+import { ROLES, type Role } from '@touchline/model';
 
 export const ROLE_SUMMARIES: Record<Role, string> = {
   viewer: 'A viewer watches and exports.',
   annotator: 'An annotator tags, edits and comments.',
   reviewer: 'A reviewer checks the work, and can edit and comment.',
-  manager: 'A manager also changes the samples and labels, and invites people.',
+  manager: 'A manager also changes the samples and labels, and manages the members.',
 };
+
+export const ROLE_OPTIONS = ROLES.map((role) => ({ value: role, label: role.charAt(0).toUpperCase() + role.slice(1) }));

@@ -1,38 +1,26 @@
 import { useQuery } from '@tanstack/react-query';
-import { messageOf, ROLES, type Role } from '@touchline/model';
-import { Check, Copy } from 'lucide-react';
+import { PeopleApi } from '@touchline/client';
+import { type Invite, messageOf, type Role } from '@touchline/model';
 import { type ReactNode, useState } from 'react';
+import { ActionButton } from '../actions/controls.tsx';
+import { manageMembers } from '../members/actions.tsx';
 import { closeDialog } from '../shell/dialogs.tsx';
-import { Button, Callout, copyText, Dialog, Field, formatMoment, Hint, Input, Row, Select } from '../ui/index.ts';
+import { Callout, Dialog, DialogActions, Field, formatMoment, Hint, Row, Select } from '../ui/index.ts';
 import { useWorkspace } from '../workspace/context.ts';
-import { ROLE_SUMMARIES } from './roles.ts';
+import type { OpenProject } from '../workspace/open-project.ts';
+import { CopyField } from './copy-field.tsx';
+import { ROLE_OPTIONS, ROLE_SUMMARIES } from './roles.ts';
 import styles from './sharing.module.css';
 
-const ROLE_OPTIONS = ROLES.map((role) => ({ value: role, label: role.charAt(0).toUpperCase() + role.slice(1) }));
+/** The links that this page has made. Each is shown again while it works, or every look at the dialog would leave one more. */
+const made = new Map<Role, Invite>();
 
-function CopyField({ label, value = '' }: { label: string; value: string | undefined }): ReactNode {
-  const [copied, setCopied] = useState<string>();
-  const done = copied === value;
-  return (
-    <>
-      <Input
-        readOnly
-        aria-label={label}
-        value={value}
-        placeholder="Making a link…"
-        onFocus={(event) => event.target.select()}
-      />
-      <Button
-        className={styles.copy}
-        icon={done ? Check : Copy}
-        aria-label={`Copy ${label.toLowerCase()}`}
-        disabled={value === ''}
-        onClick={() => copyText(value) && setCopied(value)}
-      >
-        {done ? 'Copied' : 'Copy'}
-      </Button>
-    </>
-  );
+async function inviteFor({ api, name }: OpenProject, role: Role): Promise<Invite> {
+  const old = made.get(role);
+  if (old && (await new PeopleApi(api).invites(name)).some(({ id }) => id === old.id)) return old;
+  const invite = await api.createInvite(name, role);
+  made.set(role, invite);
+  return invite;
 }
 
 function Invitation(): ReactNode {
@@ -40,7 +28,7 @@ function Invitation(): ReactNode {
   const [role, setRole] = useState<Role>('annotator');
   const { data, error } = useQuery({
     queryKey: ['invite', project.name, role],
-    queryFn: () => project.api.createInvite(project.name, role),
+    queryFn: () => inviteFor(project, role),
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
@@ -81,6 +69,11 @@ export function ShareDialog({ moment }: { moment: string }): ReactNode {
           {!project.can('invite') && ' A manager can invite others.'}
         </Hint>
       </Field>
+      {project.can('administer') && (
+        <DialogActions>
+          <ActionButton action={manageMembers}>Members…</ActionButton>
+        </DialogActions>
+      )}
     </Dialog>
   );
 }

@@ -7,6 +7,13 @@ export function drawPins(brush: Brush): void {
   const { context, scene, theme } = brush;
   const { viewport, state } = scene.sample;
   const y = scene.middle(LANES.comments) ?? 0;
+  for (const { start, end = start, resolved } of scene.pins) {
+    const [from, to] = [Math.max(start, viewport.at(-10)), Math.min(end, viewport.end)];
+    if (to <= from) continue;
+    context.beginPath();
+    context.roundRect(viewport.x(from), y + 6, viewport.x(to) - viewport.x(from), 3, 1.5);
+    brush.fill(resolved ? theme.dim : theme.accent);
+  }
   brush.font(10, 700);
   let last = -Infinity;
   for (const pin of scene.pins.slice(
@@ -23,8 +30,9 @@ export function drawPins(brush: Brush): void {
     context.lineTo(x, y + 9);
     context.lineTo(x - 4, y + 4);
     brush.stroke(theme.panel, 2);
-    brush.fill(open ? theme.text : theme.accent);
-    const text = pin.size > 9 ? '9+' : String(pin.size);
+    brush.fill(open ? theme.text : pin.resolved ? theme.dim : theme.accent);
+    const size = pin.size > 9 ? '9+' : String(pin.size);
+    const text = pin.resolved ? '✓' : size;
     brush.text(theme.panel, text, x - context.measureText(text).width / 2, y - 1.5);
   }
   brush.font(11, 600);

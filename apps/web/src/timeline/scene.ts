@@ -16,6 +16,9 @@ export interface Point {
 export interface Pin {
   id: string;
   start: Millis;
+  /** For a thread about a range. */
+  end?: Millis;
+  resolved: boolean;
   size: number;
   text: string;
 }

@@ -1,8 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import type { LiveDocument } from '@touchline/client';
-import { ProjectInfo } from '@touchline/model';
+import { ProjectInfo, UserError } from '@touchline/model';
 import { type ReactNode, useMemo, useState } from 'react';
 import { SignedIn, useVisit } from '../account/signed-in.tsx';
+import { NoAccess, useRoleNotice } from '../members/own-access.tsx';
 import { readPlace } from '../shell/addresses.ts';
 import { HomeButton, NotFoundPage } from '../shell/dead-ends.tsx';
 import { BarePage } from '../shell/page.tsx';
@@ -25,6 +26,9 @@ function Project({ name }: { name: string }): ReactNode {
     queryFn: remembered(ProjectInfo, () => api.project(name)),
   });
   const { document, problem } = useDocument(name, data?.document, name);
+  useRoleNotice(data?.role);
+  if (error instanceof UserError && error.kind === 'forbidden')
+    return <NoAccess project={name} error={error} onRetry={refetch} />;
   if (data && document) return <Opened key={`${document.name} ${data.role}`} info={data} document={document} />;
   const failure = error ?? problem;
   return (

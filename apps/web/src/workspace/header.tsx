@@ -2,6 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountMenu } from '../account/account-menu.tsx';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
+import { InboxButton } from '../comments/inbox.tsx';
 import { usePersonColor } from '../presence/colors.ts';
 import { People } from '../presence/people.tsx';
 import { SaveStatus } from '../saving/save-status.tsx';
@@ -28,6 +29,7 @@ export function Header(): ReactNode {
       <span className={styles.gap} />
       <SaveStatus />
       <People />
+      <InboxButton project={project} />
       <div className={styles.tools}>
         <ActionIcon action={foldSamples} aria-expanded={!samples.folded} />
         <ActionIcon action={foldTimeline} aria-expanded={!timeline.folded} />

@@ -35,6 +35,8 @@ export interface SampleState {
   typingIn: string | undefined;
   /** The first comment of the thread that is open. */
   thread: string | undefined;
+  /** The next click on a picture says which spot a comment is about. */
+  pointing?: boolean;
   /** The server's word, from the sample's entry. It is here for keys and canvases, which read no query. */
   stage: Stage;
 }

@@ -37,6 +37,8 @@ export function useDocument(project: string, name: string | undefined, title: st
       if (!document.synced) return;
       stopWaiting();
       refetch(parseDocumentName(name)?.sample === undefined ? 'samples' : 'comments');
+      if (parseDocumentName(name)?.sample === undefined)
+        for (const topic of ['info', 'members', 'inbox'] as const) refetch(topic);
     });
     const stop = together(document.stale.on(refetch), stopWaiting);
     return () => {

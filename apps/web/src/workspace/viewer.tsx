@@ -2,6 +2,8 @@ import { update } from '@touchline/document';
 import type { RecordId } from '@touchline/model';
 import { type ReactNode, useCallback } from 'react';
 import { CaptionOverlay } from '../captions/overlay.tsx';
+import { useWantedThread } from '../comments/jump.ts';
+import { Spots } from '../comments/spots.tsx';
 import { RelinkDialog } from '../dataset/relink-dialog.tsx';
 import { ReelBadge } from '../events/reel-badge.tsx';
 import { Stage, type StageProps, Transport } from '../player/index.ts';
@@ -15,6 +17,7 @@ export function Viewer(): ReactNode {
   const sample = useSample();
   const { project, playback, table, editor } = sample;
   const inputs = useSampleValue(() => sample.inputs);
+  useWantedThread();
   const mediaUrl = useCallback(
     (input: RecordId) => `${sample.project.api.inputUrl(sample.project.name, sample, input)}/media`,
     [sample],
@@ -35,6 +38,7 @@ export function Viewer(): ReactNode {
           mediaUrl={mediaUrl}
           onReconnect={sample.document.reconnected.on}
           overlay={<CaptionOverlay />}
+          onPicture={(input) => <Spots input={input.id} />}
           onRelink={project.can('manage') ? (input) => openDialog(<RelinkDialog input={input} />) : undefined}
           onAlign={project.can('manage') && sample.editable ? align : undefined}
         />

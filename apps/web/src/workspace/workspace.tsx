@@ -1,5 +1,3 @@
-import type { Refusal } from '@touchline/client';
-import { parseDocumentName, type Taxonomy } from '@touchline/model';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { ActionsContext } from '../actions/help.tsx';
 import { useKeyboard } from '../actions/keyboard.ts';
@@ -7,6 +5,7 @@ import { ACTIONS } from '../actions/registry.ts';
 import { NoSample } from '../dataset/no-sample.tsx';
 import { PastBanner } from '../history/past-banner.tsx';
 import { PassBanner } from '../passes/pass-banner.tsx';
+import { useCalls } from '../presence/calls.ts';
 import { useFollowing } from '../presence/follow.ts';
 import { SampleList } from '../samples/sample-list.tsx';
 import { Refusals } from '../saving/refusals.tsx';
@@ -32,20 +31,17 @@ export function WorkspaceView({ project }: { project: OpenProject }): ReactNode 
   useAddress(workspace);
   useKeyboard(workspace);
   useFollowing(workspace);
+  useCalls(workspace);
   useEffect(() => project.document.peers.show({ sample: entry?.key }), [project, entry?.key]);
   // A dialog may be about the sample, and must not act on one that has closed.
   useEffect(() => sample && closeDialog, [sample]);
 
-  const taxonomyFor = ({ document }: Refusal): Taxonomy | undefined =>
-    parseDocumentName(document)?.project === parseDocumentName(project.document.name)?.project
-      ? project.taxonomy
-      : undefined;
   const stuck = opening.empty || opening.problem !== undefined;
   return (
     <WorkspaceContext value={workspace}>
       <div className={styles.workspace}>
         <Header />
-        <Refusals taxonomyFor={taxonomyFor} />
+        <Refusals />
         <PassBanner />
         <PastBanner />
         <Panels

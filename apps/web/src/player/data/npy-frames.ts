@@ -18,6 +18,7 @@ export const openNpyFrames: OpenReel = async (host) => {
   return {
     frames,
     note,
+    size: { width: pictures.width, height: pictures.height },
     paint(context, size, time) {
       const frame = frames.frameAt(time);
       const picture = pages.get(frame);

@@ -4,7 +4,7 @@ import { disc, strokeBones } from './scenes.ts';
 
 /* In metres. Tracking data counts from the centre spot with y up; a canvas has y down. */
 const [LENGTH, WIDTH, MARGIN] = [105, 68, 5];
-const GROUND: Size = { width: LENGTH + 2 * MARGIN, height: WIDTH + 2 * MARGIN };
+export const GROUND: Size = { width: LENGTH + 2 * MARGIN, height: WIDTH + 2 * MARGIN };
 const KITS = { home: '#56b4e9', away: '#e69f00', unknown: '#d7dbe2' };
 const INK = '#10141a';
 /** At its true size a body would be a dot. */

@@ -13,6 +13,8 @@ export interface Size {
 
 /** An input that is drawn, not played. */
 export interface Reel {
+  /** Of the picture that `paint` fits into the canvas. */
+  size?: Size;
   /** None for an input that is not stepped through itself. */
   frames?: Frames;
   /** Something to tell about how it is shown. */

@@ -10,6 +10,7 @@ export const openStill: OpenReel = async (host) => {
   });
   const picture = { width: image.naturalWidth, height: image.naturalHeight };
   return {
+    size: { width: picture.width, height: picture.height },
     paint(context, size) {
       fit(context, size, picture);
       context.drawImage(image, 0, 0);

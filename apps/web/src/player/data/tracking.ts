@@ -1,7 +1,7 @@
 import { type Frames, listedFrames, type SceneIndex, steadyFrames } from '@touchline/media';
 import { parseUtc } from '@touchline/model';
 import { count } from '../../ui/index.ts';
-import { drawPitch } from './pitch.ts';
+import { drawPitch, GROUND } from './pitch.ts';
 import { type OpenReel, type ReelHost, rateOf } from './reel.ts';
 import { openScenes } from './scenes.ts';
 
@@ -26,6 +26,7 @@ export const openTracking: OpenReel = async (host) => {
   return {
     frames,
     note: index.warning ?? note,
+    size: GROUND,
     paint(context, size, time) {
       const frame = frames.frameAt(time);
       const scene = at(frame);

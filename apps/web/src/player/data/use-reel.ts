@@ -28,7 +28,11 @@ function paintOn(canvas: HTMLCanvasElement, reel: Reel, time: number): void {
 }
 
 /** Opens an input, and keeps a canvas showing it at the playhead without rendering. */
-export function useReel(open: OpenReel, { input, url, playback, onReconnect }: ViewProps, over?: Input): ReelState {
+export function useReel(
+  open: OpenReel,
+  { input, url, playback, onReconnect, onSize }: ViewProps,
+  over?: Input,
+): ReelState {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [phase, setPhase] = useState<ReelPhase>({ name: 'loading' });
   const [attempt, setAttempt] = useState(0);
@@ -54,6 +58,7 @@ export function useReel(open: OpenReel, { input, url, playback, onReconnect }: V
     open({ input, over, api: new MediaApi(url), playback, signal, loaded: paint, failed }).then((opened) => {
       if (signal.aborted) return;
       reel = opened;
+      if (opened.size) onSize?.(opened.size);
       playback.attach(input.id, opened.frames ? { frames: opened.frames, show: paint } : 'unavailable');
       setPhase({ name: 'ready', note: opened.note });
       paint();

@@ -35,7 +35,7 @@ async function firstThatPlays(opening: Opening, host: Omit<VideoHost, 'signal'>)
   throw refusal;
 }
 
-export function VideoView({ input, url, playback, onReconnect, onRelink }: ViewProps): ReactNode {
+export function VideoView({ input, url, playback, onReconnect, onRelink, onSize }: ViewProps): ReactNode {
   const video = useRef<HTMLVideoElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const api = useMemo(() => new MediaApi(url), [url]);
@@ -91,7 +91,17 @@ export function VideoView({ input, url, playback, onReconnect, onRelink }: ViewP
   return (
     <div className={styles.view} data-phase={phase.name}>
       {/* biome-ignore lint/a11y/useMediaCaption: captions are annotations here, drawn by the overlay */}
-      <video ref={video} preload="auto" playsInline disablePictureInPicture disableRemotePlayback tabIndex={-1} />
+      <video
+        ref={video}
+        preload="auto"
+        playsInline
+        disablePictureInPicture
+        disableRemotePlayback
+        tabIndex={-1}
+        onResize={({ currentTarget }) =>
+          onSize?.({ width: currentTarget.videoWidth, height: currentTarget.videoHeight })
+        }
+      />
       <canvas ref={canvas} role="img" aria-label="Video picture" />
       <span className={styles.waiting}>
         <Spinner />

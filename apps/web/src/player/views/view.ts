@@ -10,6 +10,8 @@ export interface ViewProps {
   /** The input's `media` route. */
   url: string;
   playback: Playback;
+  /** Told the size of the picture as it is shown, by a view that fits one into its pane. */
+  onSize?: (size: { width: number; height: number }) => void;
   /** Calls back when the server is back after having been away. Returns the way to stop. */
   onReconnect: (listener: () => void) => () => void;
   onRelink: ((input: Input) => void) | undefined;

@@ -1,0 +1,3 @@
+'use client';
+
+export { ResetPage as default } from '../../account/reset-page.tsx';
