@@ -23,7 +23,9 @@ test('work done while cut off survives a reload, and merges with what others did
   await expect(ben.saveState).toHaveText('Offline: 2 changes kept on this device');
   await ben.press('Control+m');
   await ben.enter('Written on the train');
-  await expect(ben.page.getByText(/Not sent/)).toBeVisible();
+  await expect(ben.page.getByText('Not sent yet')).toBeVisible();
+  await ben.field('Reply').last().click();
+  await ben.enter('In a tunnel');
 
   await ana.showTab('Events');
   await ana.drag('Pass', 3000, 3000, 'Shot');
@@ -33,13 +35,12 @@ test('work done while cut off survives a reload, and merges with what others did
   await ana.saved();
 
   await ben.page.reload();
-  await expect(ben.saveState).toHaveText('Offline: 2 changes kept on this device');
-  await expect(ben.page.getByRole('article')).toContainText('Start here');
-  await expect(ben.field('New comment')).toHaveValue('Written on the train');
+  await expect(ben.saveState).toHaveText('Offline: 4 changes kept on this device');
+  await expect(ben.page.getByRole('article')).toContainText(['Start here', /on the train.*In a tunnel/]);
   await ben.showTab('Events');
   await expect(ben.rows).toHaveText([/00:04\.000Pass/, /00:10\.000Shot/, /00:20\.000Foul/]);
   await ben.tag('s', 40_000);
-  await expect(ben.saveState).toHaveText('Offline: 3 changes kept on this device');
+  await expect(ben.saveState).toHaveText('Offline: 5 changes kept on this device');
 
   // A sample that this device has never seen cannot open, and does so by itself later. The first one is still sent.
   await ben.press('PageDown');
@@ -51,8 +52,13 @@ test('work done while cut off survives a reload, and merges with what others did
   await ben.press('PageUp');
   await expect(ben.rows).toHaveText(merged);
 
-  await ben.press('Control+m', 'Enter');
   await expect(ana.page.getByRole('tab', { name: 'Comments 2' })).toBeVisible();
+  await ana.showTab('Comments');
+  await expect(ana.page.getByRole('article').locator('p')).toHaveText([
+    'Start here',
+    'Written on the train',
+    'In a tunnel',
+  ]);
   expect((await team.site.export('match')).data[0].events).toEqual([
     event('Shot', 4000),
     event('Foul', 20_000),

@@ -57,6 +57,11 @@ export class Person {
     await expect(this.saveState).toHaveText('Saved');
   }
 
+  /** For calling the API as this person. */
+  async cookie(): Promise<string> {
+    return (await this.page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join('; ');
+  }
+
   async press(...keys: string[]): Promise<void> {
     for (const key of keys) await this.page.keyboard.press(key);
   }
@@ -130,6 +135,7 @@ export class Person {
     await this.press('Control+m');
     await this.enter(text);
     await expect(this.page.getByRole('article').filter({ hasText: text })).toBeVisible();
+    await expect(this.page.getByText('Not sent yet')).toBeHidden();
   }
 
   /** Waits for another person's colour to be drawn on my timeline around this time, in this lane or on the ruler. */

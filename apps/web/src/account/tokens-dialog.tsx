@@ -57,7 +57,7 @@ function NewToken({ projects, first }: { projects: ProjectInfo[]; first: Project
 export function TokensDialog(): ReactNode {
   const { api, account } = useVisit();
   const { data = [] } = useQuery({ queryKey: [account.id, 'token projects'], queryFn: () => api.projects() });
-  const description = 'A token lets a script act as you in one project, and never do more than you may at the time.';
+  const description = 'With a token, a script acts as you in one project. It never has more rights than you.';
   return (
     <Dialog title="API tokens" description={description} width={600} onClose={closeDialog}>
       {data[0] && <NewToken projects={data} first={data[0]} />}
