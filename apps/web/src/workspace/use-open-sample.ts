@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { SamplePlace } from '@touchline/model';
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useStore } from 'zustand';
+import { isSignedOut } from '../account/signed-in.tsx';
 import { runReel } from '../events/reel.ts';
 import { watchTwins } from '../events/twins.ts';
 import { sharePresence } from '../presence/share.ts';
@@ -50,7 +51,8 @@ export function useOpenSample(project: OpenProject): SampleOpening {
     },
     gcTime: 0,
   });
-  const entry = (error && !isUnreachable(error) ? undefined : data) ?? undefined;
+  // Someone whose session has ended can finish what they are doing. It is sent once they have signed in.
+  const entry = (error && !isUnreachable(error) && !isSignedOut(error) ? undefined : data) ?? undefined;
   const { document, problem } = useDocument(project.name, (entry?.pass ?? entry)?.document, entry?.id ?? '');
   const past = useStore(project.store, (state) => (state.past?.document === document?.name ? state.past : undefined));
   useEffect(() => document && (() => project.store.setState({ past: undefined })), [project, document]);
