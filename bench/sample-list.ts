@@ -3,6 +3,7 @@ import { Site } from '../e2e/support/server.ts';
 /* Times the sample list's requests on a generated project. Run `npm run build` first. */
 
 const SAMPLES = 100_000;
+const BATCH = 1000;
 const RUNS = 9;
 const NAMES = Array.from({ length: 10 }, (_, n) => `label ${n}`);
 const LATE = `/samples/clip_${SAMPLES - 10}`;
@@ -16,6 +17,10 @@ const REQUESTS = {
   'Unlabelled under a head': '/samples?head=action&status=unlabelled',
   'Next unlabelled under a head': `${LATE}/next-unlabelled?head=action`,
   'Question suggestions': '/questions',
+  'To do': '/samples?stage=todo',
+  Approved: '/samples?stage=approved',
+  'My next sample': '/next?after=clip_0',
+  'The dashboard': '/progress',
 };
 
 function sample(n: number): object {
@@ -33,8 +38,18 @@ const site = new Site();
 try {
   const data = Array.from({ length: SAMPLES }, (_, n) => sample(n));
   await site.import('big', { labels: { action: { type: 'single_label', labels: NAMES } }, data });
-  const token = await site.token('bench', 'big', 'viewer');
+  const token = await site.token('bench', 'big', 'manager');
   await site.serve('--snapshot-every', 'off');
+  const post = async (path: string, body: object): Promise<void> => {
+    const response = await site.api(token, 'POST', `/projects/big${path}`, body);
+    if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
+  };
+  // The first half is assigned and approved.
+  for (let first = 0; first < SAMPLES / 2; first += BATCH) {
+    const samples = Array.from({ length: BATCH }, (_, n) => `clip_${first + n}`);
+    await post('/batch/assign', { samples, people: ['bench'] });
+    await post('/batch/stage', { samples, stage: 'approved' });
+  }
   console.log('| Request | Median, ms | Fastest, ms |\n|---|---|---|');
   for (const [title, path] of Object.entries(REQUESTS)) {
     const times: number[] = [];

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { event, H1, MATCH, newSite, positions, servedMatch } from '../support/match.ts';
-import { type Outcome, run, type Site } from '../support/server.ts';
+import { type Outcome, ROOT, run, type Site } from '../support/server.ts';
 
 function expectOneLine({ code, stdout, stderr }: Outcome, exit: number, cause: RegExp) {
   expect({ code, stdout, lines: stderr.trimEnd().split('\n') }).toEqual({
@@ -42,6 +42,21 @@ test('check names each flaw with its place; only an unreadable file fails, unles
   ]);
   const broken = await site.run('check', site.file('b.json', '{'), '--json');
   expect([broken.code, JSON.parse(broken.stdout).readable]).toEqual([1, false]);
+});
+
+test('check lists the problems that the editor would, against the length of the video beside the file', async () => {
+  const site = newSite();
+  const inputs = [{ type: 'video', path: join(ROOT, 'apps/cli/demo/match.mp4') }];
+  const events = [event('pass', 1400), event('dive', 5000), event('pass', 1000), event('shot', 61_000)];
+  site.file('m.json', { ...MATCH, data: [{ id: 'a', inputs, events, captions: [{ text: ' ' }] }] });
+  expect((await site.cli('check', 'm.json')).split('\n')).toEqual([
+    'm.json: data[0].events[1].label: "dive" is not a label of "action"; add it under "labels"',
+    'm.json: data[0].captions[0]: The caption has no text',
+    'm.json: data[0].events[0]: "pass" is also tagged 400 ms earlier',
+    'm.json: data[0].events[3]: It is at 01:01.000, after the media ends at 01:00.000',
+    'm.json: 1 sample, 5 annotations, 4 warnings',
+    '',
+  ]);
 });
 
 test.each([

@@ -174,8 +174,8 @@ export class Api {
     return this.url(`${projectPath(project)}/snapshots/${id}`);
   }
 
-  exportUrl(project: string): string {
-    return this.url(`${projectPath(project)}/export?to=osl`);
+  exportUrl(project: string, options: { approved?: boolean } = {}): string {
+    return this.url(`${projectPath(project)}/export${queryString({ to: 'osl', ...options })}`);
   }
 
   /** Under it: `/media`, the input's file. */

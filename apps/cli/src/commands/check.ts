@@ -4,6 +4,7 @@ import { summarize, UserError } from '@touchline/model';
 import { Command } from 'commander';
 import { fromOption, limitsOf, mapOption, option, withLimits } from '../options.ts';
 import { count, oneLine, print } from '../output.ts';
+import { checkSamples } from './check-samples.ts';
 
 interface CheckOptions {
   from?: string;
@@ -18,7 +19,7 @@ interface Report {
   format?: string;
   samples?: number;
   annotations?: number;
-  problems: (Note & { severity: 'error' | 'warning' })[];
+  problems: (Note & { severity: 'error' | 'warning'; check?: string })[];
 }
 
 function asJson(report: Report): string[] {
@@ -49,7 +50,7 @@ async function check(file: string, { from, map, json, strict }: CheckOptions, co
     format: reading.format,
     samples: reading.samples.length,
     annotations: summary.annotations + summary.predictions,
-    problems: reading.notes.map((note) => ({ severity: 'warning', ...note })),
+    problems: [...reading.notes, ...(await checkSamples(reading))].map((note) => ({ severity: 'warning', ...note })),
   };
   await print(json ? asJson(report) : asText(report));
   if (strict && report.problems.length > 0) process.exitCode = 1;

@@ -7,10 +7,12 @@ import { EDIT_ACTIONS } from '../marks/actions.ts';
 import { PEOPLE_ACTIONS } from '../members/actions.tsx';
 import { PASS_ACTIONS } from '../passes/actions.tsx';
 import { PREDICTION_ACTIONS } from '../predictions/actions.ts';
+import { PROBLEM_ACTIONS } from '../problems/actions.ts';
 import { QUESTION_ACTIONS } from '../questions/actions.tsx';
 import { SAMPLE_ACTIONS } from '../samples/actions.ts';
 import { TAB_ACTIONS } from '../side/tabs.ts';
 import { TIMELINE_ACTIONS } from '../timeline/actions.ts';
+import { WORKFLOW_ACTIONS } from '../workflow/actions.tsx';
 import { WORKSPACE_ACTIONS } from '../workspace/actions.tsx';
 import type { Action } from './action.ts';
 import { PLAYBACK_ACTIONS } from './playback.ts';
@@ -27,6 +29,8 @@ export const ACTIONS: readonly Action[] = [
   ...QUESTION_ACTIONS,
   ...COMMENT_ACTIONS,
   ...PEOPLE_ACTIONS,
+  ...WORKFLOW_ACTIONS,
+  ...PROBLEM_ACTIONS,
   ...TIMELINE_ACTIONS,
   ...SAMPLE_ACTIONS,
   ...DATASET_ACTIONS,

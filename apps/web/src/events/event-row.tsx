@@ -8,6 +8,7 @@ import { TimeField } from '../marks/time-field.tsx';
 import { Verdict } from '../predictions/verdict.tsx';
 import { SelectedBy } from '../presence/people.tsx';
 import { attempt, classes, Fill, IconButton } from '../ui/index.ts';
+import { ReviewSign } from '../workflow/review-sign.tsx';
 import { useSample, useSampleValue, useTaxonomy, useWorkspace } from '../workspace/context.ts';
 import { relabelSelection } from './actions.tsx';
 import styles from './events.module.css';
@@ -111,6 +112,7 @@ export const EventRow = memo(function EventRow({
         )}
         <SelectedBy id={event.id} />
         <FlawSign event={event} />
+        <ReviewSign id={event.id} />
         {predicted && <Verdict record={event} tabIndex={-1} />}
       </td>
     </tr>

@@ -14,6 +14,9 @@ const KINDS: [Filter['only'], string][] = [
   ['confirmed', 'Without predictions'],
   ['predictions', 'Only predictions'],
   ['flawed', 'Only flawed'],
+  ['unreviewed', 'Still to review'],
+  ['accepted', 'Accepted'],
+  ['flagged', 'Flagged'],
 ];
 
 export function FilterBar({ shown, total }: { shown: number; total: number }): ReactNode {

@@ -24,6 +24,7 @@ import {
   Row,
   TextField,
 } from '../ui/index.ts';
+import { ReviewButtons } from '../workflow/review-sign.tsx';
 import { useSample, useSampleValue, useTaxonomy } from '../workspace/context.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { relabelSelection, selectedEvents } from './actions.tsx';
@@ -111,10 +112,11 @@ export function Inspector(): ReactNode {
               label="Add an attribute"
               onClick={() => askForAttribute(sample, events)}
             />
-            <ActionIcon small action={addComment} />
             <ActionIcon small action={deleteSelection} />
           </>
         )}
+        {sample.project.can('comment') && <ActionIcon small action={addComment} />}
+        <ReviewButtons />
       </Row>
       {lone && <Flaws record={lone} />}
       {[...known].map(([name, values]) => (

@@ -1,5 +1,6 @@
 import { removeAnnotations } from '@touchline/document';
 import { byOrder, formatTime, isPrediction, type RecordId } from '@touchline/model';
+import { TWIN_MS } from '@touchline/quality';
 import { toast } from 'sonner';
 import { nameOf } from '../marks/describe.ts';
 import { firstFrom, type Mark } from '../marks/mark.ts';
@@ -7,8 +8,6 @@ import type { MarkIndex } from '../marks/mark-index.ts';
 import { together } from '../shell/watch.ts';
 import { attempt } from '../ui/index.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
-
-const TWIN_MS = 1000;
 
 /** Other people's tags and one's own with the same label within a second. Predictions are no one's. */
 export function twinsOf(marks: MarkIndex, mark: Mark): Mark[] {

@@ -5,9 +5,11 @@ import {
   flawsOf,
   isPrediction,
   type LabelId,
+  type RecordId,
   type Taxonomy,
 } from '@touchline/model';
 import { fold, wordsOf } from '../ui/search.ts';
+import type { Review } from '../workflow/verdicts.ts';
 
 /** What a person has chosen to see. It holds for the table, the timeline, stepping and the reel alike. */
 export interface Filter {
@@ -15,7 +17,7 @@ export interface Filter {
   text: string;
   /** Empty for every label. */
   labels: ReadonlySet<LabelId>;
-  only: 'all' | 'predictions' | 'confirmed' | 'flawed';
+  only: 'all' | 'predictions' | 'confirmed' | 'flawed' | 'unreviewed' | 'accepted' | 'flagged';
   /** Predictions of any kind below this are hidden. */
   confidence: number;
 }
@@ -40,13 +42,23 @@ function searchText(event: Event, taxonomy: Taxonomy): string {
   return fold([label?.headName, label?.name, ...attributes].join(' '));
 }
 
-export function filterTest(filter: Filter, taxonomy: Taxonomy): (record: AnyRecord) => boolean {
+export type ReviewOf = (id: RecordId) => Review | undefined;
+
+/** A flagged event stays in view while it is being mended, and is then to be reviewed again. */
+const REVIEWS: Partial<Record<Filter['only'], readonly (Review | undefined)[]>> = {
+  unreviewed: [undefined, 'stale-accepted', 'stale-flagged'],
+  accepted: ['accepted'],
+  flagged: ['flagged', 'stale-flagged'],
+};
+
+export function filterTest(filter: Filter, taxonomy: Taxonomy, reviewOf: ReviewOf): (record: AnyRecord) => boolean {
   const words = wordsOf(filter.text);
   const { labels, only } = filter;
   return (record) => {
     if (!confidentEnough(record, filter)) return false;
     if (record.kind !== 'event') return true;
     if (labels.size > 0 && (record.label === undefined || !labels.has(taxonomy.label(record.label).id))) return false;
+    if (REVIEWS[only]?.includes(reviewOf(record.id)) === false) return false;
     if (only === 'flawed' && flawsOf(record, taxonomy).length === 0) return false;
     if ((only === 'predictions' || only === 'confirmed') && isPrediction(record) !== (only === 'predictions'))
       return false;

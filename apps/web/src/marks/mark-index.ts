@@ -1,6 +1,6 @@
 import { clockOfTable, type RecordTable } from '@touchline/document';
 import type { AnyRecord, Clock, Millis, RecordId, Taxonomy } from '@touchline/model';
-import { type Filter, filterTest } from './filter.ts';
+import { type Filter, filterTest, type ReviewOf } from './filter.ts';
 import { inTimeOrder, isTimed, LANES, type Mark, placeOf } from './mark.ts';
 
 /** One lane's marks, each list in time order. */
@@ -16,13 +16,15 @@ const MOST_SPLICES = 200;
 /** The timed annotations that pass the filter, in time order. An edit costs a few splices, not a sort. */
 export class MarkIndex {
   readonly #table: RecordTable;
+  readonly #reviewOf: ReviewOf;
   readonly #byId = new Map<RecordId, Mark>();
   readonly #runs = new Map<string, Run>();
   #all: readonly Mark[] = [];
   #reach: { start: Millis; end: Millis } | undefined;
   #basis: { taxonomy: Taxonomy; filter: Filter; clock: Clock; passes: (record: AnyRecord) => boolean } | undefined;
 
-  constructor(table: RecordTable) {
+  constructor(table: RecordTable, reviewOf: ReviewOf = () => undefined) {
+    this.#reviewOf = reviewOf;
     this.#table = table;
   }
 
@@ -68,7 +70,7 @@ export class MarkIndex {
       return;
     }
     if (this.#basis?.clock !== clock) this.#reach = undefined;
-    this.#basis = { taxonomy, filter, clock, passes: filterTest(filter, taxonomy) };
+    this.#basis = { taxonomy, filter, clock, passes: filterTest(filter, taxonomy, this.#reviewOf) };
     this.#byId.clear();
     this.#runs.clear();
     this.#all = this.#table

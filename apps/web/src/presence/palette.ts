@@ -1,5 +1,14 @@
 /** Light enough for dark text on either theme. The accent colour is left out: it is my own playhead's. */
-const COLORS = ['#ff8fb1', '#4fd6c4', '#ffb454', '#c79bff', '#b4e055', '#62c9ff', '#ff7f5c', '#f2e8c9'] as const;
+export const PERSON_COLORS = [
+  '#ff8fb1',
+  '#4fd6c4',
+  '#ffb454',
+  '#c79bff',
+  '#b4e055',
+  '#62c9ff',
+  '#ff7f5c',
+  '#f2e8c9',
+] as const;
 /** The first ones are furthest apart. The rest are for a full room. */
 const FAVOURITES = 5;
 
@@ -16,10 +25,10 @@ export function personColors(present: readonly string[]): (id: string) => string
   for (const id of ids) if (!holders.has(favourite(id))) holders.set(favourite(id), id);
   const given = new Map([...holders].map(([index, id]) => [id, index]));
   for (const id of ids.filter((other) => !given.has(other))) {
-    const free = COLORS.findIndex((_, index) => !holders.has(index));
+    const free = PERSON_COLORS.findIndex((_, index) => !holders.has(index));
     if (free < 0) break;
     holders.set(free, id);
     given.set(id, free);
   }
-  return (id) => COLORS[given.get(id) ?? favourite(id)] ?? COLORS[0];
+  return (id) => PERSON_COLORS[given.get(id) ?? favourite(id)] ?? PERSON_COLORS[0];
 }

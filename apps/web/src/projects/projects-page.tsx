@@ -1,11 +1,12 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { canCreateProjects, ProjectInfo } from '@touchline/model';
-import { ChevronRight, Clapperboard, FolderOpen, Plus } from 'lucide-react';
+import { ChartColumn, ChevronRight, Clapperboard, FolderOpen, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountMenu } from '../account/account-menu.tsx';
 import { SignedIn, useVisit } from '../account/signed-in.tsx';
 import { InboxButton } from '../comments/inbox.tsx';
 import { UnreadIn } from '../comments/unread.tsx';
+import { dashboardAddress } from '../dashboard/addresses.ts';
 import { Refusals } from '../saving/refusals.tsx';
 import { SaveStatus } from '../saving/save-status.tsx';
 import { editAddress } from '../shell/addresses.ts';
@@ -13,7 +14,7 @@ import { DialogHost, openDialog } from '../shell/dialogs.tsx';
 import { TopBar } from '../shell/page.tsx';
 import { remembered } from '../shell/remembered.ts';
 import { useWatch } from '../shell/watch.ts';
-import { Button, count, Failure, Fill, Loading, Notice, Row } from '../ui/index.ts';
+import { Button, count, Failure, Fill, LinkButton, Loading, Notice, Row } from '../ui/index.ts';
 import { useDrop } from '../uploads/drop-zone.tsx';
 import { NewProjectDialog } from './new-project.tsx';
 import styles from './projects.module.css';
@@ -45,6 +46,14 @@ function ProjectList({ projects }: { projects: UseQueryResult<ProjectInfo[]> }):
             </span>
             <ChevronRight aria-hidden />
           </a>
+          <LinkButton
+            variant="ghost"
+            icon={ChartColumn}
+            aria-label={`Dashboard of ${name}`}
+            href={dashboardAddress(name)}
+          >
+            Dashboard
+          </LinkButton>
         </li>
       ))}
     </ul>

@@ -1,18 +1,14 @@
-import type { SampleFilter, SampleStatus } from '@touchline/model';
+import { type SampleStatus, STAGE_TITLES, STAGES } from '@touchline/model';
 import { ListFilter, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Swatch } from '../marks/swatch.tsx';
+import { useMembers } from '../members/use-members.ts';
 import { Bar, Fill, IconButton, Menu, MenuItem, MenuSeparator, Picker, type PickerItem } from '../ui/index.ts';
+import { STAGE_LOOKS } from '../workflow/stage-icon.tsx';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
+import { filterOf, type ListChoice } from './list-choice.ts';
+import { isWhole } from './pages.ts';
 import styles from './samples.module.css';
-
-/** Heads and labels by id, so that a filter outlives a rename. */
-export interface ListChoice {
-  status?: SampleStatus;
-  label?: string;
-  /** Lists those that nobody has classified under this head. */
-  head?: string;
-}
 
 const STATUSES: [SampleStatus, string][] = [
   ['labelled', 'Labelled'],
@@ -26,42 +22,57 @@ interface FilterProps {
   onChange: (choice: ListChoice) => void;
 }
 
-export function useFilter({ status, label, head }: ListChoice): SampleFilter {
-  const taxonomy = useTaxonomy();
-  if (head !== undefined) return { status: 'unlabelled', head: taxonomy.headName(head) };
-  const view = label === undefined ? undefined : taxonomy.label(label);
-  return { status, head: view?.headName, label: view?.name };
-}
-
 export function FilterMenu({ choice, onChange }: FilterProps): ReactNode {
   const { project } = useWorkspace();
   const { heads, labels } = useTaxonomy();
-  const [picking, setPicking] = useState<'label' | 'head'>();
-  const { status, label, head } = choice;
-  const filtered = (status ?? label ?? head) !== undefined;
-  const items = (): PickerItem[] =>
-    picking === 'head'
-      ? heads.map(({ id, name }) => ({ id, name, pick: () => onChange({ head: id }) }))
+  const [picking, setPicking] = useState<'label' | 'head' | 'assignee'>();
+  const members = useMembers().data ?? [];
+  const { status, label, head, stage, assignee, editor } = choice;
+  const filtered = !isWhole(choice);
+  const items = (): PickerItem[] => {
+    if (picking === 'assignee')
+      return members.map(({ id, name }) => ({ id, name, pick: () => onChange({ ...choice, assignee: id }) }));
+    return picking === 'head'
+      ? heads.map(({ id, name }) => ({ id, name, pick: () => onChange({ stage, assignee, editor, head: id }) }))
       : labels.map(({ id, name, headName, color }) => {
           return {
             id,
             name,
             detail: headName,
             icon: <Swatch color={color} />,
-            pick: () => onChange({ status, label: id }),
+            pick: () => onChange({ ...choice, head: undefined, label: id }),
           };
         });
+  };
   return (
     <>
       <Menu trigger={<IconButton icon={ListFilter} label="Filter samples" pressed={filtered} />}>
         <MenuItem checked={!filtered} onSelect={() => onChange({})}>
           All samples
         </MenuItem>
+        <MenuItem
+          checked={assignee === project.me}
+          onSelect={() => onChange({ ...choice, assignee: assignee === project.me ? undefined : project.me })}
+        >
+          Assigned to me
+        </MenuItem>
+        <MenuSeparator />
+        {STAGES.map((value) => (
+          <MenuItem
+            key={value}
+            icon={STAGE_LOOKS[value].icon}
+            checked={stage === value}
+            onSelect={() => onChange({ ...choice, stage: stage === value ? undefined : value })}
+          >
+            {STAGE_TITLES[value]}
+          </MenuItem>
+        ))}
+        <MenuSeparator />
         {STATUSES.filter(([value]) => value !== 'removed' || project.can('manage')).map(([value, title]) => (
           <MenuItem
             key={value}
             checked={status === value}
-            onSelect={() => onChange({ label, status: status === value ? undefined : value })}
+            onSelect={() => onChange({ ...choice, head: undefined, status: status === value ? undefined : value })}
           >
             {title}
           </MenuItem>
@@ -72,6 +83,9 @@ export function FilterMenu({ choice, onChange }: FilterProps): ReactNode {
         </MenuItem>
         <MenuItem checked={head !== undefined} disabled={heads.length === 0} onSelect={() => setPicking('head')}>
           Unlabelled under a head…
+        </MenuItem>
+        <MenuItem checked={assignee !== undefined && assignee !== project.me} onSelect={() => setPicking('assignee')}>
+          Assigned to someone…
         </MenuItem>
       </Menu>
       {picking && (
@@ -88,9 +102,19 @@ export function FilterMenu({ choice, onChange }: FilterProps): ReactNode {
 
 /** Says what the list is narrowed to, for as long as it is. */
 export function FilterBar({ choice, onChange }: FilterProps): ReactNode {
-  const { status, head, label } = useFilter(choice);
+  const { status, head, label, stage, assignee, editor } = filterOf(choice, useTaxonomy());
+  const members = useMembers().data;
+  const nameOf = (person: string): string => members?.find(({ id }) => id === person)?.name ?? 'a former member';
   const title = STATUSES.find(([value]) => value === status)?.[1];
-  const text = [title, label === undefined ? head : `${head}: ${label}`].filter(Boolean).join(' · ');
+  const text = [
+    stage && STAGE_TITLES[stage],
+    assignee && `Assigned to ${nameOf(assignee)}`,
+    editor && `Edited by ${nameOf(editor)}`,
+    title,
+    label === undefined ? head : `${head}: ${label}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
   if (text === '') return null;
   return (
     <Bar className={styles.band}>

@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import type { SampleEntry, SampleFilter } from '@touchline/model';
 import { Ellipsis, Film, SearchX } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useRef, useState } from 'react';
+import { useStore } from 'zustand';
 import { ActionIcon, ActionItem } from '../actions/controls.tsx';
 import { addSamples, datasetDetails, relinkMedia, removeSample, sampleDetails } from '../dataset/actions.tsx';
 import { editTaxonomy } from '../labels/actions.tsx';
@@ -20,9 +21,11 @@ import {
   SearchField,
 } from '../ui/index.ts';
 import { UploadStrip } from '../uploads/upload-list.tsx';
-import { useWorkspace } from '../workspace/context.ts';
+import { myNextSample, openDashboard } from '../workflow/actions.tsx';
+import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
 import { nextSample, previousSample } from './actions.ts';
-import { FilterBar, FilterMenu, type ListChoice, useFilter } from './filter-menu.tsx';
+import { FilterBar, FilterMenu } from './filter-menu.tsx';
+import { filterOf, type ListChoice } from './list-choice.ts';
 import { isWhole, useFirstPage, useRows } from './pages.ts';
 import { SampleRow } from './sample-row.tsx';
 import styles from './samples.module.css';
@@ -73,6 +76,7 @@ function DatasetMenu(): ReactNode {
   const { project } = useWorkspace();
   return (
     <Menu trigger={<IconButton small icon={Ellipsis} label="Sample and dataset" />}>
+      <ActionItem action={openDashboard} />
       <ActionItem action={sampleDetails} />
       <ActionItem action={datasetDetails} />
       {project.can('manage') && (
@@ -91,20 +95,23 @@ export function SampleList(): ReactNode {
   const workspace = useWorkspace();
   const { project, entry } = workspace;
   const [search, setSearch] = useState('');
-  const [choice, setChoice] = useState<ListChoice>({});
-  const query: SampleFilter = { ...useFilter(choice), search: useDeferredValue(search.trim()) || undefined };
-  const selection = useSelection(project, query);
+  const choice = useStore(project.store, ({ list }) => list);
+  const query: SampleFilter = {
+    ...filterOf(choice, useTaxonomy()),
+    search: useDeferredValue(search.trim()) || undefined,
+  };
+  const { data, error, refetch } = useFirstPage(project, query);
+  const selection = useSelection(project, query, data?.cut);
   const removed = choice.status === 'removed';
   const choose = (next: ListChoice): void => {
     // Removed samples and listed ones have nothing that can be done to both.
     if ((next.status === 'removed') !== removed) selection.clear();
-    setChoice(next);
+    project.store.setState({ list: next });
   };
   const showAll = (): void => {
     setSearch('');
     choose({});
   };
-  const { data, error, refetch } = useFirstPage(project, query);
 
   const body = (): ReactNode => {
     if (!data && error) return <Failure title="The samples cannot be listed" error={error} onRetry={refetch} />;
@@ -130,6 +137,7 @@ export function SampleList(): ReactNode {
         <Fill dim>{data && place + count(data.total, 'sample')}</Fill>
         <ActionIcon small action={previousSample} />
         <ActionIcon small action={nextSample} />
+        {project.can('annotate') && <ActionIcon small action={myNextSample} />}
         <DatasetMenu />
       </Row>
     </>

@@ -1,9 +1,9 @@
-import type { SampleEntry } from '@touchline/model';
-import { Circle, CircleCheck, Sparkles } from 'lucide-react';
+import { type SampleEntry, STAGE_TITLES } from '@touchline/model';
 import type { MouseEvent, ReactNode } from 'react';
 import { Faces, peopleOf, useProjectPeers } from '../presence/people.tsx';
 import { editAddress } from '../shell/addresses.ts';
 import { Checkbox, count, Fill } from '../ui/index.ts';
+import { StageIcon } from '../workflow/stage-icon.tsx';
 import { useWorkspace } from '../workspace/context.ts';
 import styles from './samples.module.css';
 
@@ -25,7 +25,7 @@ export interface SampleRowProps {
 export function SampleRow({ sample, ticked, onTick, removed }: SampleRowProps): ReactNode {
   const { project, entry } = useWorkspace();
   const people = peopleOf(useProjectPeers().filter((peer) => peer.sample === sample.key));
-  const Icon = sample.predictions > 0 ? Sparkles : sample.annotations > 0 ? CircleCheck : Circle;
+  const summary = [summaryOf(sample), sample.assignees.map(({ name }) => name).join(', ')].filter(Boolean).join(' · ');
   const open = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey) return;
     event.preventDefault();
@@ -49,15 +49,16 @@ export function SampleRow({ sample, ticked, onTick, removed }: SampleRowProps): 
         aria-current={entry?.key === sample.key ? 'page' : undefined}
         onClick={open}
       >
-        <Icon aria-hidden />
+        <StageIcon stage={sample.stage} />
         <span className={styles.name}>
           {/* Ids often differ only in their ending, so that is the part to keep. */}
           <bdi>{sample.id}</bdi>
         </span>
         <Faces people={people} />
-        <Fill dim className={styles.summary}>
-          {summaryOf(sample)}
+        <Fill dim className={styles.summary} title={summary}>
+          {summary}
         </Fill>
+        <span className="sr-only">{STAGE_TITLES[sample.stage]}</span>
       </a>
     </>
   );

@@ -1,12 +1,13 @@
-import type { LabelView, SampleEntry } from '@touchline/model';
-import { ArchiveRestore, EyeOff, ListChecks, Tag, Trash2, X } from 'lucide-react';
+import { type LabelView, type SampleEntry, UserError } from '@touchline/model';
+import { ArchiveRestore, CircleDotDashed, EyeOff, ListChecks, Tag, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
 import { removeSamples, restoreSamples } from '../dataset/removal.ts';
 import { Swatch } from '../marks/swatch.tsx';
 import { StartPassesDialog } from '../passes/start-dialog.tsx';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
-import { attempt, Bar, Checkbox, count, Dialog, Fill, Form, IconButton, Picker } from '../ui/index.ts';
+import { attempt, Bar, Callout, Checkbox, count, Dialog, Fill, Form, IconButton, Menu, Picker } from '../ui/index.ts';
+import { BulkItems } from '../workflow/bulk.tsx';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
 import styles from './samples.module.css';
 import type { Selection } from './selection.ts';
@@ -17,14 +18,18 @@ interface BulkProps {
 }
 
 /** It writes to samples that are not open here, which undo cannot reach, so it asks first. */
-function ConfirmLabel({ samples, label, onDone }: BulkProps & { label: LabelView }): ReactNode {
+function ConfirmLabel({ samples: ticked, label, onDone }: BulkProps & { label: LabelView }): ReactNode {
   const { project } = useWorkspace();
   const taxonomy = useTaxonomy();
   const [remove, setRemove] = useState(false);
   const { name, head, headName } = taxonomy.label(label.id);
   const replaces = !remove && taxonomy.head(head)?.type !== 'multi_label';
+  const samples = ticked.filter(({ stage }) => stage !== 'approved');
+  const locked = ticked.length - samples.length;
   const many = count(samples.length, 'sample');
   const apply = async (): Promise<void> => {
+    if (samples.length === 0)
+      throw new UserError('invalid', 'Every one of them is approved; a reviewer can reopen them');
     const changed = await project.dataset.label(samples, { head: headName, label: name, remove });
     toast.success(`Changed ${changed.toLocaleString('en')} of ${many}`);
     closeDialog();
@@ -37,6 +42,7 @@ function ConfirmLabel({ samples, label, onDone }: BulkProps & { label: LabelView
       onClose={closeDialog}
     >
       <Form action={remove ? 'Take it away' : `Label ${many}`} onSubmit={apply}>
+        {locked > 0 && <Callout tone="info">{count(locked, 'approved sample')} will be left out.</Callout>}
         <Checkbox checked={remove} onChange={({ target }) => setRemove(target.checked)}>
           Take the label away instead
         </Checkbox>
@@ -78,6 +84,11 @@ export function SelectionBar({ selection, removed }: { selection: Selection; rem
           label="Blind passes"
           onClick={() => openDialog(<StartPassesDialog samples={samples} onDone={selection.clear} />)}
         />
+      )}
+      {!removed && (
+        <Menu trigger={<IconButton small icon={CircleDotDashed} label="Set the status, or assign" />}>
+          <BulkItems selection={selection} />
+        </Menu>
       )}
       {!removed && project.can('manage') && (
         <IconButton small icon={Trash2} label="Remove the selected samples" onClick={remove} />

@@ -7,13 +7,16 @@ import type { OpenProject } from '../workspace/open-project.ts';
 /** The samples that are ticked in the list. They stay ticked through a search, so a selection can be gathered. */
 export interface Selection {
   samples: ReadonlyMap<string, SampleEntry>;
+  /** The list's cut at the first tick. What others edit after it has not been reviewed. */
+  cut: number | undefined;
   /** With `extend`, ticks every row from the one ticked last to this one. */
   toggle(sample: SampleEntry, index: number, extend: boolean): void;
   selectAll(): void;
   clear(): void;
 }
 
-export function useSelection(project: OpenProject, filter: SampleFilter): Selection {
+export function useSelection(project: OpenProject, filter: SampleFilter, listCut: number | undefined): Selection {
+  const [cut, setCut] = useState<number>();
   const [samples, setSamples] = useState<Selection['samples']>(new Map());
   const last = useRef<{ index: number; list: string }>(undefined);
   const list = JSON.stringify(filter);
@@ -22,6 +25,7 @@ export function useSelection(project: OpenProject, filter: SampleFilter): Select
     if (wanted > MAX_BATCH || new Set([...samples.keys(), ...entries.map(({ key }) => key)]).size > MAX_BATCH) {
       toast(`At most ${MAX_BATCH.toLocaleString('en')} samples are selected at a time`, { id: 'selection' });
     }
+    if (samples.size === 0) setCut(listCut);
     const added = entries.map((entry) => [entry.key, entry] as const);
     setSamples((before) => new Map([...new Map([...before, ...added])].slice(0, MAX_BATCH)));
   };
@@ -32,6 +36,7 @@ export function useSelection(project: OpenProject, filter: SampleFilter): Select
   };
   return {
     samples,
+    cut,
     toggle(sample, index, extend) {
       const from = extend && last.current?.list === list && samples.size > 0 ? last.current.index : undefined;
       last.current = { index, list };

@@ -14,6 +14,8 @@ const ProjectPreferences = z.object({
   /** Whether a label's key classifies the sample instead of tagging a moment. Unset until a tab decides. */
   classifying: z.boolean().optional().catch(undefined),
   foldedHeads: z.array(z.string()).catch([]),
+  /** The `seq` of the last notice of a reopened sample that was dismissed. */
+  reopenedSeen: z.number().optional().catch(undefined),
 });
 export type ProjectPreferences = z.infer<typeof ProjectPreferences>;
 

@@ -6,6 +6,7 @@ import { Flaws } from '../marks/flaws.tsx';
 import { Verdict } from '../predictions/verdict.tsx';
 import { SelectedBy } from '../presence/people.tsx';
 import { attempt, classes, Fill, IconButton, Row } from '../ui/index.ts';
+import { ReviewButtons, ReviewSign } from '../workflow/review-sign.tsx';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import styles from './side.module.css';
 
@@ -43,6 +44,8 @@ export function Card({ record, noun, head, lead, bare, children }: CardProps): R
         {head}
         {lead ?? <Fill />}
         <SelectedBy id={record.id} />
+        <ReviewSign id={record.id} />
+        {selected && <ReviewButtons />}
         {predicted && <Verdict record={record} />}
         {!predicted && sample.editable && (
           <IconButton

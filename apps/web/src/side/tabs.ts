@@ -7,6 +7,8 @@ import { EventsPanel } from '../events/events-panel.tsx';
 import { HistoryPanel } from '../history/history-panel.tsx';
 import { LabelsPanel } from '../labels/labels-panel.tsx';
 import { PassesPanel } from '../passes/passes-panel.tsx';
+import { ProblemCount, ProblemsPanel } from '../problems/problems-panel.tsx';
+import { PROBLEMS_TAB } from '../problems/watch-problems.ts';
 import { QuestionsPanel } from '../questions/questions-panel.tsx';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { chooseTab, showTab } from './choice.ts';
@@ -35,6 +37,7 @@ export const TABS: readonly Tab[] = [
   { id: 'comments', title: 'Comments', Panel: CommentsPanel, Badge: CommentCount, always: true },
   { id: 'history', title: 'History', Panel: HistoryPanel, always: true, steady: true },
   { id: 'passes', title: 'Passes', Panel: PassesPanel },
+  { id: PROBLEMS_TAB, title: 'Problems', Panel: ProblemsPanel, Badge: ProblemCount },
 ];
 
 function isUsed({ kinds = [], task }: Tab, { table, project }: OpenSample): boolean {

@@ -4,7 +4,7 @@ import { LANES_TOP, type Scene } from './scene.ts';
 import { clamp } from './viewport.ts';
 
 export type Theme = Record<
-  'panel' | 'raised' | 'border' | 'line' | 'text' | 'dim' | 'accent' | 'onAccent' | 'font',
+  'panel' | 'raised' | 'border' | 'line' | 'text' | 'dim' | 'accent' | 'onAccent' | 'ok' | 'danger' | 'font',
   string
 >;
 
@@ -20,6 +20,8 @@ export function readTheme(): Theme {
     dim: token('text-dim'),
     accent: token('accent'),
     onAccent: token('on-accent'),
+    ok: token('ok'),
+    danger: token('danger'),
     font: token('font'),
   };
 }

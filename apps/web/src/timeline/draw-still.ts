@@ -2,6 +2,7 @@ import { isPrediction } from '@touchline/model';
 import { colorOf, nameOf } from '../marks/describe.ts';
 import { firstFrom, type Mark } from '../marks/mark.ts';
 import type { Brush } from './brush.ts';
+import { drawBands, drawVerdict } from './draw-review.ts';
 import { drawOverview, drawRuler } from './draw-scale.ts';
 import { CELL, pointGlyphs, rangesIn, type Stretch } from './glyphs.ts';
 import type { Lane } from './lanes.ts';
@@ -35,6 +36,7 @@ function drawMark(brush: Brush, mark: Mark, y: number): void {
     brush.stroke(brush.theme.panel, 2);
     brush.fill(color);
   }
+  drawVerdict(brush, mark, y);
 }
 
 /** A caption's or a question's words, in the room that there is before `until`. */
@@ -93,6 +95,7 @@ export function drawStill(brush: Brush): void {
   drawOverview(brush);
   drawRuler(brush);
   brush.inLanes(() => {
+    drawBands(brush);
     for (const { lane, y } of lanes) {
       if (lane.kind !== 'open') drawMarks(brush, lane, y);
     }

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { ChevronDown, ChevronRight, MessageSquare, TriangleAlert } from 'lucide-react';
+import { ChevronDown, ChevronRight, MessageSquare, TriangleAlert, Users } from 'lucide-react';
 import type { ReactNode, RefObject } from 'react';
 import { Swatch } from '../marks/swatch.tsx';
 import { classes, Fill, Keys } from '../ui/index.ts';
@@ -33,9 +33,14 @@ function LaneName({ lane }: { lane: Lane }): ReactNode {
       </button>
     );
   }
+  const Icon = lane.kind === 'shares' ? Users : MessageSquare;
   return (
     <div className={styles.lane}>
-      {lane.color ? <Swatch color={lane.color} range={lane.kind === 'other'} /> : <MessageSquare aria-hidden />}
+      {lane.color ? (
+        <Swatch color={lane.color} range={lane.kind === 'other'} />
+      ) : (
+        lane.name !== '' && <Icon aria-hidden />
+      )}
       {words}
       {lane.key && editable && <Keys chord={lane.key} />}
     </div>

@@ -7,7 +7,7 @@ export interface Lane {
   /** Also the name of its run of marks. */
   id: string;
   /** A `folded` head draws the marks of all its labels; an `open` one only names the lanes under it. */
-  kind: 'open' | 'folded' | 'label' | 'other' | 'comments';
+  kind: 'open' | 'folded' | 'label' | 'other' | 'comments' | 'shares';
   name: string;
   color?: string;
   key?: string;
@@ -20,6 +20,10 @@ const OTHER_LANES: readonly Lane[] = [
   { id: LANES.quiz, kind: 'other', name: 'Questions', color: kindColor('quiz') },
   { id: LANES.event, kind: 'other', name: 'No label', color: kindColor('event'), unlisted: true },
 ];
+
+export function bandLane(row: number): Lane {
+  return { id: `shares-${row}`, kind: 'shares', name: row === 0 ? 'Shares' : '' };
+}
 
 export type LaneChoices = Pick<ProjectPreferences, 'foldedHeads' | 'classifying'> & { only: ReadonlySet<string> };
 

@@ -1,4 +1,5 @@
 import { headOf, type Millis } from '@touchline/model';
+import type { Band } from '../workflow/bands.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import type { Lane } from './lanes.ts';
 
@@ -28,6 +29,7 @@ export class Scene {
   readonly sample: OpenSample;
   /** In time order. */
   pins: readonly Pin[] = [];
+  bands: readonly Band[] = [];
   scrollTop = 0;
   height = 0;
   /** The corners of a selection being drawn. */

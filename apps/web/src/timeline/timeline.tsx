@@ -6,31 +6,37 @@ import { redo, undo } from '../marks/actions.ts';
 import { useProjectPreferences } from '../shell/preferences.ts';
 import { together } from '../shell/watch.ts';
 import { Fill } from '../ui/index.ts';
+import { type Band, useBands } from '../workflow/bands.ts';
 import { useSample, useSampleValue, useTaxonomy } from '../workspace/context.ts';
 import { zoomIn, zoomOut, zoomToFit } from './actions.ts';
 import { Gutter } from './gutter.tsx';
 import { HoverCard } from './hover-card.tsx';
-import { type Lane, lanesOf } from './lanes.ts';
+import { bandLane, type Lane, lanesOf } from './lanes.ts';
 import { Painter } from './painter.ts';
 import { type Hover, listenToPointer } from './pointer.ts';
 import { LANE_HEIGHT, LANES_TOP, Scene } from './scene.ts';
 import styles from './timeline.module.css';
 
-function useLanes(): Lane[] {
+function useLanes(bands: readonly Band[]): Lane[] {
   const { project, marks } = useSample();
   const taxonomy = useTaxonomy();
   const { foldedHeads, classifying } = useProjectPreferences(project.name);
   const only = useStore(project.store, ({ filter }) => filter.labels);
   const used = useSampleValue(() => marks.lanes().join('/'));
+  const rows = new Set(bands.map(({ row }) => row)).size;
   return useMemo(
-    () => lanesOf(taxonomy, used.split('/'), { foldedHeads, classifying, only }),
-    [taxonomy, used, foldedHeads, classifying, only],
+    () => [
+      ...Array.from({ length: rows }, (_, row) => bandLane(row)),
+      ...lanesOf(taxonomy, used.split('/'), { foldedHeads, classifying, only }),
+    ],
+    [rows, taxonomy, used, foldedHeads, classifying, only],
   );
 }
 
 export function Timeline(): ReactNode {
   const sample = useSample();
-  const lanes = useLanes();
+  const bands = useBands();
+  const lanes = useLanes(bands);
   const pins = usePins();
   const [scene] = useState(() => new Scene(sample));
   const [hovering] = useState(() => createStore<{ hover?: Hover & { origin: DOMRect } }>(() => ({})));
@@ -52,9 +58,9 @@ export function Timeline(): ReactNode {
   }, [scene, hovering]);
 
   useLayoutEffect(() => {
-    Object.assign(scene, { lanes, pins });
+    Object.assign(scene, { lanes, pins, bands });
     painter.current?.repaint();
-  }, [scene, lanes, pins]);
+  }, [scene, lanes, pins, bands]);
 
   // What was just tagged or stepped to may lie in a lane that is scrolled away.
   const lone = useSampleValue(({ state }) =>
@@ -67,6 +73,7 @@ export function Timeline(): ReactNode {
     scroller.current?.scrollBy(0, Math.min(above, Math.max(below, 0)));
   }, [sample, scene, lone]);
 
+  const shares = bands.map(({ description }) => description).join('; ');
   const scrolled = (top: number): void => {
     scene.scrollTop = top;
     painter.current?.repaint();
@@ -84,7 +91,11 @@ export function Timeline(): ReactNode {
       <Gutter lanes={lanes} scroller={scroller} onScroll={scrolled} />
       <div className={styles.layers}>
         <canvas ref={still} />
-        <canvas ref={live} role="img" aria-label="Timeline. The event table lists the same annotations." />
+        <canvas
+          ref={live}
+          role="img"
+          aria-label={`Timeline. The event table lists the same annotations.${shares && ` Shares: ${shares}.`}`}
+        />
       </div>
       <HoverCard store={hovering} />
     </div>

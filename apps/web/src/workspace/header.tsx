@@ -8,6 +8,7 @@ import { People } from '../presence/people.tsx';
 import { SaveStatus } from '../saving/save-status.tsx';
 import { TopBar } from '../shell/page.tsx';
 import { usePreferences } from '../shell/preferences.ts';
+import { StageMenu } from '../workflow/stage-menu.tsx';
 import { exportProject, foldSamples, foldSide, foldTimeline, openPalette, share, showShortcuts } from './actions.tsx';
 import { useWorkspace } from './context.ts';
 import { LockBadge } from './lock-badge.tsx';
@@ -25,6 +26,7 @@ export function Header(): ReactNode {
         {entry && <ChevronRight aria-hidden />}
         {entry && <span title={entry.id}>{entry.id}</span>}
       </h1>
+      <StageMenu />
       <LockBadge />
       <span className={styles.gap} />
       <SaveStatus />

@@ -1,11 +1,13 @@
-import { type Api, DatasetApi, type LiveDocument, type Session } from '@touchline/client';
+import { type Api, DatasetApi, type LiveDocument, type Session, WorkflowApi } from '@touchline/client';
 import { type Topic, taxonomyOfTable } from '@touchline/document';
 import type { HeadId } from '@touchline/model';
-import { can, type ProjectInfo, type Right, type Role, type Taxonomy } from '@touchline/model';
+import { can, type Millis, type ProjectInfo, type Right, type Role, type Taxonomy } from '@touchline/model';
 import { createStore, type StoreApi } from 'zustand';
 import type { Visit } from '../account/signed-in.tsx';
+import { readListFilter } from '../dashboard/addresses.ts';
 import type { Past } from '../history/past.ts';
 import { type Filter, NO_FILTER } from '../marks/filter.ts';
+import { choiceOf, type ListChoice } from '../samples/list-choice.ts';
 import { editAddress, readPlace } from '../shell/addresses.ts';
 import { type ProjectPreferences, preferInProject, projectPreferences } from '../shell/preferences.ts';
 
@@ -14,6 +16,8 @@ export interface ProjectState {
   /** The OSL id that was asked for, or none for the first sample. */
   sample: string | undefined;
   filter: Filter;
+  /** What the sample list is narrowed to. */
+  list: ListChoice;
   /** The id of the person whose playhead leads mine. */
   following: string | undefined;
   /** While classifying: the key of the sample that I have asked to leave, until another is open. */
@@ -30,6 +34,7 @@ export class OpenProject {
   readonly document: LiveDocument;
   readonly api: Api;
   readonly dataset: DatasetApi;
+  readonly workflow: WorkflowApi;
   readonly session: Session;
   /** The id of the signed-in account. */
   readonly me: string;
@@ -41,10 +46,12 @@ export class OpenProject {
     this.document = document;
     this.api = visit.api;
     this.dataset = new DatasetApi(visit.api, info.name);
+    this.workflow = new WorkflowApi(visit.api, info.name);
     this.session = visit.session;
     this.me = visit.account.id;
     const sample = readPlace(location.search)?.sample;
-    this.store = createStore<ProjectState>(() => ({ sample, filter: NO_FILTER, following: undefined }));
+    const list = choiceOf(readListFilter(location.search), this.taxonomy);
+    this.store = createStore<ProjectState>(() => ({ sample, filter: NO_FILTER, list, following: undefined }));
   }
 
   get taxonomy(): Taxonomy {
@@ -82,9 +89,9 @@ export class OpenProject {
   }
 
   /** Opens a sample by its OSL id, as a step in the browser's history. Without one, the first. */
-  goTo(sample: string | undefined): void {
+  goTo(sample: string | undefined, time?: Millis): void {
     if (sample !== undefined && sample === readPlace(location.search)?.sample) return;
-    history.pushState(history.state, '', editAddress({ project: this.name, sample }));
+    history.pushState(history.state, '', editAddress({ project: this.name, sample, time }));
     this.store.setState({ sample });
   }
 }

@@ -11,6 +11,7 @@ import {
   type RecordId,
   type Stage,
 } from '@touchline/model';
+import type { Problem } from '@touchline/quality';
 import { createStore, type StoreApi } from 'zustand';
 import type { Past } from '../history/past.ts';
 import type { Mark } from '../marks/mark.ts';
@@ -18,6 +19,7 @@ import { MarkIndex } from '../marks/mark-index.ts';
 import { Playback } from '../player/index.ts';
 import { together } from '../shell/watch.ts';
 import { Viewport } from '../timeline/viewport.ts';
+import { Verdicts } from '../workflow/verdicts.ts';
 import { LOCKS, type Lock } from './locks.ts';
 import type { OpenProject } from './open-project.ts';
 
@@ -39,6 +41,8 @@ export interface SampleState {
   pointing?: boolean;
   /** The server's word, from the sample's entry. It is here for keys and canvases, which read no query. */
   stage: Stage;
+  /** They follow edits by a moment, and are unset until the first check. */
+  problems?: readonly Problem[];
 }
 
 const MINUTE = 60_000;
@@ -52,6 +56,7 @@ export class OpenSample {
   readonly past: Past | undefined;
   readonly playback: Playback;
   readonly marks: MarkIndex;
+  readonly verdicts: Verdicts;
   readonly viewport: Viewport;
   /** Its records, the taxonomy, the filter or my own state has changed. The marks are already up to date. */
   readonly changed = new Signal();
@@ -64,7 +69,8 @@ export class OpenSample {
     this.key = key;
     this.document = document;
     this.past = past;
-    this.marks = new MarkIndex(this.table);
+    this.verdicts = new Verdicts(this.table);
+    this.marks = new MarkIndex(this.table, (id) => this.verdicts.reviewOf(id));
     this.#readInputs();
     this.playback = new Playback(this.#inputs);
     this.viewport = new Viewport(this.playback.getState().extent);
@@ -80,6 +86,7 @@ export class OpenSample {
     this.close = together(
       this.table.onChange(({ ids }) => this.#refresh(ids)),
       project.document.table.onChange(() => this.#refresh()),
+      this.verdicts.changed.on((ids) => this.#refresh(ids)),
       project.store.subscribe(() => this.#refresh()),
       this.#store.subscribe(() => this.changed.emit()),
       this.playback.subscribe(() => this.#fitExtent()),

@@ -1,21 +1,31 @@
 import { useQuery } from '@tanstack/react-query';
-import { SamplePlace } from '@touchline/model';
+import { type SampleEntry, SamplePlace } from '@touchline/model';
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { isSignedOut } from '../account/signed-in.tsx';
 import { runReel } from '../events/reel.ts';
 import { watchTwins } from '../events/twins.ts';
 import { sharePresence } from '../presence/share.ts';
+import { watchProblems } from '../problems/watch-problems.ts';
+import { filterOf } from '../samples/list-choice.ts';
 import { readPlace } from '../shell/addresses.ts';
 import { isUnreachable, remember, remembered } from '../shell/remembered.ts';
 import { together } from '../shell/watch.ts';
 import { noteTabs } from '../side/tabs.ts';
+import { followVerdicts } from '../workflow/judging.ts';
 import type { OpenProject } from './open-project.ts';
 import { OpenSample } from './open-sample.ts';
 import { useDocument } from './use-document.ts';
 
 /** What runs for as long as a sample is open. Each returns the way to stop it. */
-const COMPANIONS: readonly ((sample: OpenSample) => () => void)[] = [sharePresence, watchTwins, runReel, noteTabs];
+const COMPANIONS: readonly ((sample: OpenSample) => () => void)[] = [
+  sharePresence,
+  watchTwins,
+  runReel,
+  noteTabs,
+  followVerdicts,
+  watchProblems,
+];
 
 export interface SampleOpening {
   entry?: SamplePlace;
@@ -32,8 +42,12 @@ async function findEntry(
   known?: SamplePlace,
 ): Promise<SamplePlace | null> {
   const { api, name } = project;
+  const first = async (filter = {}): Promise<SampleEntry | undefined> =>
+    (await api.samples(name, { ...filter, limit: 1 })).samples[0];
+  // A removed sample does not open.
+  const listed = { ...filterOf(project.store.getState().list, project.taxonomy), status: undefined };
   // Once known it is asked for by key, so that it stays open when someone renames it.
-  const wanted = known ?? id ?? (await api.samples(name, { limit: 1 })).samples[0];
+  const wanted = known ?? id ?? (await first(listed)) ?? (await first());
   if (wanted === undefined) return null;
   const entry = await api.sample(name, wanted);
   // The address is about to name it by this id.

@@ -14,6 +14,7 @@ import { useWatch } from '../shell/watch.ts';
 import { SidePanel } from '../side/side-panel.tsx';
 import { Timeline } from '../timeline/timeline.tsx';
 import { Loading } from '../ui/index.ts';
+import { WorkflowStrips } from '../workflow/strips.tsx';
 import { WorkspaceContext } from './context.ts';
 import { Header } from './header.tsx';
 import type { OpenProject } from './open-project.ts';
@@ -44,6 +45,7 @@ export function WorkspaceView({ project }: { project: OpenProject }): ReactNode 
         <Refusals />
         <PassBanner />
         <PastBanner />
+        <WorkflowStrips />
         <Panels
           samples={<SampleList />}
           viewer={sample ? <Viewer key={sample.view} /> : <NoSample project={project} opening={opening} />}

@@ -1,0 +1,3 @@
+'use client';
+
+export { DashboardPage as default } from '../../dashboard/dashboard-page.tsx';

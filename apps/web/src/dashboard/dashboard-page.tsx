@@ -1,0 +1,82 @@
+import { useQuery } from '@tanstack/react-query';
+import { WorkflowApi } from '@touchline/client';
+import { messageOf } from '@touchline/model';
+import { ChevronRight, Clapperboard } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo } from 'react';
+import { AccountMenu } from '../account/account-menu.tsx';
+import { SignedIn, useVisit } from '../account/signed-in.tsx';
+import { PlotGrid } from '../plots/index.tsx';
+import { editAddress, readPlace } from '../shell/addresses.ts';
+import { HomeButton, NotFoundPage } from '../shell/dead-ends.tsx';
+import { DialogHost } from '../shell/dialogs.tsx';
+import { TopBar } from '../shell/page.tsx';
+import { Callout, Failure, Fill, LinkButton, Loading } from '../ui/index.ts';
+import workspace from '../workspace/workspace.module.css';
+import styles from './dashboard.module.css';
+import { Assignments, Edits, Labels, OverTime, Stages, Threads } from './panels.tsx';
+
+const REFRESH_MS = 10_000;
+
+function Dashboard({ project }: { project: string }): ReactNode {
+  const { api, account } = useVisit();
+  const { data, error, refetch } = useQuery({
+    queryKey: [account.id, 'project', project, 'progress'],
+    queryFn: () => new WorkflowApi(api, project).progress(),
+    // At its own pace, not the editors': every edit would otherwise sum the whole project again.
+    refetchInterval: REFRESH_MS,
+    refetchOnWindowFocus: true,
+  });
+  useEffect(() => {
+    document.title = `Dashboard · ${project} · Touchline`;
+  }, [project]);
+  const shown = data && { project, progress: data };
+  return (
+    <>
+      <TopBar>
+        <h1 className={workspace.trail}>
+          <ChevronRight aria-hidden />
+          <span>{project}</span>
+          <ChevronRight aria-hidden />
+          <span>Dashboard</span>
+        </h1>
+        <Fill />
+        <LinkButton icon={Clapperboard} href={editAddress({ project })}>
+          Open the editor
+        </LinkButton>
+        <AccountMenu />
+      </TopBar>
+      <main className={styles.page}>
+        {!data && !error && <Loading>Adding up {project}…</Loading>}
+        {!data && error && (
+          <Failure title="The dashboard cannot be shown" error={error} onRetry={refetch}>
+            <HomeButton />
+          </Failure>
+        )}
+        {data && error && <Callout tone="warn">These figures may be out of date. {messageOf(error)}</Callout>}
+        {shown && (
+          <>
+            <Stages {...shown} />
+            <OverTime {...shown} />
+            <PlotGrid>
+              <Edits {...shown} />
+              <Assignments {...shown} />
+              <Labels {...shown} />
+              <Threads {...shown} />
+            </PlotGrid>
+          </>
+        )}
+      </main>
+      <DialogHost />
+    </>
+  );
+}
+
+export function DashboardPage(): ReactNode {
+  const project = useMemo(() => readPlace(location.search)?.project, []);
+  if (project === undefined) return <NotFoundPage />;
+  return (
+    <SignedIn>
+      <Dashboard project={project} />
+    </SignedIn>
+  );
+}

@@ -1,0 +1,100 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { formatTime } from '@touchline/model';
+import type { Problem } from '@touchline/quality';
+import { CircleCheck } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { ActionIcon } from '../actions/controls.tsx';
+import { Inspector } from '../events/inspector.tsx';
+import { Bar, Fill, Loading, Notice, Select } from '../ui/index.ts';
+import { useSample, useSampleValue } from '../workspace/context.ts';
+import { nextProblem, previousProblem, showProblem } from './actions.ts';
+import styles from './problems.module.css';
+
+const ROW_HEIGHT = 46;
+const ALL = 'all';
+
+export function ProblemCount(): ReactNode {
+  const total = useSampleValue(({ state }) => state.problems?.length ?? 0);
+  return total > 0 && <span className={styles.count}>{total > 999 ? '999+' : total}</span>;
+}
+
+function Rows({ problems }: { problems: readonly Problem[] }): ReactNode {
+  const sample = useSample();
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count: problems.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 6,
+  });
+  const selection = useSampleValue(({ state }) => state.selection);
+  useEffect(() => {
+    const index = problems.findIndex(({ record }) => selection.has(record.id));
+    if (index >= 0 && !scroller.current?.matches(':active')) list.scrollToIndex(index);
+  }, [list, selection]);
+  return (
+    <div ref={scroller} className={styles.scroller}>
+      <ul aria-label="Problems" style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index, start }) => {
+          const problem = problems[index];
+          if (!problem) return null;
+          const { check, record, message, position } = problem;
+          return (
+            <li
+              key={`${check.id} ${record.id}`}
+              aria-posinset={index + 1}
+              aria-setsize={problems.length}
+              style={{ top: start, height: ROW_HEIGHT }}
+            >
+              <button
+                type="button"
+                aria-current={selection.has(record.id)}
+                onClick={() => showProblem(sample, problem)}
+              >
+                <strong>{check.title}</strong>
+                <time>{position !== undefined && formatTime(position)}</time>
+                <Fill dim title={message}>
+                  {message}
+                </Fill>
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}
+
+export function ProblemsPanel(): ReactNode {
+  const problems = useSampleValue(({ state }) => state.problems);
+  const [choice, setChoice] = useState(ALL);
+  const groups = useMemo(() => [...Map.groupBy(problems ?? [], ({ check }) => check)], [problems]);
+  if (!problems) return <Loading>Checking…</Loading>;
+  if (problems.length === 0) {
+    return (
+      <Notice icon={CircleCheck} title="No problems">
+        Unknown labels, near-duplicates, times outside the media and empty texts appear here as people work.
+      </Notice>
+    );
+  }
+  const chosen = groups.find(([{ id }]) => id === choice);
+  const option = (value: string, title: string, { length }: readonly Problem[]): { value: string; label: string } => {
+    return { value, label: `${title} (${length.toLocaleString('en')})` };
+  };
+  const options = [
+    option(ALL, 'All problems', problems),
+    ...groups.map(([{ id, title }, own]) => option(id, title, own)),
+  ];
+  return (
+    <>
+      <Bar>
+        <Select label="Kind of problem" value={chosen ? choice : ALL} options={options} onChange={setChoice} />
+        <Fill />
+        <ActionIcon small action={previousProblem} />
+        <ActionIcon small action={nextProblem} />
+      </Bar>
+      <Rows problems={chosen?.[1] ?? problems} />
+      <Inspector />
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { sampleRecords } from '@touchline/document';
+import type { Input, Millis } from '@touchline/model';
+import { CHECKS, inProblemOrder, type Problem, runCheck, subjectOf } from '@touchline/quality';
+import { together } from '../shell/watch.ts';
+import type { OpenSample } from '../workspace/open-sample.ts';
+
+export const PROBLEMS_TAB = 'problems';
+
+/** Edits that come quicker than this are checked together. */
+const REST_MS = 300;
+
+function pause(ms = 0): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+/** Keeps a sample's problems up to date. Each check has a task of its own, so that a long match holds up no key. */
+export function watchProblems(sample: OpenSample): () => void {
+  const { project, playback, table } = sample;
+  const lengthOf = ({ id }: Input): Millis | undefined => {
+    const source = playback.source(id);
+    return source?.liveEdge === undefined ? source?.frames.end : undefined;
+  };
+  let [running, wanted, stopped] = [false, false, false];
+
+  const check = async (): Promise<void> => {
+    const subject = subjectOf(sampleRecords(table), project.taxonomy, lengthOf);
+    const found: Problem[][] = [];
+    for (const one of CHECKS) {
+      await pause();
+      found.push(runCheck(one, subject));
+    }
+    await pause();
+    const problems = found.flat().sort(inProblemOrder);
+    if (stopped || (problems.length === 0 && sample.state.problems?.length === 0)) return;
+    sample.set({ problems });
+    const { tabs } = project.preferences;
+    if (problems.length > 0 && !tabs.includes(PROBLEMS_TAB)) project.prefer({ tabs: [...tabs, PROBLEMS_TAB] });
+  };
+  const request = async (): Promise<void> => {
+    wanted = true;
+    if (running) return;
+    running = true;
+    try {
+      while (wanted && !stopped) {
+        await pause(REST_MS);
+        wanted = false;
+        await check();
+      }
+    } finally {
+      running = false;
+    }
+  };
+  let lengths = '';
+  const onPlayback = (): void => {
+    const before = lengths;
+    lengths = sample.inputs.map(lengthOf).join();
+    if (lengths !== before) void request();
+  };
+  void request();
+  return together(
+    table.onChange(request),
+    project.document.table.onChange(request),
+    playback.subscribe(onPlayback),
+    () => {
+      stopped = true;
+    },
+  );
+}

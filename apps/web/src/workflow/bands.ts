@@ -1,0 +1,64 @@
+import type { HeadId, Millis, Share, Taxonomy } from '@touchline/model';
+import { useMemo } from 'react';
+import { type ColorOf, colorsIn } from '../presence/colors.ts';
+import { PERSON_COLORS } from '../presence/palette.ts';
+import { useWatch } from '../shell/watch.ts';
+import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
+import { describeShare, useWorkflow } from './use-workflow.ts';
+
+/** A share on the timeline. */
+export interface Band {
+  /** Which of the bands' lanes it is in. Those that overlap in time are in different ones. */
+  row: number;
+  start: Millis;
+  end: Millis;
+  head: HeadId | undefined;
+  text: string;
+  /** All that the band shows, for those who cannot see it. */
+  description: string;
+  color: string;
+}
+
+const NO_SHARES: readonly Share[] = [];
+
+function bandsOf(shares: readonly Share[], taxonomy: Taxonomy, colorOf: ColorOf): Band[] {
+  const bands: Band[] = [];
+  // One person with the whole sample is no split.
+  if (shares.every(({ start_ms, head }) => start_ms === undefined && head === undefined)) return bands;
+  for (const share of shares) {
+    const { person, start_ms: start = -Infinity, end_ms: end = Infinity, head, done } = share;
+    const description = `${person.name}, ${describeShare(share)}${done ? ', done' : ''}`;
+    let row = 0;
+    while (bands.some((other) => other.row === row && other.start < end && start < other.end)) row++;
+    const text = [person.name, head, done && 'done'].filter(Boolean).join(' · ');
+    bands.push({ row, start, end, head: head && taxonomy.headId(head), text, description, color: colorOf(person.id) });
+  }
+  return bands;
+}
+
+/** People keep the colours of their playheads, but for one who is away and would get another's. */
+function keptApart(people: readonly string[], colorOf: ColorOf, present: ReadonlySet<string>): ColorOf {
+  const colors = new Map<string, string>();
+  for (const id of people.toSorted((a, b) => Number(present.has(b)) - Number(present.has(a)))) {
+    const taken = new Set(colors.values());
+    if (!colors.has(id))
+      colors.set(id, [colorOf(id), ...PERSON_COLORS].find((color) => !taken.has(color)) ?? colorOf(id));
+  }
+  return (id) => colors.get(id) ?? colorOf(id);
+}
+
+export function useBands(): Band[] {
+  const { project } = useWorkspace();
+  const shares = useWorkflow()?.shares ?? NO_SHARES;
+  const taxonomy = useTaxonomy();
+  const { peers } = project.document;
+  const present = useWatch(peers.changed, () => peers.list.map(({ person }) => person.id).join());
+  return useMemo(() => {
+    const people = shares.map(({ person }) => person.id);
+    return bandsOf(
+      shares,
+      taxonomy,
+      keptApart(people, colorsIn(project), new Set([project.me, ...present.split(',')])),
+    );
+  }, [project, shares, taxonomy, present]);
+}

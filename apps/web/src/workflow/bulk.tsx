@@ -1,0 +1,87 @@
+import { can, canMove, type SampleEntry, STAGE_TITLES, STAGES, type Stage } from '@touchline/model';
+import { Users } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { toast } from 'sonner';
+import { useMembers } from '../members/use-members.ts';
+import type { Selection } from '../samples/selection.ts';
+import { closeDialog, openDialog } from '../shell/dialogs.tsx';
+import { attempt, Checkbox, count, Dialog, Failure, Form, MenuItem, MenuLabel } from '../ui/index.ts';
+import { useWorkspace } from '../workspace/context.ts';
+import { NoteDialog } from './note-dialog.tsx';
+import { STAGE_LOOKS } from './stage-icon.tsx';
+import styles from './workflow.module.css';
+
+function DealDialog({ samples, onDone }: { samples: readonly SampleEntry[]; onDone: () => void }): ReactNode {
+  const { project } = useWorkspace();
+  const { data = [], error, refetch } = useMembers();
+  const [people, setPeople] = useState<string[]>([]);
+  const many = count(samples.length, 'sample');
+  const deal = async (): Promise<void> => {
+    await project.workflow.deal(samples, people);
+    toast.success(`${people.length > 0 ? 'Assigned' : 'Unassigned'} ${many}`);
+    closeDialog();
+    onDone();
+  };
+  return (
+    <Dialog
+      title={`Assign ${many}`}
+      description="They are dealt out in turn to the people you tick, in place of any shares that they have."
+      onClose={closeDialog}
+    >
+      {error && <Failure title="The members cannot be listed" error={error} onRetry={refetch} />}
+      <Form action={people.length > 0 ? `Assign ${many}` : 'Assign to nobody'} onSubmit={deal}>
+        <div className={styles.people}>
+          {data
+            .filter((member) => can(member, 'annotate'))
+            .map(({ id, name }) => (
+              <Checkbox
+                key={id}
+                checked={people.includes(id)}
+                onChange={({ target }) =>
+                  setPeople(target.checked ? [...people, id] : people.filter((other) => other !== id))
+                }
+              >
+                {name}
+              </Checkbox>
+            ))}
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+/** The items of the selection's menu that set a status or assign. */
+export function BulkItems({ selection }: { selection: Selection }): ReactNode {
+  const { project } = useWorkspace();
+  const samples = [...selection.samples.values()];
+  const many = count(samples.length, 'sample');
+  const move = async (stage: Stage, note?: string): Promise<void> => {
+    const { changed, edited } = await project.workflow.moveAll(samples, { stage, note, cut: selection.cut });
+    selection.clear();
+    const done = `Set ${changed.toLocaleString('en')} of ${many} to “${STAGE_TITLES[stage]}”`;
+    if (edited.length === 0) toast.success(done);
+    else {
+      const names = edited.slice(0, 3).join(', ') + (edited.length > 3 ? ` and ${edited.length - 3} more` : '');
+      toast.warning(done, { description: `Edited since you listed them, and so not approved: ${names}` });
+    }
+  };
+  const choose = (stage: Stage): void =>
+    stage === 'changes_requested'
+      ? openDialog(<NoteDialog subject={many} onSend={(note) => move(stage, note)} />)
+      : attempt(() => move(stage));
+  return (
+    <>
+      <MenuLabel>Set the status</MenuLabel>
+      {STAGES.filter((to) => STAGES.some((from) => canMove(project, from, to))).map((stage) => (
+        <MenuItem key={stage} icon={STAGE_LOOKS[stage].icon} onSelect={() => choose(stage)}>
+          {STAGE_TITLES[stage]}
+        </MenuItem>
+      ))}
+      {project.can('manage') && (
+        <MenuItem icon={Users} onSelect={() => openDialog(<DealDialog samples={samples} onDone={selection.clear} />)}>
+          Assign…
+        </MenuItem>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import { annotationFingerprint } from '@touchline/document';
+import type { VerdictKind } from '@touchline/model';
+import { toast } from 'sonner';
+import { placeOf } from '../marks/mark.ts';
+import { isUnreachable } from '../shell/remembered.ts';
+import { together } from '../shell/watch.ts';
+import { showTabOf } from '../side/choice.ts';
+import { report } from '../ui/index.ts';
+import type { OpenSample } from '../workspace/open-sample.ts';
+import { inStep } from './moves.ts';
+
+/** A sample's requests about verdicts go one at a time, so that none overtakes another. */
+interface Line {
+  last: Promise<unknown>;
+  /** A reading that has not started, and so will show all that is ahead of it. */
+  reading?: Promise<void>;
+}
+
+const lines = new WeakMap<OpenSample, Line>();
+
+function lineOf(sample: OpenSample): Line {
+  const line = lines.get(sample) ?? { last: Promise.resolve() };
+  lines.set(sample, line);
+  return line;
+}
+
+function inTurn(line: Line, work: () => Promise<void>): Promise<void> {
+  const turn = line.last.then(work, work);
+  line.last = turn;
+  return turn;
+}
+
+function read(sample: OpenSample): Promise<void> {
+  const line = lineOf(sample);
+  line.reading ??= inTurn(line, async () => {
+    line.reading = undefined;
+    sample.verdicts.replace(await sample.project.workflow.verdicts(sample));
+  });
+  return line.reading;
+}
+
+/** Keeps an open sample's verdicts in step with the server. */
+export function followVerdicts(sample: OpenSample): () => void {
+  const { document } = sample;
+  if (!sample.isMain) return together();
+  // What cannot be read for now is read again on reconnecting.
+  const refresh = (): void => void read(sample).catch((error: unknown) => isUnreachable(error) || report(error));
+  if (document.synced) refresh();
+  let { synced } = document;
+  return together(
+    document.stale.on((topic) => topic === 'verdicts' && refresh()),
+    document.changed.on(() => {
+      if (document.synced && !synced) refresh();
+      synced = document.synced;
+    }),
+  );
+}
+
+/** After a lone annotation, the next one that is shown takes its place. */
+export async function judgeSelection(sample: OpenSample, verdict: VerdictKind | null): Promise<void> {
+  const { table, marks, project } = sample;
+  const annotations = sample
+    .selected()
+    .map((record) => ({ id: record.id, seen: annotationFingerprint(table, record) }));
+  const [mark] = verdict && annotations.length === 1 ? sample.selectedMarks() : [];
+  // Found first, since the filter may hide what has been judged.
+  const next = mark && marks.all[placeOf(marks.all, mark) + 1];
+  const settle = sample.verdicts.propose(
+    new Map(annotations.map(({ id, seen }) => [id, verdict ? { verdict, seen } : undefined])),
+  );
+  if (next) {
+    sample.goTo(next.id);
+    showTabOf(project, next.record);
+  } else if (mark) toast('That was the last annotation shown', { id: 'workflow', duration: 2000 });
+  try {
+    await inTurn(lineOf(sample), async () => {
+      await inStep(sample);
+      await project.workflow.judge(sample, { verdict, annotations });
+    });
+    await read(sample);
+  } finally {
+    settle();
+  }
+}

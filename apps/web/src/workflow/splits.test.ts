@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { readDraft, splitByHead, splitByTime, wholeShare } from './splits.ts';
+
+test('a split by time leaves no gap, and its last share runs to the end', () => {
+  expect(splitByTime(['a', 'b', 'c'], { start: 0, end: 100_040 }).map(readDraft)).toEqual([
+    { person: 'a', start_ms: 0, end_ms: 33_000 },
+    { person: 'b', start_ms: 33_000, end_ms: 67_000 },
+    { person: 'c', start_ms: 67_000 },
+  ]);
+  expect(splitByTime(['a', 'b', 'c'], { start: 0, end: 900 }).map(readDraft)[1]).toMatchObject({
+    start_ms: 300,
+    end_ms: 600,
+  });
+});
+
+test('a split by head leaves out no head and no person', () => {
+  const pairs = (people: string[], heads: string[]) =>
+    splitByHead(people, heads).map(({ person, head }) => person + head);
+  expect(pairs(['a', 'b'], ['1', '2', '3'])).toEqual(['a1', 'b2', 'a3']);
+  expect(pairs(['a', 'b', 'c'], ['1', '2'])).toEqual(['a1', 'b2', 'c1']);
+});
+
+test('a time that cannot be read is refused by its share', () => {
+  expect(() => readDraft({ ...wholeShare('a'), from: '4x' }, 1)).toThrow('Share 2: "4x" is not a time');
+  expect(() => readDraft({ ...wholeShare('a'), from: '10', to: '0:10' }, 0)).toThrow(
+    'Share 1 has to end after it starts',
+  );
+});

@@ -1,0 +1,42 @@
+import type { Clock, Millis, SampleRecord, Taxonomy } from '@touchline/model';
+
+/** One sample, as the checks see it. */
+export interface CheckSubject {
+  /** Those that are not deleted, nor part of one that is. */
+  records: readonly SampleRecord[];
+  taxonomy: Taxonomy;
+  clock: Clock;
+  /** Where there is something to see, on the sample's clock. The end is infinite while it is not known. */
+  media: { start: Millis; end: Millis };
+}
+
+export interface Finding {
+  record: SampleRecord;
+  message: string;
+}
+
+export interface Check {
+  /** Stays the same, since scripts read it from `touchline check --json`. */
+  id: string;
+  title: string;
+  /** A format's reader reports these itself, at their exact place in the file. */
+  foundByReaders?: boolean;
+  find(subject: CheckSubject): Finding[];
+}
+
+export interface Problem extends Finding {
+  check: Check;
+  position: Millis | undefined;
+}
+
+/** A check that looks at one record at a time. */
+export function eachRecord(look: (record: SampleRecord, subject: CheckSubject) => string | undefined): Check['find'] {
+  return (subject) => {
+    const findings: Finding[] = [];
+    for (const record of subject.records) {
+      const message = look(record, subject);
+      if (message !== undefined) findings.push({ record, message });
+    }
+    return findings;
+  };
+}
