@@ -346,6 +346,9 @@ importers:
       '@touchline/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@touchline/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
       '@touchline/media':
         specifier: workspace:*
         version: link:../../packages/media
@@ -523,12 +526,18 @@ importers:
       '@touchline/formats':
         specifier: workspace:*
         version: link:../formats
+      '@touchline/geometry':
+        specifier: workspace:*
+        version: link:../geometry
 
   packages/formats:
     dependencies:
       '@rgrove/parse-xml':
         specifier: ^5.0.0
         version: 5.0.0
+      '@touchline/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@touchline/model':
         specifier: workspace:*
         version: link:../model
@@ -542,6 +551,8 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+
+  packages/geometry: {}
 
   packages/media:
     dependencies:
@@ -570,12 +581,18 @@ importers:
 
   packages/model:
     dependencies:
+      '@touchline/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       zod:
         specifier: ^4.6.7
         version: 4.6.7
 
   packages/quality:
     dependencies:
+      '@touchline/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@touchline/model':
         specifier: workspace:*
         version: link:../model

@@ -1,4 +1,12 @@
-import { type AnyRecord, isKind, type Kind, liveRecords, type RecordId, type RecordOf } from '@touchline/model';
+import {
+  type AnyRecord,
+  isKind,
+  type Kind,
+  liveRecords,
+  ObjectIndex,
+  type RecordId,
+  type RecordOf,
+} from '@touchline/model';
 import type * as Y from 'yjs';
 import { decodeRecord, type Roots, rootsOf, splitChangeKey } from './layout.ts';
 
@@ -22,6 +30,7 @@ export class RecordTable {
   readonly #highestOrder = new Map<Kind, number>();
   readonly #listeners = new Set<(change: TableChange) => void>();
   #everything: readonly AnyRecord[] | undefined;
+  #objects: ObjectIndex | undefined;
 
   constructor(doc: Y.Doc) {
     this.#doc = doc;
@@ -66,6 +75,12 @@ export class RecordTable {
     return this.#everything;
   }
 
+  /** Its tracks and shapes by frame. Built on first use, and up to date before any listener hears of a change. */
+  get objects(): ObjectIndex {
+    this.#objects ??= new ObjectIndex(this.#records.values());
+    return this.#objects;
+  }
+
   nextOrder(kind: Kind): number {
     return Math.floor(this.#highestOrder.get(kind) ?? -1) + 1;
   }
@@ -81,6 +96,7 @@ export class RecordTable {
     this.#unbind();
     for (const cache of [this.#records, this.#changes, this.#lists]) cache.clear();
     this.#everything = undefined;
+    this.#objects = undefined;
     this.#doc = doc;
     this.#roots = rootsOf(doc);
     this.#unbind = this.#bind();
@@ -125,6 +141,7 @@ export class RecordTable {
     if (base === undefined) return;
     const record = decodeRecord(id, base, this.#changes.get(id), this.#roots.texts.get(id)?.toString());
     this.#records.set(id, record);
+    this.#objects?.put(record);
     this.#lists.delete(record.kind);
     this.#everything = undefined;
     this.#highestOrder.set(record.kind, Math.max(record.order, this.#highestOrder.get(record.kind) ?? -1));

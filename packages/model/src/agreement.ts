@@ -9,9 +9,22 @@ const EventAgreement = z.object({
 });
 export type EventAgreement = z.infer<typeof EventAgreement>;
 
+const Confusion = z.object({ first: z.string().nullable(), second: z.string().nullable(), count: z.int() });
+
+export const ObjectAgreement = z.object({
+  first: z.int(),
+  second: z.int(),
+  matched: z.int().describe('Pairs of one category whose IoU is 0.5 or more'),
+  f1: z.number().nullable(),
+  mean_iou: z.number().nullable().describe('Over the pairs that overlap so much, whatever their category'),
+  confusion: z.array(Confusion),
+});
+export type ObjectAgreement = z.infer<typeof ObjectAgreement>;
+
 export const PairAgreement = z.object({
   people: z.tuple([Person, Person]),
   events: EventAgreement,
+  objects: ObjectAgreement,
   labels: z.array(EventAgreement.extend({ head: z.string(), label: z.string() })),
   mean_offset_ms: z.number().nullable().describe('How much later the second person tags'),
   median_distance_ms: z.number().nullable(),
@@ -19,7 +32,7 @@ export const PairAgreement = z.object({
     .array(z.object({ offset_ms: z.number(), count: z.int() }))
     .describe('A histogram, by the middle of each bin'),
   confusion: z
-    .array(z.object({ head: z.string(), first: z.string().nullable(), second: z.string().nullable(), count: z.int() }))
+    .array(Confusion.extend({ head: z.string() }))
     .describe('Events and single-label classifications. Null where that person has no event'),
 });
 export type PairAgreement = z.infer<typeof PairAgreement>;

@@ -1,7 +1,8 @@
-import { changedFields, type FieldChange, isLive, type RecordChange } from './changes.ts';
+import { changedFields, type FieldChange, isLive, ownerOf, type RecordChange } from './changes.ts';
 import type { Clock } from './clock.ts';
-import { isPrediction } from './kinds.ts';
-import { displayJson } from './record.ts';
+import { type AnyRecord, clockOf, isPrediction } from './kinds.ts';
+import { nameOfObjectRecord } from './objects/words.ts';
+import { displayJson, type RecordId } from './record.ts';
 import type { SampleRecord } from './sample.ts';
 import type { Taxonomy } from './taxonomy.ts';
 import { formatSpan, type Millis } from './time.ts';
@@ -11,6 +12,8 @@ import { count } from './words.ts';
 export interface Naming {
   taxonomy: Taxonomy;
   clock: Clock;
+  /** Finds the track that a shape or a link is named after. */
+  find?: (id: RecordId) => AnyRecord | undefined;
 }
 
 const NOUNS: Record<SampleRecord['kind'], string> = {
@@ -25,6 +28,11 @@ const NOUNS: Record<SampleRecord['kind'], string> = {
   answer: 'answer',
   quiz: 'question',
   option: 'option',
+  track: 'object',
+  shape: 'shape',
+  link: 'link',
+  frame: 'frame',
+  coverage: 'category note',
 };
 
 const FIELD_NAMES: Record<string, string> = {
@@ -36,11 +44,28 @@ const FIELD_NAMES: Record<string, string> = {
 };
 
 /** These only say how a record is written to a file. */
-const UNSPOKEN: ReadonlySet<string> = new Set(['deleted', 'spelling', 'lacks', 'raw', 'boxed', 'modelOutput', 'multi']);
+const UNSPOKEN: ReadonlySet<string> = new Set([
+  'deleted',
+  'spelling',
+  'lacks',
+  'raw',
+  'boxed',
+  'modelOutput',
+  'multi',
+  'source',
+]);
+
+/** These show in a record's name. */
+const RENAMING: ReadonlySet<string> = new Set(['category', 'number', 'track', 'from', 'to']);
 
 function quoted(text: string, longest = 60): string {
   const characters = [...text.replace(/\s+/g, ' ')];
   return `“${characters.slice(0, longest).join('')}${characters.length > longest ? '…' : ''}”`;
+}
+
+export function namingOf(taxonomy: Taxonomy, records: readonly AnyRecord[]): Naming {
+  const tracks = new Map(records.flatMap((record) => (record.kind === 'track' ? [[record.id, record]] : [])));
+  return { taxonomy, clock: clockOf(records), find: (id) => tracks.get(id) };
 }
 
 export function positionOf(record: SampleRecord, clock: Clock): Millis | undefined {
@@ -63,7 +88,7 @@ export function nameOfRecord(record: SampleRecord, naming: Naming): string {
   if (record.kind === 'choice') return `${naming.taxonomy.label(record.id).headName}: ${label}`;
   if (record.kind === 'marking') return [naming.taxonomy.headName(record.id), label ?? []].flat().join(': ');
   const text = record.kind === 'input' ? record.path : 'text' in record ? record.text : undefined;
-  return `the ${NOUNS[record.kind]}${text ? ` ${quoted(text)}` : ''}`;
+  return nameOfObjectRecord(record, naming) ?? `the ${NOUNS[record.kind]}${text ? ` ${quoted(text)}` : ''}`;
 }
 
 function placed(record: SampleRecord, naming: Naming): string {
@@ -93,6 +118,10 @@ function describeField(field: FieldChange, before: SampleRecord, after: SampleRe
     return `${field.after ? 'placed' : 'took the time from'} ${placed(field.after ? after : before, naming)}`;
   if (own === 'label') return `relabelled ${placed(before, naming)} as ${labelOf(after, naming) ?? 'nothing'}`;
   if (own === 'confidence' && field.after === undefined) return `confirmed ${placed(after, naming)}`;
+  if (own === 'geometry') return `reshaped ${placed(after, naming)}`;
+  if (own === 'between') return `made ${placed(after, naming)} ${field.after ? 'no longer ' : ''}a keyframe`;
+  if (own === 'last') return `made ${placed(after, naming)} ${field.after ? '' : 'no longer '}the last`;
+  if (own && RENAMING.has(own)) return `changed ${placed(before, naming)} to ${nameOfRecord(after, naming)}`;
   if (own === 'order') return `reordered ${placed(after, naming)}`;
   if (own === 'text') {
     const [old, next] = fromDifference(String(field.before ?? ''), String(field.after ?? ''));
@@ -133,6 +162,12 @@ export function describeChanges(changes: readonly RecordChange[], naming: Naming
   const [first, second] = changes;
   if (!first) return 'changed nothing';
   if (!second) return describeChange(first, naming);
+  // An object is drawn together with its first shape.
+  const shape =
+    changes.length === 2 &&
+    changes.every(({ before }) => !before) &&
+    changes.find(({ after }) => after.kind === 'shape');
+  if (shape && changes.some(({ after }) => after.id === ownerOf(shape.after))) return describeChange(shape, naming);
   const groups = new Map<string, { type: ChangeType; noun: string; n: number }>();
   for (const change of changes) {
     const [type, noun] = [changeType(change), isPrediction(change.after) ? 'prediction' : NOUNS[change.after.kind]];

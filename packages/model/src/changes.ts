@@ -66,6 +66,7 @@ export function changesBetween(from: readonly SampleRecord[], to: readonly Sampl
 /** The annotation that a record is a part of, or the record itself. */
 export function ownerOf(record: SampleRecord): RecordId {
   if (record.kind === 'choice') return headOf(record.id);
+  if (record.kind === 'shape') return record.track;
   if (record.kind === 'answer') return record.question;
   return record.kind === 'option' ? record.quiz : record.id;
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { HeadId, LabelId } from './label-id.ts';
+import { Category, Configuration } from './objects/records.ts';
 import { common } from './record.ts';
 import type { Sample } from './sample.ts';
 
@@ -43,8 +44,14 @@ export const Label = z.strictObject({
 });
 export type Label = z.infer<typeof Label>;
 
-export const PROJECT_RECORDS = { header: Header, head: Head, label: Label };
-export type ProjectRecord = Header | Head | Label;
+export const PROJECT_RECORDS = {
+  header: Header,
+  head: Head,
+  label: Label,
+  category: Category,
+  configuration: Configuration,
+};
+export type ProjectRecord = Header | Head | Label | Category | Configuration;
 
 /** A whole dataset in memory: what a format reads and writes. */
 export interface Dataset {

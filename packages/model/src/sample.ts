@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { HeadId, LabelId } from './label-id.ts';
+import { OBJECT_RECORDS, Side } from './objects/records.ts';
 import { common, RecordId } from './record.ts';
 import { Millis, Time, UtcText } from './time.ts';
 
@@ -30,6 +31,14 @@ export const Input = z.strictObject({
   trimEnd: Millis.optional(),
   /** The instant of the file's first picture, as it was written. */
   utcStart: UtcText.optional(),
+  /** The size of its pictures, where the dataset gives it. */
+  width: Side.optional(),
+  height: Side.optional(),
+  /** The pictures of an `image_sequence`, in time order. A path is a URL, or starts from the input's. */
+  frames: z
+    .array(z.strictObject({ path: z.string().optional(), at: Millis }))
+    .readonly()
+    .optional(),
 });
 export type Input = z.infer<typeof Input>;
 
@@ -121,6 +130,7 @@ export const SAMPLE_RECORDS = {
   answer: Answer,
   quiz: Quiz,
   option: QuizOption,
+  ...OBJECT_RECORDS,
 };
 export type SampleRecord = z.infer<(typeof SAMPLE_RECORDS)[keyof typeof SAMPLE_RECORDS]>;
 

@@ -9,13 +9,18 @@ import { Stage } from './stages.ts';
 export const SampleSummary = z.object({ annotations: z.int(), predictions: z.int() });
 export type SampleSummary = z.infer<typeof SampleSummary>;
 
-const PARTS: ReadonlySet<string> = new Set(['choice', 'question', 'option']);
+const PARTS: ReadonlySet<string> = new Set(['choice', 'question', 'option', 'shape', 'link', 'frame', 'coverage']);
 
 export function summarize(records: readonly SampleRecord[]): SampleSummary {
   const summary = { annotations: 0, predictions: 0 };
+  const predicted = new Map<string, boolean>();
+  for (const shape of records) {
+    if (shape.kind === 'shape' && !shape.deleted)
+      predicted.set(shape.track, isPrediction(shape) && predicted.get(shape.track) !== false);
+  }
   for (const record of records) {
     if (record.deleted || !isAnnotationKind(record.kind) || PARTS.has(record.kind)) continue;
-    summary[isPrediction(record) ? 'predictions' : 'annotations']++;
+    summary[isPrediction(record) || predicted.get(record.id) ? 'predictions' : 'annotations']++;
   }
   return summary;
 }

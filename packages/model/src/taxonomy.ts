@@ -1,6 +1,7 @@
 import { firstName, type HeadId, headOf, type LabelId, newHeadId, newLabelId } from './label-id.ts';
 import { UNLISTED_COLOR } from './label-style.ts';
 import { survivorOf } from './merges.ts';
+import { Categories } from './objects/categories.ts';
 import type { Head, Label, ProjectRecord } from './project.ts';
 import { byOrder } from './record.ts';
 
@@ -32,10 +33,11 @@ function indexByName<T extends Head | Label>(records: readonly T[], all: Readonl
   return index;
 }
 
-/** A project's heads and labels at one moment. Immutable. */
+/** A project's heads, labels and categories at one moment. Immutable. */
 export class Taxonomy {
   /** Those that are neither deleted nor merged away, in order. */
   readonly heads: readonly Head[];
+  readonly categories: Categories;
   readonly #heads: Map<HeadId, Head>;
   readonly #labels: Map<LabelId, Label>;
   readonly #headsByName: Map<string, Head>;
@@ -44,6 +46,7 @@ export class Taxonomy {
   readonly #views = new Map<LabelId, LabelView>();
 
   constructor(records: readonly ProjectRecord[]) {
+    this.categories = new Categories(records);
     const heads = records.filter((record) => record.kind === 'head').sort(byOrder);
     const labels = records.filter((record) => record.kind === 'label').sort(byOrder);
     this.#heads = new Map(heads.map((head) => [head.id, head]));

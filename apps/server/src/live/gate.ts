@@ -1,4 +1,5 @@
 import { type Extension, OutgoingMessage } from '@hocuspocus/server';
+import { renumberTracks } from '@touchline/document';
 import { REOPENED_WARNING, UserError } from '@touchline/model';
 import type { LoggedEdit, LogWriter } from '@touchline/store';
 import type { Logger } from 'pino';
@@ -33,8 +34,11 @@ async function admitUpdate(
     // manager's edit, and would lose their own with it. So those are shown only once they are on disk.
     const release = room.guard.hold(verdict.update);
     if (verdict.structural) await committed;
+    const tracks = verdict.tracks ? room.table.everything().filter(({ kind }) => kind === 'track') : undefined;
     Y.applyUpdate(room.document, verdict.update, { source: 'connection', connection });
     release();
+    // In the same commit, so that no export has the number that the newcomer came with.
+    if (tracks) room.edit(seat.member, (editor) => renumberTracks(editor, new Set(tracks.map(({ id }) => id))));
   }
   seat.standing = 'good';
   return undefined;

@@ -10,6 +10,38 @@ import { ToleranceSelect } from './controls.tsx';
 const score = (value: number | null): string => value?.toFixed(2) ?? '–';
 const millis = (value: number | null): string => (value === null ? '–' : `${Math.round(value)} ms`);
 
+function Figures({ figures }: { figures: Record<string, string> }): ReactNode {
+  return (
+    <dl className={styles.figures}>
+      {Object.entries(figures).map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Objects({ pair: { objects, people } }: { pair: PairAgreement }): ReactNode {
+  const { f1, mean_iou, matched, first, second, confusion } = objects;
+  return (
+    <PlotCard
+      title="Objects"
+      note={`Paired from an IoU of 0.5. Rows are ${people[0].name}’s, and columns ${people[1].name}’s`}
+    >
+      <Figures
+        figures={{
+          'Object F1': score(f1),
+          Matched: `${matched} of ${first} and ${second}`,
+          'Mean IoU': score(mean_iou),
+        }}
+      />
+      <Confusion title="Confusion of categories" cells={confusion} />
+    </PlotCard>
+  );
+}
+
 function Events({ pair }: { pair: PairAgreement }): ReactNode {
   const {
     people: [first, second],
@@ -26,14 +58,7 @@ function Events({ pair }: { pair: PairAgreement }): ReactNode {
   };
   return (
     <>
-      <dl className={styles.figures}>
-        {Object.entries(figures).map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Figures figures={figures} />
       <PlotGrid>
         <PlotCard title="F1 by label">
           <Bars
@@ -120,6 +145,7 @@ export function AgreementView({ agreement: { samples, pairs, classification } }:
         <Fill dim>{count(samples, 'sample')}</Fill>
       </Row>
       {pair.events.f1 !== null && <Events pair={pair} />}
+      {pair.objects.f1 !== null && <Objects pair={pair} />}
       {classification.length > 0 && <Classification rows={classification} />}
       {Array.from(
         Map.groupBy(pair.confusion, ({ head }) => head),

@@ -1,9 +1,9 @@
-import type { PairAgreement } from '@touchline/model';
+import type { ObjectAgreement } from '@touchline/model';
 import type { ReactNode } from 'react';
 import styles from './agreement.module.css';
 
 /** Rows are what the first person said, and columns what the second said of the same moment. */
-export function Confusion({ cells, title }: { cells: PairAgreement['confusion']; title: string }): ReactNode {
+export function Confusion({ cells, title }: { cells: ObjectAgreement['confusion']; title: string }): ReactNode {
   const used = new Set(cells.flatMap(({ first, second }) => [first, second]));
   const names = [...used].sort((a, b) => Number(a === null) - Number(b === null) || String(a).localeCompare(String(b)));
   const rows = Map.groupBy(cells, ({ first }) => first);

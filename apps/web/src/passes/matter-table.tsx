@@ -14,7 +14,7 @@ function ClaimText({ claim, naming }: { claim: Claim; naming: Naming }): ReactNo
   const labels = claim.labels.map((id) => naming.taxonomy.label(id));
   const [record] = claim.records;
   const name =
-    claim.type === 'other' && record
+    (claim.type === 'other' || claim.type === 'object') && record
       ? nameOfRecord(record, naming)
       : labels.map((label) => label.name).join(', ') || 'None';
   return (

@@ -1,13 +1,13 @@
 import {
   can,
   changesBetween,
-  clockOf,
   type Difference,
   type DocumentAddress,
   differenceOf,
   type HistoryFilter,
   type HistoryPage,
   type Naming,
+  namingOf,
   type RecordChange,
   type Restoration,
   type RestoreRequest,
@@ -38,11 +38,7 @@ function withHistory<T>(
 ): Promise<T> {
   return store.read(async (db) => {
     const history = await readHistory(db, address);
-    return work(
-      history,
-      { taxonomy: new Taxonomy(await readProject(db, project)), clock: clockOf(history.records) },
-      db,
-    );
+    return work(history, namingOf(new Taxonomy(await readProject(db, project)), history.records), db);
   });
 }
 

@@ -16,9 +16,12 @@ export function adoptAnnotations(
   const { table } = editor;
   const [ids, owners] = [new Set(records.map(({ id }) => id)), new Set([...records.map(ownerOf), ...replaced])];
   const outdated = sampleRecords(table).filter((old) => !old.deleted && !ids.has(old.id) && owners.has(ownerOf(old)));
+  let number = table.objects.nextNumber;
   const copies = records.flatMap((record, n): Operation[] => {
     const old = table.get(record.id);
-    const copy = create({ ...record, order: old?.order ?? table.nextOrder(record.kind) + n });
+    const placed = { ...record, order: old?.order ?? table.nextOrder(record.kind) + n };
+    if (placed.kind === 'track') placed.number = old?.kind === 'track' ? old.number : number++;
+    const copy = create(placed);
     return old && 'text' in record ? [copy, { type: 'text', id: record.id, text: record.text ?? '' }] : [copy];
   });
   editor.apply(title, [...outdated.map(remove), ...copies]);

@@ -9,7 +9,7 @@ export function annotationOf(table: RecordTable, id: RecordId): AnyRecord {
   throw new UserError('not-found', `There is no annotation with the id ${quote(id)}`);
 }
 
-/** Answers and options are hidden with their question; choices are not, since they outlive a marking made at once. */
+/** Answers and options are hidden with their question, and shapes and links with their track; choices are not, since they outlive a marking made at once. */
 function removal(table: RecordTable, record: AnyRecord): Operation[] {
   const choices = record.kind === 'marking' ? table.all('choice').filter(({ id }) => headOf(id) === record.id) : [];
   return [record, ...choices].map(remove);
@@ -22,9 +22,9 @@ export function removeAnnotations(editor: Editor, ids: readonly RecordId[]): voi
   );
 }
 
-/** Confirming a prediction removes its confidence and nothing else. */
+/** Confirming a prediction removes its confidence and nothing else. An object is confirmed on every frame. */
 export function confirmPredictions(editor: Editor, ids: readonly RecordId[]): void {
-  const records = ids.map((id) => annotationOf(editor.table, id));
+  const records = ids.flatMap((id) => [annotationOf(editor.table, id), ...editor.table.objects.shapesOf(id)]);
   editor.apply(
     'Confirm',
     records.flatMap((record) => ('confidence' in record ? [update(record, { confidence: undefined })] : [])),

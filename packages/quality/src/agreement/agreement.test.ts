@@ -161,3 +161,49 @@ test('the consensus is what most say, at the middle tag, and is not taken twice'
   const [moved] = events('ana', 'pass@3000');
   expect(starts([moved, ...events('own', 'shot@5400')], ['eva2'])).toEqual([]);
 });
+
+test('objects: IoU, F1 and consensus, worked by hand', () => {
+  const object = (id, category, ...boxes) => [
+    { kind: 'track', id, order: 0, number: 1, category },
+    ...boxes.map(([at, x], order) => {
+      const geometry = {
+        type: 'box',
+        points: [
+          [x, 0],
+          [x + 10, 10],
+        ],
+      };
+      return { kind: 'shape', id: `${id}${order}`, order, track: id, time: { at }, geometry };
+    }),
+  ];
+  // The first pair: 1 at 0 ms, 8/12 at 500 ms where Ana's is interpolated to 10, and 1 at 1000 ms, so 8/9. The second: 9/11.
+  const two = voicesOf(
+    [
+      pass('ana', [...object('a', 1, [0, 0], [1000, 20]), ...object('b', 1, [0, 100]), ...object('c', 2, [0, 200])]),
+      pass('ben', [
+        ...object('d', 1, [0, 0], [500, 12], [1000, 20]),
+        ...object('e', 2, [0, 101]),
+        ...object('f', 2, [0, 204]),
+      ]),
+    ],
+    naming,
+  );
+  const [{ objects }] = new AgreementTally(taxonomy, 0).add(two).result().pairs;
+  expect(objects).toMatchObject({
+    first: 3,
+    second: 3,
+    matched: 1,
+    f1: 1 / 3,
+    mean_iou: expect.closeTo((8 / 9 + 9 / 11) / 2, 12),
+  });
+  const matters = mattersOf(two, 0);
+  expect(matters.map(({ claims, agreed }) => `${claims.map(({ id }) => id).join('')} ${agreed}`).sort()).toEqual([
+    'ad true',
+    'be false',
+    'c false',
+    'f false',
+  ]);
+  expect(consensusOf(matters, resultsOf(matters, object('own', 1, [0, 0], [1000, 20]), naming, 0), new Set())).toEqual(
+    [],
+  );
+});

@@ -1,4 +1,5 @@
 import {
+  byOrder,
   type Clock,
   headOf,
   isAnnotationKind,
@@ -26,8 +27,8 @@ export interface Claim {
   id: RecordId;
   person: string;
   records: SampleRecord[];
-  /** Events are compared by label and time, classifications by their labels, and the rest is not compared. */
-  type: 'event' | 'classification' | 'other';
+  /** Events are compared by label and time, classifications by their labels, objects by overlap, and the rest is not compared. */
+  type: 'event' | 'classification' | 'object' | 'other';
   head: string;
   labels: LabelId[];
   /** Equal for claims that say the same, whenever they say it. */
@@ -40,11 +41,14 @@ export interface Claim {
 function claimOf(person: string, id: RecordId, parts: SampleRecord[], taxonomy: Taxonomy, clock: Clock): Claim[] {
   const own = parts.find((record) => record.id === id);
   if (!own || isPrediction(own)) return [];
-  const position = positionOf(own, clock);
+  const shapes = parts.filter(({ kind }) => kind === 'shape');
+  if (own.kind === 'track' && shapes.every(isPrediction)) return [];
+  const starts = [own, ...shapes].flatMap((record) => positionOf(record, clock) ?? []);
+  const position = starts.length > 0 ? starts.reduce((a, b) => Math.min(a, b)) : undefined;
   const base = {
     id,
     person,
-    records: [own, ...parts.filter((part) => part !== own)],
+    records: [own, ...parts.filter((part) => part !== own).sort(byOrder)],
     start: position ?? 0,
     timed: position !== undefined,
   };
@@ -52,6 +56,8 @@ function claimOf(person: string, id: RecordId, parts: SampleRecord[], taxonomy: 
     const label = taxonomy.label(own.label);
     return [{ ...base, type: 'event', head: label.head, labels: [label.id], value: label.id }];
   }
+  if (own.kind === 'track')
+    return [{ ...base, type: 'object', head: '', labels: [], value: taxonomy.categories.get(own.category).name }];
   if (own.kind !== 'marking') return [{ ...base, type: 'other', head: '', labels: [], value: `${person} ${id}` }];
   const ids = parts.flatMap((part) => (part.kind === 'choice' && headOf(part.id) === id ? part.id : []));
   const labels = [...new Set([own.label ?? [], ids].flat().map((label) => taxonomy.label(label).id))].sort();

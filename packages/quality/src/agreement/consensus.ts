@@ -1,6 +1,7 @@
 import type { Millis, Naming, RecordId, SampleRecord } from '@touchline/model';
 import { type Claim, claimsOf, type Voice } from './claims.ts';
-import { inTimeOrder, pairWithin } from './pairing.ts';
+import { pairByOverlap } from './objects.ts';
+import { inTimeOrder, type Pairing, pairWithin } from './pairing.ts';
 
 /** What the passes say of one thing, side by side. */
 export interface Matter {
@@ -23,30 +24,47 @@ function matterOf(claims: Claim[], people: number): Matter[] {
   return [{ id: claims[0]?.id ?? id, claims, proposal, agreed: people > 1 && most.length > people / 2, start, value }];
 }
 
+function joined({ pairs, left }: Pairing<Matter, Claim>, people: number): Matter[] {
+  const groups = [...pairs.map(([matter, claim]) => [...matter.claims, claim]), ...left[1].map((claim) => [claim])];
+  return [...left[0], ...groups.flatMap((group) => matterOf(group, people))];
+}
+
 /** Each pass in turn joins the matters so far, by label. */
 function byLabel(voices: readonly Voice[], tolerance: Millis): Matter[] {
   return voices.reduce<Matter[]>((matters, { claims }) => {
     const events = claims.filter(({ type }) => type === 'event');
-    const { pairs, left } = pairWithin(matters, events, ({ value }) => value, tolerance);
-    const groups = [...pairs.map(([matter, claim]) => [...matter.claims, claim]), ...left[1].map((claim) => [claim])];
-    return [...left[0], ...groups.flatMap((group) => matterOf(group, voices.length))];
+    return joined(
+      pairWithin(matters, events, ({ value }) => value, tolerance),
+      voices.length,
+    );
+  }, []);
+}
+
+/** Each pass in turn joins the objects so far. */
+function byOverlap(voices: readonly Voice[]): Matter[] {
+  return voices.reduce<Matter[]>((matters, { claims }) => {
+    const objects = claims.filter(({ type }) => type === 'object');
+    return joined(
+      pairByOverlap(matters, objects, ({ proposal }) => proposal),
+      voices.length,
+    );
   }, []);
 }
 
 /** People who give one moment different labels of a head are disputing one matter. */
 function joinRivals(matters: readonly Matter[], people: number, tolerance: Millis): Matter[] {
-  const joined: Matter[] = [];
+  const all: Matter[] = [];
   for (const matter of inTimeOrder(matters)) {
     const isRival = ({ proposal, claims }: Matter): boolean =>
       proposal.head === matter.proposal.head &&
       !claims.some(({ person }) => matter.claims.some((claim) => claim.person === person));
-    const index = joined.findLastIndex((other) => matter.start - other.start > tolerance || isRival(other));
-    const rival = joined[index];
+    const index = all.findLastIndex((other) => matter.start - other.start > tolerance || isRival(other));
+    const rival = all[index];
     if (rival && matter.start - rival.start <= tolerance)
-      joined.splice(index, 1, ...matterOf([...rival.claims, ...matter.claims], people));
-    else joined.push(matter);
+      all.splice(index, 1, ...matterOf([...rival.claims, ...matter.claims], people));
+    else all.push(matter);
   }
-  return joined;
+  return all;
 }
 
 /** Those without a time first, then in time order. */
@@ -62,6 +80,7 @@ export function mattersOf(voices: readonly Voice[], tolerance: Millis): Matter[]
   ];
   const matters = [
     ...groups.flatMap((group) => matterOf(group, voices.length)),
+    ...byOverlap(voices),
     ...joinRivals(byLabel(voices, tolerance), voices.length, tolerance),
   ];
   return inTimeOrder(matters).sort((a, b) => Number(a.proposal.timed) - Number(b.proposal.timed));
@@ -83,10 +102,12 @@ export function resultsOf(
     results.set(matter, taken);
     spare.delete(keyOf(taken));
   }
-  const open = matters.filter((matter) => matter.proposal.type === 'event' && !results.has(matter));
-  const events = [...spare.values()].filter(({ type }) => type === 'event');
-  for (const [matter, claim] of pairWithin(open, events, ({ value }) => value, tolerance).pairs)
-    results.set(matter, claim);
+  const open = (type: Claim['type']): Matter[] =>
+    matters.filter((matter) => matter.proposal.type === type && !results.has(matter));
+  const unclaimed = (type: Claim['type']): Claim[] => [...spare.values()].filter((claim) => claim.type === type);
+  const events = pairWithin(open('event'), unclaimed('event'), ({ value }) => value, tolerance);
+  const objects = pairByOverlap(open('object'), unclaimed('object'), ({ proposal }) => proposal);
+  for (const [matter, claim] of [...events.pairs, ...objects.pairs]) results.set(matter, claim);
   return results;
 }
 

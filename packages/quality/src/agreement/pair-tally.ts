@@ -1,5 +1,6 @@
 import type { EventAgreement, LabelId, Millis, PairAgreement, Person, Taxonomy } from '@touchline/model';
 import type { Claim } from './claims.ts';
+import { ObjectTally } from './objects.ts';
 import { pairWithin } from './pairing.ts';
 
 /** On each side of the bin for no offset. */
@@ -34,6 +35,7 @@ export class PairTally {
   readonly #tolerance: Millis;
   readonly #cells = new Map<string, Cell>();
   readonly #offsets: Millis[] = [];
+  readonly #objects = new ObjectTally();
 
   constructor(people: [Person, Person], taxonomy: Taxonomy, tolerance: Millis) {
     this.#people = people;
@@ -42,6 +44,7 @@ export class PairTally {
   }
 
   add(first: readonly Claim[], second: readonly Claim[]): void {
+    this.#objects.add(first, second);
     const eventsOf = (claims: readonly Claim[]): Claim[] => claims.filter(({ type }) => type === 'event');
     const same = pairWithin(eventsOf(first), eventsOf(second), ({ value }) => value, this.#tolerance);
     const confused = pairWithin(...same.left, ({ head }) => head, this.#tolerance);
@@ -79,6 +82,7 @@ export class PairTally {
     const offsets = this.#offsets;
     return {
       people: this.#people,
+      objects: this.#objects.result(),
       events: agreement(() => true),
       labels: Array.from(inOrder, (id) => {
         const { headName, name } = this.#taxonomy.label(id);
