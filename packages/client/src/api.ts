@@ -174,10 +174,6 @@ export class Api {
     return this.url(`${projectPath(project)}/snapshots/${id}`);
   }
 
-  exportUrl(project: string, options: { approved?: boolean } = {}): string {
-    return this.url(`${projectPath(project)}/export${queryString({ to: 'osl', ...options })}`);
-  }
-
   /** Under it: `/media`, the input's file. */
   inputUrl(project: string, sample: SampleRef, input: string): string {
     return this.url(`${samplePath(project, sample)}/inputs/${encodeURIComponent(input)}`);

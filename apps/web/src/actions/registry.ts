@@ -10,6 +10,7 @@ import { PREDICTION_ACTIONS } from '../predictions/actions.ts';
 import { PROBLEM_ACTIONS } from '../problems/actions.ts';
 import { QUESTION_ACTIONS } from '../questions/actions.tsx';
 import { SAMPLE_ACTIONS } from '../samples/actions.ts';
+import { openScore } from '../score/actions.ts';
 import { TAB_ACTIONS } from '../side/tabs.ts';
 import { TIMELINE_ACTIONS } from '../timeline/actions.ts';
 import { WORKFLOW_ACTIONS } from '../workflow/actions.tsx';
@@ -35,5 +36,6 @@ export const ACTIONS: readonly Action[] = [
   ...SAMPLE_ACTIONS,
   ...DATASET_ACTIONS,
   ...WORKSPACE_ACTIONS,
+  openScore,
   ...TAB_ACTIONS,
 ];

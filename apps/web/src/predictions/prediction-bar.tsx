@@ -1,6 +1,7 @@
 import { Ellipsis, Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ActionIcon, ActionItem } from '../actions/controls.tsx';
+import { openScore } from '../score/actions.ts';
 import { IconButton, Menu, Slider } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import { confirmAll, nextPrediction, previousPrediction, rejectAll } from './actions.ts';
@@ -30,6 +31,7 @@ export function PredictionBar(): ReactNode {
       <span className={styles.least}>≥ {least.toFixed(2)}</span>
       <ActionIcon small action={previousPrediction} />
       <ActionIcon small action={nextPrediction} />
+      <ActionIcon small action={openScore} />
       {editable && (
         <Menu align="end" trigger={<IconButton small icon={Ellipsis} label="All predictions shown" />}>
           <ActionItem action={confirmAll} />

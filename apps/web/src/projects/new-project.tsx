@@ -1,6 +1,6 @@
-import { useQuery } from '@tanstack/react-query';
-import { createProject, previewFile } from '@touchline/client';
-import { type ImportPreview, limitError, messageOf } from '@touchline/model';
+import { skipToken, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { createProject, type DatasetFile, previewFile } from '@touchline/client';
+import { type ImportPreview, limitError, messageOf, UserError } from '@touchline/model';
 import { FileJson, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useVisit } from '../account/signed-in.tsx';
@@ -19,7 +19,9 @@ import {
   Row,
   TextField,
 } from '../ui/index.ts';
+import { datasetFileOf } from '../uploads/dataset-file.ts';
 import { DropZone } from '../uploads/drop-zone.tsx';
+import { ColumnMapping } from './column-mapping.tsx';
 import styles from './projects.module.css';
 
 const HEADS_NAMED = 12;
@@ -58,49 +60,68 @@ function Preview({ preview }: { preview: ImportPreview }): ReactNode {
   );
 }
 
-function FileSummary({ file, onRemove }: { file: File; onRemove: () => void }): ReactNode {
+function usePreview(file: File | undefined, map: DatasetFile['map']): UseQueryResult<ImportPreview> {
   const { api, account } = useVisit();
-  const { data, error } = useQuery({
-    queryKey: [account.id, 'preview', file.name, file.size, file.lastModified],
-    queryFn: ({ signal }) => {
-      if (file.size > account.limits.fileBytes) throw limitError(file.name, 'fileBytes', account.limits);
-      return previewFile(api, { file }, signal);
-    },
+  const identity = [file?.name, file?.size, file?.lastModified].join(' ');
+  return useQuery({
+    queryKey: [account.id, 'preview', identity, map],
+    queryFn: file
+      ? ({ signal }) => {
+          if (file.size > account.limits.fileBytes) throw limitError(file.name, 'fileBytes', account.limits);
+          return previewFile(api, { file, map }, signal);
+        }
+      : skipToken,
+    // The table stays in view while another choice of columns is tried.
+    placeholderData: (earlier, query) => (query?.queryKey[2] === identity ? earlier : undefined),
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
-  return (
-    <section className={styles.file} aria-label="What the file holds">
-      <Row>
-        <FileJson aria-hidden />
-        <Fill>{file.name}</Fill>
-        <small>{formatBytes(file.size)}</small>
-        <IconButton small icon={X} label="Leave the file out" onClick={onRemove} />
-      </Row>
-      {error && <Callout tone="danger">{messageOf(error)}</Callout>}
-      {data && <Preview preview={data} />}
-      {!data && !error && <Loading>Reading the file…</Loading>}
-    </section>
-  );
 }
 
 export function NewProjectDialog({ dropped }: { dropped?: File }): ReactNode {
   const { api } = useVisit();
-  const [file, setFile] = useState(dropped);
+  const [{ file, map = {} }, setSent] = useState<Partial<DatasetFile>>({ file: dropped });
   const [typed, setTyped] = useState<string>();
+  const { data, error } = usePreview(file, map);
   const name = typed ?? file?.name.replace(/\.[^.]*$/, '') ?? '';
   const create = async (): Promise<void> => {
-    const project = await createProject(api, name.trim(), file && { file });
+    if (data?.table?.question) throw new UserError('invalid', 'First say what the table’s columns are');
+    const project = await createProject(api, name.trim(), file && { file, map });
     location.assign(editAddress({ project: project.name }));
   };
   return (
-    <Dialog title="New project" description="Nothing is stored until you create it." width={560} onClose={closeDialog}>
+    <Dialog
+      title="New project"
+      description="Nothing is stored until you create it."
+      width={data?.table ? 860 : 560}
+      onClose={closeDialog}
+    >
       <Form action={file ? 'Create the project' : 'Create an empty project'} onSubmit={create}>
         <TextField autoFocus label="Name" value={name} onChange={({ target }) => setTyped(target.value)} />
         {file ? (
-          <FileSummary file={file} onRemove={() => setFile(undefined)} />
+          <section className={styles.file} aria-label="What the file holds">
+            <Row>
+              <FileJson aria-hidden />
+              <Fill>{file.name}</Fill>
+              <small>{[data?.format, formatBytes(file.size)].filter(Boolean).join(' · ')}</small>
+              <IconButton small icon={X} label="Leave the file out" onClick={() => setSent({})} />
+            </Row>
+            {error && <Callout tone="danger">{messageOf(error)}</Callout>}
+            {data?.table && (
+              <ColumnMapping table={data.table} chosen={map} onChange={(next) => setSent({ file, map: next })} />
+            )}
+            {data && !data.table?.question && <Preview preview={data} />}
+            {!data && !error && <Loading>Reading the file…</Loading>}
+          </section>
         ) : (
-          <DropZone single title="Drop an OSL JSON file, or start empty" onFiles={([first]) => setFile(first?.file)} />
+          <>
+            <DropZone
+              single
+              title="Drop a dataset file or folder, or start empty"
+              onFiles={async (files) => setSent({ file: await datasetFileOf(files) })}
+            />
+            <Hint>OSL, SoccerNet, Sportscode XML, CSV, Excel, WebVTT or SRT.</Hint>
+          </>
         )}
       </Form>
     </Dialog>

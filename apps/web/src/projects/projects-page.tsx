@@ -15,6 +15,7 @@ import { TopBar } from '../shell/page.tsx';
 import { remembered } from '../shell/remembered.ts';
 import { useWatch } from '../shell/watch.ts';
 import { Button, count, Failure, Fill, LinkButton, Loading, Notice, Row } from '../ui/index.ts';
+import { datasetFileOf } from '../uploads/dataset-file.ts';
 import { useDrop } from '../uploads/drop-zone.tsx';
 import { NewProjectDialog } from './new-project.tsx';
 import styles from './projects.module.css';
@@ -67,7 +68,7 @@ function Projects(): ReactNode {
     queryFn: remembered(ProjectInfo.array(), () => api.projects()),
   });
   const mayCreate = canCreateProjects({ owner: account.owner, roles: projects.data?.map(({ role }) => role) ?? [] });
-  const drop = useDrop(([first]) => openDialog(<NewProjectDialog dropped={first?.file} />));
+  const drop = useDrop(async (files) => openDialog(<NewProjectDialog dropped={await datasetFileOf(files)} />));
   const sending = useWatch(session.changed, () => session.state.unsent > 0);
   return (
     <>

@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { messageOf } from '@touchline/model';
 import { Camera, Download, History } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { closeDialog } from '../shell/dialogs.tsx';
 import { useWatch } from '../shell/watch.ts';
 import {
@@ -14,13 +14,12 @@ import {
   formatBytes,
   formatMoment,
   Heading,
-  LinkButton,
   Loading,
   Notice,
   Row,
 } from '../ui/index.ts';
-import { ApprovedOnly } from '../workflow/approved-only.tsx';
 import { useWorkspace } from '../workspace/context.ts';
+import { ExportChoice } from './export-choice.tsx';
 import styles from './sharing.module.css';
 
 function Snapshots(): ReactNode {
@@ -71,22 +70,10 @@ function Snapshots(): ReactNode {
 export function ExportDialog(): ReactNode {
   const { project } = useWorkspace();
   const { session } = project;
-  const [approved, setApproved] = useState(false);
   const unsent = useWatch(session.changed, () => session.state.unsent);
   return (
     <Dialog title={`Export ${project.name}`} width={540} onClose={closeDialog}>
-      <Row>
-        <Fill dim>Everyone’s saved work, as it is now.</Fill>
-        <LinkButton
-          variant="primary"
-          icon={Download}
-          download
-          href={project.api.exportUrl(project.name, { approved: approved || undefined })}
-        >
-          Download OSL JSON
-        </LinkButton>
-      </Row>
-      <ApprovedOnly checked={approved} onChange={setApproved} />
+      <ExportChoice />
       {unsent > 0 && (
         <Callout tone="warn">
           The file will lack {count(unsent, 'change')} of yours that the server does not have yet.

@@ -9,6 +9,18 @@ import { objectOf } from './values.ts';
 /** The head of labels from a file that has no heads. */
 export const DEFAULT_HEAD = 'action';
 
+/** Where the labels are whatever the rows say, a slip of the hand makes a new one. */
+function warnOfLookalikes(labels: Iterable<string>, source: Source | FolderSource): void {
+  const seen = new Map<string, string>();
+  for (const label of labels) {
+    const key = label.normalize('NFKC').toLowerCase().trim().replace(/\s+/g, ' ').replace(/\.$/, '');
+    const twin = seen.get(key);
+    if (twin === undefined) seen.set(key, label);
+    else
+      source.warn('', `${quote(twin)} and ${quote(label)} are two labels; if they are one, merge them in the taxonomy`);
+  }
+}
+
 /**
  * The OSL document that another format's reader builds. The OSL reader then makes the records, so a file gives the
  * same ones whether it is imported itself or converted first.
@@ -57,7 +69,9 @@ export class Draft {
     if (this.options.predictions && !entry.has('confidence_score')) entry.set('confidence_score', 1);
   }
 
-  finish({ name, limits }: Source | FolderSource): ReadResult {
+  finish(source: Source | FolderSource): ReadResult {
+    const { name, limits } = source;
+    for (const labels of this.#heads.values()) warnOfLookalikes(labels, source);
     const heads = Array.from(this.#heads, ([head, labels]): [string, Json] => {
       const type = this.multiLabelHeads.has(head) ? 'multi_label' : 'single_label';
       return [head, objectOf({ type, labels: [...labels] })];

@@ -36,7 +36,7 @@ function findSeparator(text: string, wanted: readonly string[]): string | undefi
 }
 
 export function looksLikeCsv(source: Source): boolean {
-  const binary = /[^\P{Control}\t\n\r]{2}|\0/u.test(source.text.slice(0, 200));
+  const binary = /[^\P{Control}\t\n\r]{2}/u.test(source.text.slice(0, 200));
   return !binary && !/^\s*</.test(source.text) && findSeparator(source.unixText, []) !== undefined;
 }
 

@@ -45,7 +45,7 @@ export interface Header {
   width: number;
 }
 
-function holdsValues({ cells }: Row): boolean {
+export function holdsValues({ cells }: Row): boolean {
   return cells.some((cell) => readTime(cell, SECONDS) !== undefined);
 }
 

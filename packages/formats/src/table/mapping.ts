@@ -1,8 +1,8 @@
 import { quote, type TablePreview, UserError } from '@touchline/model';
 import { type DecimalMark, decimalMarkOf, hasEitherMark, plainNumber } from '../intake/numbers.ts';
 import { isTimecode, readTime, SECONDS, type TimeScale, type TimeUnit } from '../intake/times.ts';
-import type { Row } from './grid.ts';
 import { FIELDS, type Field, headingOf, rankOf } from './names.ts';
+import type { Table } from './table.ts';
 
 const SETTINGS = ['unit', 'fps', 'decimal', 'sheet'] as const;
 export type Settings = Partial<Record<Field | (typeof SETTINGS)[number], string>>;
@@ -39,15 +39,6 @@ export function readSettings(map: readonly string[]): Settings {
     if (heading.unit) settings.unit ??= heading.unit;
   }
   return settings;
-}
-
-export interface Table {
-  file: string;
-  columns: string[];
-  rows: Row[];
-  separator?: string;
-  sheet?: string;
-  sheets?: string[];
 }
 
 /** Decides which column holds what, and what its numbers mean. Where the table does not tell, it asks. */
@@ -152,8 +143,10 @@ export class Mapping {
     const times = TIME_FIELDS.flatMap((field) => this.#cells(field));
     const [either, { rows, separator, columns }] = [times.find(hasEitherMark), this.#table];
     // A sheet's numbers are numbers, which we write with a point.
-    if (separator === undefined && !either?.includes(',')) return decimalMarkOf(times) ?? '.';
-    const told = decimalMarkOf(times) ?? decimalMarkOf(rows.flatMap(({ cells }) => cells));
+    if (separator === undefined && !either?.includes(',')) return '.';
+    // Between commas, a quoted `7,10` elsewhere in the row is more likely a list than a number.
+    const others = separator === ',' && either === undefined ? [] : rows.flatMap(({ cells }) => cells);
+    const told = decimalMarkOf(times) ?? decimalMarkOf(others);
     if (told !== undefined || either === undefined) return told ?? '.';
     const unit = this.#given.unit ?? headingOf(columns[this.columns.get('time') ?? -1] ?? '').unit;
     const comma = either.includes(',');

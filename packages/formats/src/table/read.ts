@@ -6,45 +6,11 @@ import { type DecimalMark, plainNumber } from '../intake/numbers.ts';
 import type { Source } from '../intake/source.ts';
 import { readTime, SECONDS } from '../intake/times.ts';
 import type { JsonObject } from '../json/value.ts';
-import { findHeader, type Grid, type Row } from './grid.ts';
+import type { Grid, Row } from './grid.ts';
 import { BLOCKS, type Column, columnsOf, KINDS, type Kind, keepColumns, keeper } from './layout.ts';
-import { Mapping, type Settings, type Table } from './mapping.ts';
+import { Mapping, type Settings } from './mapping.ts';
 import type { Field } from './names.ts';
-
-function tableOf(grid: Grid, wanted: readonly string[], source: Source): Table {
-  const { index, named } = findHeader(grid.rows, wanted);
-  const header = named ? (grid.rows[index]?.cells ?? []) : [];
-  const leaveOut = ({ place, cells }: Row, why: string): false => {
-    source.warn(place, `${quote(cells.filter(Boolean).join(' '))} ${why}, and is left out`);
-    return false;
-  };
-  const rows = grid.rows.filter((row, at) => {
-    const { cells } = row;
-    if (at < index) return leaveOut(row, 'stands above the table');
-    if (named && at === index) return false;
-    if (cells.length === header.length && cells.every((cell, column) => cell === header[column])) {
-      return leaveOut(row, 'repeats the header');
-    }
-    return cells.length > 1 || !cells[0]?.startsWith('# ') || leaveOut(row, 'is a comment');
-  });
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header.length);
-  for (const { place, cells } of named ? rows : []) {
-    if (cells.length > header.length)
-      source.warn(place, 'has more cells than the header; is a separator in it unquoted?');
-  }
-  // A table need not start in the first column.
-  const margin = rows.reduce(
-    (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
-    Math.max(header.findIndex(Boolean), 0),
-  );
-  const columns = Array.from({ length: width - margin }, (_, column) => header[column + margin] ?? '');
-  return {
-    ...grid,
-    file: source.name,
-    columns,
-    rows: rows.map(({ place, cells }) => ({ place, cells: cells.slice(margin) })),
-  };
-}
+import { tableOf } from './table.ts';
 
 /** A decimal comma becomes a point, so that such a file gives what the one with points gives. */
 function withPoint(text: string, mark: DecimalMark): string {

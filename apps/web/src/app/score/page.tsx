@@ -1,0 +1,3 @@
+'use client';
+
+export { ScorePage as default } from '../../score/score-page.tsx';

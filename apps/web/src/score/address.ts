@@ -1,0 +1,5 @@
+import { queryString } from '@touchline/client';
+
+export function scoreAddress(project: string): string {
+  return `/score/${queryString({ project })}`;
+}

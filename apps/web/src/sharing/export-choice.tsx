@@ -1,0 +1,67 @@
+import { useQuery } from '@tanstack/react-query';
+import { exportAddress, previewExport } from '@touchline/client';
+import { messageOf } from '@touchline/model';
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Callout, count, Fill, Hint, LinkButton, Row, Select } from '../ui/index.ts';
+import { ApprovedOnly } from '../workflow/approved-only.tsx';
+import { useWorkspace } from '../workspace/context.ts';
+import styles from './sharing.module.css';
+
+const FORMATS = [
+  { value: 'osl', label: 'OSL JSON' },
+  { value: 'soccernet', label: 'SoccerNet' },
+  { value: 'sportscode', label: 'Sportscode XML' },
+  { value: 'csv', label: 'CSV' },
+  { value: 'vtt', label: 'WebVTT' },
+];
+
+/** The choice of a format, with what that would leave out. */
+export function ExportChoice(): ReactNode {
+  const { project } = useWorkspace();
+  const { api, name } = project;
+  const [choice, setChoice] = useState({ to: 'osl', approved: false });
+  const whole = choice.to === 'osl';
+  const { data, error } = useQuery({
+    queryKey: ['export', name, choice],
+    queryFn: () => previewExport(api, name, choice),
+    enabled: !whole,
+    gcTime: 0,
+  });
+  const title = FORMATS.find(({ value }) => value === choice.to)?.label;
+  return (
+    <>
+      <Row>
+        <Select
+          className={styles.format}
+          label="Format"
+          value={choice.to}
+          options={FORMATS}
+          onChange={(to) => setChoice({ ...choice, to })}
+        />
+        <Fill />
+        <LinkButton variant="primary" icon={Download} download href={exportAddress(api, name, choice)}>
+          Download {title}
+        </LinkButton>
+      </Row>
+      <ApprovedOnly checked={choice.approved} onChange={(approved) => setChoice({ ...choice, approved })} />
+      <Hint>
+        Everyone’s saved work, as it is now{data && data.files > 1 && `, in a zip of ${count(data.files, 'file')}`}.{' '}
+        {whole || data?.losses.length === 0 ? 'Nothing is left out.' : !data && !error && 'Finding what it leaves out…'}
+      </Hint>
+      {error && <Callout tone="danger">{messageOf(error)}</Callout>}
+      {data && data.losses.length > 0 && (
+        <Callout tone="warn">
+          {title} has no place for these. OSL JSON keeps everything.
+          <ul className={styles.losses} aria-label="Left out">
+            {data.losses.map((loss) => (
+              <li key={loss.what}>
+                {loss.what}: {loss.count.toLocaleString('en')}
+              </li>
+            ))}
+          </ul>
+        </Callout>
+      )}
+    </>
+  );
+}
