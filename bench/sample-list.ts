@@ -20,6 +20,7 @@ const REQUESTS = {
   'To do': '/samples?stage=todo',
   Approved: '/samples?stage=approved',
   'My next sample': '/next?after=clip_0',
+  'Reopened samples': '/reopened',
   'The dashboard': '/progress',
 };
 

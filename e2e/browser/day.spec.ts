@@ -174,8 +174,8 @@ test('work done offline reaches an approved sample, reopens it, and both people 
   await expect(listed(manager)).toHaveText([/^a/, /^b/]);
 
   cable.mend();
-  await expect(ana.page.getByText('Your edit to a arrived after it was approved')).toBeVisible();
-  await expect(manager.page.getByText('An edit by Ana to a arrived after it was approved')).toBeVisible();
+  await expect(ana.page.getByText('Your edit to “a” arrived after it was approved')).toBeVisible();
+  await expect(manager.page.getByText('An edit by Ana to “a” arrived after it was approved')).toBeVisible();
   await expect(listed(manager)).toHaveText([/^b/]);
   await manager.button('Open it').click();
   await expect(manager.rows).toHaveText([/00:05.000.*Shot/]);

@@ -26,6 +26,9 @@ test.each(readdirSync(STORED))('a database of %s opens, exports what it did, and
   );
   const { comments } = await (await site.api(cookie, 'GET', `${H1}/comments`)).json();
   expect(comments).toMatchObject([{ text: 'Too late?', author: { name: 'reviewer' }, position_ms: 4400 }]);
+  const progress = await (await site.api(cookie, 'GET', '/projects/cup/progress')).json();
+  expect(progress.stages.in_progress).toBe(1);
+  expect(progress.labels.some(({ annotations }) => annotations > 0)).toBe(true);
   const match = await openMatch(site.url, 'tl_fixture');
   expect(match.toOsl()).toEqual(JSON.parse(read('export.json')).data[0]);
   match.addEvent(event('pass', -1));

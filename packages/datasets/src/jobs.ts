@@ -3,7 +3,7 @@ import { downloadProject, previewExport } from './download.ts';
 import { compareVersions, historyPage, planRestore, sampleAtVersion } from './history/queries.ts';
 import { acceptConsensus, projectAgreement } from './passes.ts';
 import { scoreProject } from './score.ts';
-import { moveSamples } from './workflow/moves.ts';
+import { moveSample, moveSamples, storedFingerprint } from './workflow/moves.ts';
 import { measureProgress } from './workflow/progress.ts';
 import { dealSamples } from './workflow/shares.ts';
 
@@ -18,6 +18,8 @@ const STORE_JOBS = {
   planRestore,
   projectAgreement,
   acceptConsensus,
+  storedFingerprint,
+  moveSample,
   moveSamples,
   dealSamples,
   measureProgress,

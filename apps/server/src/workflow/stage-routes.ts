@@ -1,4 +1,4 @@
-import { moveSample, storedFingerprint } from '@touchline/datasets';
+import { type StoreJobs, storeJobs } from '@touchline/datasets';
 import {
   BulkMove,
   BulkMoveResult,
@@ -17,6 +17,12 @@ import type { Services } from '../services.ts';
 import { workflowOf } from './share-routes.ts';
 
 const MOST_REOPENED = 100;
+const MOST_READ_HERE = 2000;
+
+/** A whole match is read on the job thread. A clip is not, so that approving one by key never waits behind an export. */
+function readerOf({ store, jobs }: Services, { annotations, predictions }: SampleRow): StoreJobs {
+  return annotations + predictions > MOST_READ_HERE ? jobs : storeJobs(store);
+}
 
 /** Runs once people's moves are on disk. Every approval passes through here, and through nowhere else. */
 function afterMoves({ rooms, log }: Services, project: ProjectRow, stage: Stage, samples: readonly SampleRow[]): void {
@@ -46,7 +52,7 @@ export const stageRoutes: Route[] = [
       reply: z.object({ fingerprint: z.string() }),
     },
     async ({ services, project, sample }) => {
-      const { fingerprint } = await storedFingerprint(services.store, project, sample);
+      const { fingerprint } = await readerOf(services, sample).storedFingerprint(project, sample);
       return { fingerprint };
     },
   ),
@@ -60,11 +66,11 @@ export const stageRoutes: Route[] = [
       body: StageMove,
       reply: Workflow,
     },
-    async ({ services, project, member, sample, body }) => {
+    async ({ services, project, member: { person, role }, sample, body }) => {
       checkTextSize('note', body.note ?? '', services.config.limits);
       // Editors are shown an edit a moment before it is on disk.
       await services.rooms.updateList(project.id);
-      const changed = await moveSample(services.store, project, sample, body, member);
+      const changed = await readerOf(services, sample).moveSample(project, sample, body, { person, role });
       afterMoves(services, project, body.stage, changed ? [sample] : []);
       return workflowOf(services, project, sample);
     },

@@ -70,7 +70,7 @@ export function OverTime({ project, progress: { history, stages } }: PanelProps)
       values: STACKED.map((stage) => stages[stage]),
     });
   return (
-    <PlotCard title="Progress over time" note="Today’s samples, by the status that they had">
+    <PlotCard title="Progress over time" note="How many samples had each status">
       {last ? (
         <Lines stacked points={points} series={stageSeries(project)} x="Time" y="Samples" />
       ) : (

@@ -9,6 +9,7 @@ import { Flaws } from '../marks/flaws.tsx';
 import { Verdict } from '../predictions/verdict.tsx';
 import { useRecords } from '../shell/watch.ts';
 import { attempt, Bar, Callout, Fill, Heading, IconButton, Row } from '../ui/index.ts';
+import { ReviewButtons, ReviewSign } from '../workflow/review-sign.tsx';
 import { useSample, useSampleValue, useTaxonomy } from '../workspace/context.ts';
 import { nextUnlabelled } from './actions.tsx';
 import { chooseLabel } from './label-keys.ts';
@@ -53,6 +54,8 @@ function HeadChoices({ head }: { head: HeadId }): ReactNode {
           {name}
           {multi && ' · any number'}
         </Heading>
+        {marking && <ReviewSign id={marking.id} />}
+        {marking && !predicted && <ReviewButtons record={marking} />}
         {predicted && <Verdict record={marking} />}
         {!predicted && editable && (marking || choices.length > 0) && (
           <IconButton small icon={Eraser} label={`Clear ${name}`} onClick={clear} />

@@ -21,7 +21,7 @@ import {
   SearchField,
 } from '../ui/index.ts';
 import { UploadStrip } from '../uploads/upload-list.tsx';
-import { myNextSample, openDashboard } from '../workflow/actions.tsx';
+import { openDashboard } from '../workflow/actions.tsx';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
 import { nextSample, previousSample } from './actions.ts';
 import { FilterBar, FilterMenu } from './filter-menu.tsx';
@@ -137,7 +137,6 @@ export function SampleList(): ReactNode {
         <Fill dim>{data && place + count(data.total, 'sample')}</Fill>
         <ActionIcon small action={previousSample} />
         <ActionIcon small action={nextSample} />
-        {project.can('annotate') && <ActionIcon small action={myNextSample} />}
         <DatasetMenu />
       </Row>
     </>

@@ -6,7 +6,20 @@ import { removeSamples, restoreSamples } from '../dataset/removal.ts';
 import { Swatch } from '../marks/swatch.tsx';
 import { StartPassesDialog } from '../passes/start-dialog.tsx';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
-import { attempt, Bar, Callout, Checkbox, count, Dialog, Fill, Form, IconButton, Menu, Picker } from '../ui/index.ts';
+import {
+  attempt,
+  Bar,
+  Callout,
+  Checkbox,
+  classes,
+  count,
+  Dialog,
+  Fill,
+  Form,
+  IconButton,
+  Menu,
+  Picker,
+} from '../ui/index.ts';
 import { BulkItems } from '../workflow/bulk.tsx';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
 import styles from './samples.module.css';
@@ -72,7 +85,7 @@ export function SelectionBar({ selection, removed }: { selection: Selection; rem
   const remove = (): void => attempt(() => removeSamples(workspace, samples).then(selection.clear));
   const restore = (): void => attempt(() => restoreSamples(project, samples).then(selection.clear));
   return (
-    <Bar className={styles.band}>
+    <Bar className={classes(styles.band, styles.selection)}>
       <Fill role="status">{samples.length.toLocaleString('en')} selected</Fill>
       <IconButton small icon={ListChecks} label="Select all in the list" onClick={selection.selectAll} />
       {removed && <IconButton small icon={ArchiveRestore} label="Restore the selected samples" onClick={restore} />}

@@ -45,7 +45,7 @@ export function Card({ record, noun, head, lead, bare, children }: CardProps): R
         {lead ?? <Fill />}
         <SelectedBy id={record.id} />
         <ReviewSign id={record.id} />
-        {selected && <ReviewButtons />}
+        {selected && !predicted && <ReviewButtons record={record} />}
         {predicted && <Verdict record={record} />}
         {!predicted && sample.editable && (
           <IconButton

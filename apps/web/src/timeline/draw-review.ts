@@ -14,11 +14,11 @@ export function drawBands(brush: Brush): void {
     clamp(viewport.x(clamp(position, viewport.extent.start, viewport.extent.end)), -4, viewport.width + 4);
   const lanes = scene.lanesBetween().filter(({ lane }) => lane.kind !== 'shares');
   brush.font(11, 600);
-  for (const { row, start, end, head, text, color } of scene.bands) {
+  for (const { row, start, end, heads, text, color } of scene.bands) {
     const [left, width] = [xOf(start), xOf(end) - xOf(start)];
     if (width < 2) continue;
     for (const { lane, y } of lanes) {
-      const covered = head === undefined || head === (lane.kind === 'label' ? headOf(lane.id) : lane.id);
+      const covered = heads.length === 0 || heads.includes(lane.kind === 'label' ? headOf(lane.id) : lane.id);
       if (covered) brush.box(color, left, y - LANE_HEIGHT / 2, width, LANE_HEIGHT, 0.08);
     }
     const y = scene.middle(bandLane(row).id) ?? 0;

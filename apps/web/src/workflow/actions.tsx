@@ -5,17 +5,12 @@ import { dashboardAddress } from '../dashboard/addresses.ts';
 import { openDialog } from '../shell/dialogs.tsx';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { AssignDialog } from './assign-dialog.tsx';
-import { judgeSelection } from './judging.ts';
+import { isReviewable, judge, toJudge } from './judging.ts';
 import { handIn, moveTo, openNext } from './moves.ts';
 import { NoteDialog } from './note-dialog.tsx';
 import { STAGE_LOOKS } from './stage-icon.tsx';
 
 const { inProject, inSample } = actionsIn('Review');
-
-/** Nothing is decided from inside a blind pass or an earlier state. */
-function isReviewable({ isMain, past }: OpenSample): boolean {
-  return isMain && past === undefined;
-}
 
 function mayMove(sample: OpenSample, stage: Stage): boolean {
   return isReviewable(sample) && canMove(sample.project, sample.state.stage, stage);
@@ -71,14 +66,14 @@ export const openDashboard: Action = inProject({
 });
 
 const mayJudge = (sample: OpenSample): boolean =>
-  isReviewable(sample) && sample.project.can('review') && sample.selected().length > 0;
+  isReviewable(sample) && sample.project.can('review') && toJudge(sample).length > 0;
 
 export const acceptSelection: Action = inSample({
   title: 'Accept the selection, and step on',
   icon: Check,
   keys: ['Shift+Enter'],
   when: mayJudge,
-  run: (sample) => judgeSelection(sample, 'accepted'),
+  run: (sample) => judge(sample, 'accepted'),
 });
 
 export const flagSelection: Action = inSample({
@@ -86,14 +81,14 @@ export const flagSelection: Action = inSample({
   icon: Flag,
   keys: ['!'],
   when: mayJudge,
-  run: (sample) => judgeSelection(sample, 'flagged'),
+  run: (sample) => judge(sample, 'flagged'),
 });
 
 const clearVerdicts = inSample({
   title: 'Take back the verdict on the selection',
   icon: Eraser,
-  when: (sample) => mayJudge(sample) && sample.selected().some(({ id }) => sample.verdicts.get(id)),
-  run: (sample) => judgeSelection(sample, null),
+  when: (sample) => mayJudge(sample) && toJudge(sample).some(({ id }) => sample.verdicts.get(id)),
+  run: (sample) => judge(sample, null),
 });
 
 export const WORKFLOW_ACTIONS = [

@@ -4,7 +4,8 @@ import { type ColorOf, colorsIn } from '../presence/colors.ts';
 import { PERSON_COLORS } from '../presence/palette.ts';
 import { useWatch } from '../shell/watch.ts';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
-import { describeShare, useWorkflow } from './use-workflow.ts';
+import { describePart, partsOf } from './parts.ts';
+import { useWorkflow } from './use-workflow.ts';
 
 /** A share on the timeline. */
 export interface Band {
@@ -12,7 +13,8 @@ export interface Band {
   row: number;
   start: Millis;
   end: Millis;
-  head: HeadId | undefined;
+  /** None for every head. */
+  heads: readonly HeadId[];
   text: string;
   /** All that the band shows, for those who cannot see it. */
   description: string;
@@ -25,13 +27,21 @@ function bandsOf(shares: readonly Share[], taxonomy: Taxonomy, colorOf: ColorOf)
   const bands: Band[] = [];
   // One person with the whole sample is no split.
   if (shares.every(({ start_ms, head }) => start_ms === undefined && head === undefined)) return bands;
-  for (const share of shares) {
-    const { person, start_ms: start = -Infinity, end_ms: end = Infinity, head, done } = share;
-    const description = `${person.name}, ${describeShare(share)}${done ? ', done' : ''}`;
+  for (const part of partsOf(shares)) {
+    const { person, start_ms: start = -Infinity, end_ms: end = Infinity, heads, done } = part;
+    const description = `${person.name}, ${describePart(part)}${done ? ', done' : ''}`;
     let row = 0;
     while (bands.some((other) => other.row === row && other.start < end && start < other.end)) row++;
-    const text = [person.name, head, done && 'done'].filter(Boolean).join(' · ');
-    bands.push({ row, start, end, head: head && taxonomy.headId(head), text, description, color: colorOf(person.id) });
+    const text = [person.name, done && 'done', heads.join(', ')].filter(Boolean).join(' · ');
+    bands.push({
+      row,
+      start,
+      end,
+      heads: heads.map((name) => taxonomy.headId(name)),
+      text,
+      description,
+      color: colorOf(person.id),
+    });
   }
   return bands;
 }

@@ -1,5 +1,5 @@
 import { annotationFingerprint } from '@touchline/document';
-import type { VerdictKind } from '@touchline/model';
+import type { AnyRecord, VerdictKind } from '@touchline/model';
 import { toast } from 'sonner';
 import { placeOf } from '../marks/mark.ts';
 import { isUnreachable } from '../shell/remembered.ts';
@@ -56,13 +56,22 @@ export function followVerdicts(sample: OpenSample): () => void {
   );
 }
 
+/** Nothing is decided from inside a blind pass or an earlier state. */
+export function isReviewable({ isMain, past }: OpenSample): boolean {
+  return isMain && past === undefined;
+}
+
+/** What a key judges: the selection or, while classifying without one, all of the sample's labels. */
+export function toJudge(sample: OpenSample): readonly AnyRecord[] {
+  const selected = sample.selected();
+  return selected.length === 0 && sample.project.preferences.classifying ? sample.table.all('marking') : selected;
+}
+
 /** After a lone annotation, the next one that is shown takes its place. */
-export async function judgeSelection(sample: OpenSample, verdict: VerdictKind | null): Promise<void> {
+export async function judge(sample: OpenSample, verdict: VerdictKind | null, records = toJudge(sample)): Promise<void> {
   const { table, marks, project } = sample;
-  const annotations = sample
-    .selected()
-    .map((record) => ({ id: record.id, seen: annotationFingerprint(table, record) }));
-  const [mark] = verdict && annotations.length === 1 ? sample.selectedMarks() : [];
+  const annotations = records.map((record) => ({ id: record.id, seen: annotationFingerprint(table, record) }));
+  const mark = verdict && records.length === 1 ? marks.get(records[0]?.id ?? '') : undefined;
   // Found first, since the filter may hide what has been judged.
   const next = mark && marks.all[placeOf(marks.all, mark) + 1];
   const settle = sample.verdicts.propose(

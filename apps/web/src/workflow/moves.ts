@@ -22,9 +22,9 @@ export async function moveTo(sample: OpenSample, stage: Stage, note?: string): P
   await sample.project.workflow.move(sample, { stage, note, seen });
 }
 
-export async function markShare(sample: OpenSample, share: string, done: boolean): Promise<void> {
+export async function markDone(sample: OpenSample, shares: readonly string[], done: boolean): Promise<void> {
   await inStep(sample);
-  await sample.project.workflow.finish(sample, share, done);
+  for (const id of shares) await sample.project.workflow.finish(sample, id, done);
 }
 
 /** While others still have shares to finish, it hands in only mine. */

@@ -1,9 +1,11 @@
-import type { RecordId } from '@touchline/model';
+import type { AnyRecord, RecordId, VerdictKind } from '@touchline/model';
 import { Check, Flag, FlagOff, type LucideIcon, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ActionIcon } from '../actions/controls.tsx';
+import { attempt, type IconButtonProps } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import { acceptSelection, flagSelection } from './actions.tsx';
+import { isReviewable, judge } from './judging.ts';
 import type { Review } from './verdicts.ts';
 import styles from './workflow.module.css';
 
@@ -28,14 +30,17 @@ export function ReviewSign({ id }: { id: RecordId }): ReactNode {
   );
 }
 
-/** For reviewers, beside what is selected. */
-export function ReviewButtons(): ReactNode {
-  const { project, isMain } = useSample();
-  if (!isMain || !project.can('review')) return null;
+/** For reviewers, while the sample is in review; the keys work at any time. They judge one record or, without it, the selection. */
+export function ReviewButtons({ record }: { record?: AnyRecord }): ReactNode {
+  const sample = useSample();
+  const stage = useSampleValue(({ state }) => state.stage);
+  if (stage !== 'in_review' || !isReviewable(sample) || !sample.project.can('review')) return null;
+  const own = (verdict: VerdictKind, label: string): Partial<IconButtonProps> | undefined =>
+    record && { label, disabled: false, onClick: () => attempt(() => judge(sample, verdict, [record])) };
   return (
     <>
-      <ActionIcon small action={acceptSelection} />
-      <ActionIcon small action={flagSelection} />
+      <ActionIcon small action={acceptSelection} {...own('accepted', 'Accept')} />
+      <ActionIcon small action={flagSelection} {...own('flagged', 'Flag')} />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { describePart, partsOf } from './parts.ts';
 import { readDraft, splitByHead, splitByTime, wholeShare } from './splits.ts';
 
 test('a split by time leaves no gap, and its last share runs to the end', () => {
@@ -25,4 +26,17 @@ test('a time that cannot be read is refused by its share', () => {
   expect(() => readDraft({ ...wholeShare('a'), from: '10', to: '0:10' }, 0)).toThrow(
     'Share 1 has to end after it starts',
   );
+});
+
+test('one person’s heads are one part, unless their ranges differ', () => {
+  const share = (id: string, more: object) => ({ id, person: { id: 'a', name: 'Ana' }, done: false, ...more });
+  const parts = partsOf([
+    share('1', { head: 'x' }),
+    share('2', { head: 'y', start_ms: 1500 }),
+    share('3', { head: 'z' }),
+  ]);
+  expect(parts.map((part) => [part.ids, describePart(part)])).toEqual([
+    [['1', '3'], 'x, z'],
+    [['2'], '00:01.500 to the end, y'],
+  ]);
 });

@@ -1,5 +1,5 @@
 import { type NewShare, parseTime, quote, type Share, UserError } from '@touchline/model';
-import { shortTime } from './use-workflow.ts';
+import { shortTime } from './parts.ts';
 
 /** A share as it is being typed. An empty time or head means no limit. */
 export interface ShareDraft {

@@ -1,12 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
-import { type Reopening, type Share, WORKING_STAGES } from '@touchline/model';
+import { type Reopening, WORKING_STAGES } from '@touchline/model';
 import { Check, CircleAlert, RotateCcw, UserCheck, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useProjectPreferences } from '../shell/preferences.ts';
-import { attempt, Button, classes, count, IconButton } from '../ui/index.ts';
+import { attempt, Button, classes, count, Fill, IconButton } from '../ui/index.ts';
 import { useSample, useWorkspace } from '../workspace/context.ts';
-import { markShare } from './moves.ts';
-import { describeShare, useWorkflow } from './use-workflow.ts';
+import { markDone } from './moves.ts';
+import { describePart, type Part, partsOf } from './parts.ts';
+import { useWorkflow } from './use-workflow.ts';
 import styles from './workflow.module.css';
 
 /** It reaches the sender and the reviewer wherever they are in the project, and on their next visit too. */
@@ -27,7 +28,7 @@ function Reopened(): ReactNode {
       <RotateCcw aria-hidden />
       <p>
         <strong>
-          {whose(latest)} to {latest.sample} arrived after it was approved.
+          {whose(latest)} to “{latest.sample}” arrived after it was approved.
         </strong>{' '}
         It is kept, and the sample is in review again.
         {others.length > 0 && ` The same goes for ${count(others.length, 'other sample')}.`}
@@ -38,19 +39,19 @@ function Reopened(): ReactNode {
   );
 }
 
-function MyShare({ share }: { share: Share }): ReactNode {
+function MyShare({ part }: { part: Part }): ReactNode {
   const sample = useSample();
-  const { id, done, start_ms } = share;
+  const { ids, done, start_ms } = part;
   const show = (): void => {
     sample.playback.seek(start_ms ?? 0);
     sample.viewport.reveal(start_ms ?? 0);
   };
   return (
     <span className={styles.share}>
-      <Button variant="ghost" icon={UserCheck} title="Go to its start" onClick={show}>
-        Your share: {describeShare(share)}
+      <Button variant="ghost" icon={UserCheck} title={describePart(part)} onClick={show}>
+        <Fill>Your share: {describePart(part)}</Fill>
       </Button>
-      <Button icon={done ? RotateCcw : Check} onClick={() => attempt(() => markShare(sample, id, !done))}>
+      <Button icon={done ? RotateCcw : Check} onClick={() => attempt(() => markDone(sample, ids, !done))}>
         {done ? 'Take it up again' : 'Mark done'}
       </Button>
     </span>
@@ -74,8 +75,8 @@ function Task(): ReactNode {
           <strong>{request.author?.name} asks for changes:</strong> {request.note}
         </p>
       )}
-      {mine.map((share) => (
-        <MyShare key={share.id} share={share} />
+      {partsOf(mine).map((part) => (
+        <MyShare key={part.id} part={part} />
       ))}
     </section>
   );

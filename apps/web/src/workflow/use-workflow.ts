@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { formatTime, type Share, Workflow } from '@touchline/model';
+import { Workflow } from '@touchline/model';
 import { remembered } from '../shell/remembered.ts';
 import { useWorkspace } from '../workspace/context.ts';
 
@@ -15,15 +15,4 @@ export function useWorkflow(): Workflow | undefined {
       staleTime: Number.POSITIVE_INFINITY,
     }).data ?? undefined
   );
-}
-
-/** A time without its milliseconds, where it has none. */
-export function shortTime(ms: number): string {
-  return formatTime(ms).replace(/\.000$/, '');
-}
-
-export function describeShare({ start_ms, end_ms, head }: Share): string {
-  const range =
-    start_ms !== undefined && `${shortTime(start_ms)} to ${end_ms === undefined ? 'the end' : shortTime(end_ms)}`;
-  return [head, range].filter(Boolean).join(', ') || 'the whole sample';
 }

@@ -8,6 +8,7 @@ import { People } from '../presence/people.tsx';
 import { SaveStatus } from '../saving/save-status.tsx';
 import { TopBar } from '../shell/page.tsx';
 import { usePreferences } from '../shell/preferences.ts';
+import { myNextSample } from '../workflow/actions.tsx';
 import { StageMenu } from '../workflow/stage-menu.tsx';
 import { exportProject, foldSamples, foldSide, foldTimeline, openPalette, share, showShortcuts } from './actions.tsx';
 import { useWorkspace } from './context.ts';
@@ -27,6 +28,7 @@ export function Header(): ReactNode {
         {entry && <span title={entry.id}>{entry.id}</span>}
       </h1>
       <StageMenu />
+      {project.can('annotate') && <ActionIcon action={myNextSample} />}
       <LockBadge />
       <span className={styles.gap} />
       <SaveStatus />

@@ -6,6 +6,7 @@ export const workflow = `
     approver text references "user", primary key (project_id, position),
     foreign key (project_id, position) references samples (project_id, position) on delete cascade on update cascade);
   create index samples_by_stage on stages (project_id, stage, position);
+  create index reopened_samples on stages (project_id, changed_seq) where stage = 'in_review' and approver is not null;
 
   -- "seq" is a value of the project's head, so these sort among the updates. "note" is JSON.
   create table stage_changes (

@@ -1,4 +1,5 @@
 import type { Person, Reopening, Stage, StageChange } from '@touchline/model';
+import { sql } from 'kysely';
 import { advanceHead } from '../projects.ts';
 import { type Db, now } from '../tables.ts';
 import type { SampleSlot } from './tables.ts';
@@ -115,8 +116,9 @@ export async function listReopened(
     .leftJoin('user', 'user.id', 'change.author')
     .select(['change.seq', 'change.author', 'samples.name as sample', 'user.name'])
     .where('stages.project_id', '=', project)
+    // Spelled as in the partial index, since every editor asks this whenever the list changes.
     .where('stages.approver', 'is not', null)
-    .where('stages.stage', '=', 'in_review')
+    .where('stages.stage', '=', sql.lit<Stage>('in_review'))
     .where('stages.changed_seq', '>', after)
     .where('change.cause', '=', 'edit')
     .where('samples.deleted_at', 'is', null)
