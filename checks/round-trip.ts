@@ -1,14 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, globSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, globSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { differences, lost, parseExactly } from './lost.ts';
+import { failures, PUBLIC_FILES } from './public-files.ts';
 
 /*
  * node checks/round-trip.ts FOLDER|FILE...
  * Imports and exports each OSL file with the built command. The export must equal NAME.expected.json if that is
- * beside the file, and must otherwise have lost nothing. Subfolders are not entered.
+ * beside the file, and must otherwise have lost nothing. Subfolders are not entered. Public files in other
+ * formats are known by name, and checked for their counts, their times and the way back.
  */
 
 const COMMAND = fileURLToPath(new URL('../bin/touchline.mjs', import.meta.url));
@@ -23,6 +25,17 @@ function problemsOf(file: string): string[] {
     touchline('import', file, '--project', 'check', '--data', data);
     const exported = touchline('export', 'check', '--data', data);
     if (touchline('convert', file) !== exported) return ['convert differs from import and export'];
+    const known = PUBLIC_FILES[basename(file)];
+    if (known) {
+      const osl = join(data, 'export.json');
+      writeFileSync(osl, exported);
+      const back = (to: string): string => touchline('convert', osl, '--to', to);
+      const score = (predictions: string, metric: string): string =>
+        JSON.parse(
+          touchline('score', file, join(dirname(file), predictions), '--metric', metric, '--json'),
+        ).average_map.toFixed(6);
+      return failures(known({ file, osl: JSON.parse(exported), back, score }));
+    }
     const read = (path: string): ReturnType<typeof parseExactly> => parseExactly(readFileSync(path, 'utf8'));
     const expected = file.replace(/\.json$/, '.expected.json');
     return existsSync(expected)
@@ -39,7 +52,7 @@ const files = process.argv
   .slice(2)
   .flatMap((path) =>
     statSync(path).isDirectory()
-      ? globSync('*.json', { cwd: path })
+      ? globSync(['*.json', ...Object.keys(PUBLIC_FILES)], { cwd: path })
           .sort()
           .map((name) => join(path, name))
       : [path],

@@ -1,17 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { WorkflowApi } from '@touchline/client';
 import { messageOf } from '@touchline/model';
-import { ChevronRight, Clapperboard } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo } from 'react';
-import { AccountMenu } from '../account/account-menu.tsx';
+import { type ReactNode, useMemo } from 'react';
 import { SignedIn, useVisit } from '../account/signed-in.tsx';
 import { PlotGrid } from '../plots/index.tsx';
-import { editAddress, readPlace } from '../shell/addresses.ts';
+import { readPlace } from '../shell/addresses.ts';
 import { HomeButton, NotFoundPage } from '../shell/dead-ends.tsx';
 import { DialogHost } from '../shell/dialogs.tsx';
-import { TopBar } from '../shell/page.tsx';
-import { Callout, Failure, Fill, LinkButton, Loading } from '../ui/index.ts';
-import workspace from '../workspace/workspace.module.css';
+import { ProjectBar } from '../shell/project-bar.tsx';
+import { Callout, Failure, Loading } from '../ui/index.ts';
 import styles from './dashboard.module.css';
 import { Assignments, Edits, Labels, OverTime, Stages, Threads } from './panels.tsx';
 
@@ -26,25 +23,10 @@ function Dashboard({ project }: { project: string }): ReactNode {
     refetchInterval: REFRESH_MS,
     refetchOnWindowFocus: true,
   });
-  useEffect(() => {
-    document.title = `Dashboard · ${project} · Touchline`;
-  }, [project]);
   const shown = data && { project, progress: data };
   return (
     <>
-      <TopBar>
-        <h1 className={workspace.trail}>
-          <ChevronRight aria-hidden />
-          <span>{project}</span>
-          <ChevronRight aria-hidden />
-          <span>Dashboard</span>
-        </h1>
-        <Fill />
-        <LinkButton icon={Clapperboard} href={editAddress({ project })}>
-          Open the editor
-        </LinkButton>
-        <AccountMenu />
-      </TopBar>
+      <ProjectBar project={project} page="Dashboard" />
       <main className={styles.page}>
         {!data && !error && <Loading>Adding up {project}…</Loading>}
         {!data && error && (

@@ -3,14 +3,13 @@ import { type DatasetFile, scoreProject } from '@touchline/client';
 import { count, type ScoreQuery, type ScoreReport, TOLERANCES } from '@touchline/model';
 import { Target } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { AccountMenu } from '../account/account-menu.tsx';
 import { SignedIn, useVisit } from '../account/signed-in.tsx';
 import { Bars, Lines, PlotCard, PlotGrid } from '../plots/index.tsx';
-import { editAddress, readPlace } from '../shell/addresses.ts';
+import { readPlace } from '../shell/addresses.ts';
 import { NotFoundPage } from '../shell/dead-ends.tsx';
 import { DialogHost } from '../shell/dialogs.tsx';
-import { TopBar } from '../shell/page.tsx';
-import { Button, Callout, Failure, Fill, LinkButton, Loading, Notice, Row, Select } from '../ui/index.ts';
+import { ProjectBar } from '../shell/project-bar.tsx';
+import { Button, Callout, Failure, Fill, Loading, Notice, Row, Select } from '../ui/index.ts';
 import { datasetFileOf } from '../uploads/dataset-file.ts';
 import { Chooser, useDrop } from '../uploads/drop-zone.tsx';
 import { Mistakes } from './mistakes.tsx';
@@ -105,14 +104,9 @@ function Score({ project }: { project: string }): ReactNode {
   const scored = sent !== undefined || report?.classes.some(({ predictions }) => predictions > 0);
   return (
     <>
-      <TopBar>
-        <Fill dim>{project}</Fill>
-        <LinkButton href={editAddress({ project })}>Open the editor</LinkButton>
-        <AccountMenu />
-      </TopBar>
+      <ProjectBar project={project} page="Score" />
       <main className={styles.page} aria-busy={isPlaceholderData} {...useDrop(take)}>
         <Row>
-          <h1>Score</h1>
           <Fill dim>{sent ? sent.file.name : 'The project’s predictions'} against its confirmed events</Fill>
           {sent && <Button onClick={() => setSent(undefined)}>Score the project’s own</Button>}
           <Chooser takes="file" onFiles={take}>

@@ -43,7 +43,10 @@ export class Entry {
   putConfidence(): this {
     const record = this.#record;
     if (!('confidence' in record)) return this;
-    return this.put('modelOutput' in record && record.modelOutput ? 'confidence' : 'confidence_score', record.confidence);
+    return this.put(
+      'modelOutput' in record && record.modelOutput ? 'confidence' : 'confidence_score',
+      record.confidence,
+    );
   }
 
   /** An unreadable value whose key has since got a real one moves aside, to `key__unreadable`. */

@@ -2,7 +2,7 @@ import { extraOf, liveRecords, type Sample, slashed } from '@touchline/model';
 import type { Draft } from '../hub/draft.ts';
 import { Keeper } from '../hub/kept.ts';
 import { numberIn, objectOf, textIn, without } from '../hub/values.ts';
-import { folderOf, joinPath, withoutExtension } from '../intake/folder.ts';
+import { fileNameOf, folderOf, joinPath, withoutExtension } from '../intake/folder.ts';
 import type { Source } from '../intake/source.ts';
 import { parseStored } from '../json/parse.ts';
 import type { Json, JsonObject } from '../json/value.ts';
@@ -41,6 +41,15 @@ export interface Part extends GameHalf {
   whole: boolean;
 }
 
+export const FILE_NAMES = /^(?:Labels(?:-v2.*|-ball.*)?|results_spotting.*|\d_asr)\.json$/i;
+
+/** A file that has been renamed goes back under the name that SoccerNet's tools look for. */
+function fileOf({ half, list, whole }: Part, lists: readonly string[], { path }: Source): string {
+  if (FILE_NAMES.test(fileNameOf(path))) return path;
+  if (list === 'segments') return `${half}_asr.json`;
+  return lists.includes('annotations') ? `Labels-${whole ? 'ball' : 'v2'}.json` : 'results_spotting.json';
+}
+
 /** The sample that a part of a file goes to. A game's labels, predictions and commentary share theirs. */
 export function sampleFor(part: Part, root: JsonObject, source: Source, draft: Draft): JsonObject {
   const { game, half, list, whole } = part;
@@ -54,6 +63,6 @@ export function sampleFor(part: Part, root: JsonObject, source: Source, draft: D
   const lists = ['annotations', 'predictions', 'segments'].filter(
     (key) => key === list || Array.isArray(root.get(key)),
   );
-  keeper.keep(sample, list, objectOf({ file: source.path, root: without(root, lists) }));
+  keeper.keep(sample, list, objectOf({ file: fileOf(part, lists, source), root: without(root, lists) }));
   return sample;
 }

@@ -6,7 +6,7 @@ import type { Source } from '../intake/source.ts';
 import { isObject, type Json } from '../json/value.ts';
 import { readCommentary } from './commentary.ts';
 import { readFouls } from './fouls.ts';
-import { keeper } from './game.ts';
+import { FILE_NAMES, keeper } from './game.ts';
 import { LISTS, readSpotting } from './read-spotting.ts';
 import { writeSoccernet } from './write.ts';
 
@@ -32,6 +32,6 @@ export const soccernet: Format = {
   mediaType: 'application/json',
   detect: (source) => source.looksLikeJson && readerOf(source.json()) !== undefined,
   read: fileReader(translate),
-  folder: folderReader(/^(?:Labels(?:-v2.*|-ball.*)?|results_spotting.*|\d_asr)\.json$/i, translate),
+  folder: folderReader(FILE_NAMES, translate),
   writer: outletWriter(keeper, writeSoccernet),
 };

@@ -12,6 +12,8 @@ import { gameOf, keeper, sampleFor } from './game.ts';
 
 export const LISTS = ['annotations', 'predictions'] as const;
 
+const HALF_MS = 45 * 60_000;
+
 interface Item {
   value: Json;
   place: string;
@@ -91,7 +93,10 @@ export function readSpotting(root: JsonObject, source: Source, draft: Draft): vo
   const labels = all.flatMap(({ value }) => textIn(value, 'label') ?? []);
   const named = /labels-ball/i.test(fileNameOf(source.path));
   const standard = usesClasses(labels) && !named;
-  const whole = isOneVideo(all, named || (!standard && all.every(({ half = 1 }) => half === 1)));
+  const whole = isOneVideo(
+    all,
+    named || (!standard && all.every(({ half = 1, at = 0 }) => half === 1 || at > HALF_MS)),
+  );
   const game = gameOf(root, source);
   for (const label of standard ? CLASSES : labels) draft.list(DEFAULT_HEAD, label);
   const first = draft.samples.length === 0;

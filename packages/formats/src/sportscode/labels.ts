@@ -35,7 +35,10 @@ export function labelsOf(event: JsonObject): GroupLabel[] {
 
 export function readLabels(labels: readonly GroupLabel[], event: JsonObject, draft: Draft): void {
   const groups = new Map<string, string[]>();
-  for (const [group, text] of labels) groups.set(group, [...(groups.get(group) ?? []), text]);
+  for (const [group, text] of labels) {
+    if (!groups.has(group)) groups.set(group, []);
+    groups.get(group)?.push(text);
+  }
   for (const [group, texts] of groups) {
     const only = texts.length === 1 ? texts[0] : undefined;
     const number: Json = numberOrText(only ?? '');
