@@ -23,7 +23,7 @@ test('a table gets its columns named in the browser, and leaves in other formats
   await choose(
     owner,
     'Choose a file',
-    team.site.file('derby.csv', 'Derby\n\nWhat;When;Who\n=1+1;50;Ana\nShot;125;Ben\n'),
+    team.site.file('derby.csv', 'Derby\n\nWhat;When;Who\n=1+1;50;Ana\nShot;125.0;Ben\n'),
   );
   const summary = page.getByRole('region', { name: 'What the file holds' });
   await expect(summary).toContainText('no column is named as the label');
@@ -38,7 +38,7 @@ test('a table gets its columns named in the browser, and leaves in other formats
   await expectAccessible(owner);
   await owner.button('Create the project').click();
   await expect(owner.row('00:02.000')).toContainText('=1+1');
-  await expect(owner.row('00:05.000')).toContainText('Shot');
+  await expect(owner.row('00:05.000')).toHaveText(/^[^{]*Shot[^{]*$/);
 
   await owner.button('Export').click();
   await select(owner, 'Format', 'WebVTT');
@@ -47,7 +47,9 @@ test('a table gets its columns named in the browser, and leaves in other formats
   await expect(page.getByRole('dialog')).toContainText('Nothing is left out');
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Download CSV' }).click();
-  expect(readFileSync(await (await download).path(), 'utf8')).toBe("What,When,Who\r\n'=1+1,50,Ana\r\nShot,125,Ben\r\n");
+  expect(readFileSync(await (await download).path(), 'utf8')).toBe(
+    "What,When,Who\r\n'=1+1,50,Ana\r\nShot,125.0,Ben\r\n",
+  );
 });
 
 test('the score page measures the project’s predictions or a file’s, and jumps to a miss', async ({ team }) => {
@@ -67,6 +69,8 @@ test('the score page measures the project’s predictions or a file’s, and jum
   await owner.button('Score predictions').click();
   await expect(page.getByRole('main')).toContainText('Average mAP50.00%');
   await expect(page.getByRole('region', { name: 'Average precision by class' }).locator('svg')).toContainText('100.0%');
+  const line = page.getByRole('region', { name: 'Average precision by tolerance' }).locator('[aria-label=line] path');
+  await expect(line).toHaveAttribute('d', /L/);
   const list = page.getByRole('region', { name: 'Misses and false alarms' });
   await expect(list.locator('tbody tr')).toHaveText([/00:20.000MissShot/, /00:40.000False alarmShot0.800/]);
   await expectAccessible(owner);

@@ -25,6 +25,8 @@ export function flawsOf(record: SampleRecord, taxonomy: Taxonomy): Flaw[] {
     const given = extraOf(record, 'position_ms') ?? extraOf(record, 'start_ms');
     flaws.push({ message: given === undefined ? 'It has no time' : `Its time, ${given.slice(0, 80)}, cannot be read` });
   }
+  const end = record.kind === 'event' && record.time && record.time.end === undefined && extraOf(record, 'end_ms');
+  if (end && end !== 'null') flaws.push({ message: `Its end, ${end.slice(0, 80)}, is unreadable or before its start` });
   if (record.kind === 'event' && record.label === undefined) flaws.push({ message: 'It has no head or no label' });
   if ((record.kind === 'event' || record.kind === 'marking') && record.label !== undefined) {
     flaws.push(labelFlaw(record.label, taxonomy));

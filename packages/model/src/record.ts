@@ -51,6 +51,11 @@ export function extraOf(record: { extra?: Extra }, key: string): JsonText | unde
   return record.extra?.find(([name]) => name === key)?.[1];
 }
 
+/** Without what a format keeps for its own export, such as a row's number, which says nothing about the record. */
+export function shownExtra(record: { extra?: Extra }): Extra {
+  return withExtra(record.extra, 'touchline', undefined);
+}
+
 /** An extra key's value for display: a string as itself, anything else as JSON. */
 export function displayJson(json: JsonText): string {
   return json.startsWith('"') ? String(JSON.parse(json)) : json;

@@ -1,4 +1,4 @@
-import { displayJson, type Event, type Taxonomy } from '@touchline/model';
+import { displayJson, type Event, shownExtra, type Taxonomy } from '@touchline/model';
 import { nameOf } from '../marks/describe.ts';
 import type { Mark } from '../marks/mark.ts';
 
@@ -10,7 +10,9 @@ export interface Sorting {
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 export function attributeText(event: Event): string {
-  return (event.extra ?? []).map(([, json]) => displayJson(json)).join(' · ');
+  return shownExtra(event)
+    .map(([, json]) => displayJson(json))
+    .join(' · ');
 }
 
 /** Ranks each distinct text once, since comparing texts is slow and a sample has few. */

@@ -6,6 +6,7 @@ import {
   isPrediction,
   type LabelId,
   type RecordId,
+  shownExtra,
   type Taxonomy,
 } from '@touchline/model';
 import { fold, wordsOf } from '../ui/search.ts';
@@ -38,7 +39,7 @@ export function confidentEnough(record: AnyRecord, { confidence }: Pick<Filter, 
 
 function searchText(event: Event, taxonomy: Taxonomy): string {
   const label = event.label === undefined ? undefined : taxonomy.label(event.label);
-  const attributes = (event.extra ?? []).map(([key, json]) => `${key}:${displayJson(json)}`);
+  const attributes = shownExtra(event).map(([key, json]) => `${key}:${displayJson(json)}`);
   return fold([label?.headName, label?.name, ...attributes].join(' '));
 }
 

@@ -35,7 +35,8 @@ export function Lines({ points, series, x, y, stacked, max, format = formatNumbe
   );
   const describe = (point: LinePoint): string =>
     [nameOf(point.x), ...series.map(({ name }, index) => `${name}: ${format(point.values[index] ?? 0)}`)].join('\n');
-  const along = { x: 'x', y: 'y', z: 'name', href: 'href' };
+  // To the library a point without an address is a gap, and a line of those is not drawn.
+  const along = { x: 'x', y: 'y', z: 'name', href: series.every(({ href }) => href) ? 'href' : undefined };
   const options = (width: number): PlotOptions => ({
     height: 230,
     marginLeft: 56,

@@ -65,7 +65,7 @@ function Plots({ report, label }: { report: ScoreReport; label: string | undefin
     <>
       <PlotCard
         title="Average precision by class"
-        note={empty > 0 && `No confirmed event, and so a score of 0: ${count(empty, 'class', 'classes')}`}
+        note={empty > 0 && `The mean counts ${count(empty, 'class', 'classes')} with no confirmed event as 0.`}
       >
         <Bars bars={bars} names="Class" values="Average precision" max={1} format={percent} />
       </PlotCard>

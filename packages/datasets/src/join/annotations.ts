@@ -10,8 +10,8 @@ import {
   type Marking,
   type RecordId,
   type SampleRecord,
+  shownExtra,
   type Taxonomy,
-  withExtra,
 } from '@touchline/model';
 
 export interface Joining {
@@ -37,8 +37,7 @@ function contentOf(record: SampleRecord, clock: Clock, taxonomy: Taxonomy, paren
   const values = new Map(Object.entries(record));
   if (record.kind === 'event' && record.label !== undefined) values.set('label', taxonomy.label(record.label).id);
   const parts = ['kind', 'label', 'lang', 'variant', 'text', 'name', 'raw'].map((field) => values.get(field));
-  // What a format keeps for its own export, such as a row's number, changes whenever the file does.
-  const extra = withExtra(record.extra, 'touchline', undefined);
+  const extra = shownExtra(record);
   return JSON.stringify([parent, span, extra.length > 0 ? extra : undefined, ...parts]);
 }
 

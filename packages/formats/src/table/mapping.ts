@@ -8,7 +8,7 @@ const SETTINGS = ['unit', 'fps', 'decimal', 'sheet'] as const;
 export type Settings = Partial<Record<Field | (typeof SETTINGS)[number], string>>;
 
 export const TIME_FIELDS = ['time', 'end', 'duration'] as const;
-const SHOWN_ROWS = 6;
+const SHOWN_ROWS = 5;
 
 /** A table that cannot be read until a person has said more. It carries what they need to see. */
 export class MappingError extends UserError {

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from '@touchline/model';
+import { DEFAULT_LIMITS, flawsOf, Taxonomy } from '@touchline/model';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fromOsl, project, read, throughOsl, toOsl, warnings } from '../hub/trial.fixture.ts';
@@ -105,6 +105,13 @@ test('flawed rows and lookalike labels are warned about', () => {
     'line 3: ends at 1, before its start at 2',
     'line 4: has no label',
     expect.stringContaining('"Pass" and "PASS" are two labels'),
+  ]);
+});
+
+test('an event that ends before it starts is flagged', () => {
+  const { project: records, samples } = read('m.csv', 'label,start_s,end_s\nPass,2,1\nPass,2,2');
+  expect(samples[0].records.flatMap((record) => flawsOf(record, new Taxonomy(records)))).toEqual([
+    { message: 'Its end, 1000, is unreadable or before its start' },
   ]);
 });
 
