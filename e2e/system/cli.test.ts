@@ -54,9 +54,12 @@ test('check lists the problems that the editor would, against the length of the 
     'm.json: data[0].captions[0]: The caption has no text',
     'm.json: data[0].events[0]: "pass" is also tagged 400 ms earlier',
     'm.json: data[0].events[3]: It is at 01:01.000, after the media ends at 01:00.000',
-    'm.json: 1 sample, 5 annotations, 4 warnings',
+    'm.json: 1 sample, 5 annotations, 3 warnings, 1 hint',
     '',
   ]);
+  site.file('m.json', { ...MATCH, data: [{ id: 'a', inputs, events: [events[0], events[2]] }] });
+  const { problems } = JSON.parse(await site.cli('check', 'm.json', '--strict', '--json'));
+  expect(problems).toMatchObject([{ severity: 'hint', check: 'near-duplicate' }]);
 });
 
 test.each([

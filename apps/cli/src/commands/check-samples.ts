@@ -16,6 +16,11 @@ import {
 import { CHECKS, findProblems, subjectOf } from '@touchline/quality';
 import { probeFile } from '@touchline/server';
 
+export interface CheckNote extends Note {
+  severity: 'warning' | 'hint';
+  check: string;
+}
+
 const OSL_BLOCKS: Partial<Record<SampleRecord['kind'], string>> = {
   event: 'events',
   caption: 'captions',
@@ -49,16 +54,11 @@ async function videoLength(path: string): Promise<Millis | undefined> {
 }
 
 /** The problems that the editor would list, but for those that the reader has reported already. */
-export async function checkSamples({
-  project,
-  samples,
-  format,
-  file,
-}: FileReading): Promise<(Note & { check: string })[]> {
+export async function checkSamples({ project, samples, format, file }: FileReading): Promise<CheckNote[]> {
   const taxonomy = new Taxonomy(project);
   const checks = CHECKS.filter(({ foundByReaders }) => !foundByReaders);
   const lengths = new Map<string | undefined, Millis | undefined>();
-  const notes: (Note & { check: string })[] = [];
+  const notes: CheckNote[] = [];
   for (const [index, sample] of samples.entries()) {
     const timed = sample.records.some((record) => 'time' in record && record.time);
     for (const { type, path } of timed ? liveRecords(sample.records, 'input') : []) {
@@ -73,6 +73,7 @@ export async function checkSamples({
     for (const { check, record, message, position } of problems) {
       const elsewhere = quote(sample.name) + (position === undefined ? '' : ` at ${position} ms`);
       notes.push({
+        severity: check.hint ? 'hint' : 'warning',
         check: check.id,
         place: places ? `data[${index}]${places.get(record.id) ?? ''}` : elsewhere,
         message,

@@ -19,7 +19,7 @@ interface Report {
   format?: string;
   samples?: number;
   annotations?: number;
-  problems: (Note & { severity: 'error' | 'warning'; check?: string })[];
+  problems: (Note & { severity: 'error' | 'warning' | 'hint'; check?: string })[];
 }
 
 function asJson(report: Report): string[] {
@@ -27,7 +27,11 @@ function asJson(report: Report): string[] {
 }
 
 function asText({ file, samples = 0, annotations = 0, problems }: Report): string[] {
-  const verdict = problems.length === 0 ? 'no problems' : count(problems.length, 'warning');
+  const counts = Array.from(
+    Map.groupBy(problems, ({ severity }) => severity),
+    ([severity, own]) => count(own.length, severity),
+  );
+  const verdict = counts.join(', ') || 'no problems';
   const summary = `${file}: ${count(samples, 'sample')}, ${count(annotations, 'annotation')}, ${verdict}`;
   return [...problems.map((problem) => formatNote(file, problem)), summary].map((line) => `${oneLine(line)}\n`);
 }
@@ -50,10 +54,13 @@ async function check(file: string, { from, map, json, strict }: CheckOptions, co
     format: reading.format,
     samples: reading.samples.length,
     annotations: summary.annotations + summary.predictions,
-    problems: [...reading.notes, ...(await checkSamples(reading))].map((note) => ({ severity: 'warning', ...note })),
+    problems: [
+      ...reading.notes.map((note) => ({ severity: 'warning' as const, ...note })),
+      ...(await checkSamples(reading)),
+    ],
   };
   await print(json ? asJson(report) : asText(report));
-  if (strict && report.problems.length > 0) process.exitCode = 1;
+  if (strict && report.problems.some(({ severity }) => severity !== 'hint')) process.exitCode = 1;
 }
 
 export function checkCommand(): Command {

@@ -42,8 +42,8 @@ function Dashboard({ project }: { project: string }): ReactNode {
             <PlotGrid>
               <Edits {...shown} />
               <Assignments {...shown} />
-              <Labels {...shown} />
               <Threads {...shown} />
+              <Labels {...shown} />
             </PlotGrid>
           </>
         )}

@@ -14,13 +14,15 @@ interface PanelProps {
 
 /** Finished work first, so that it grows from the axis. */
 const STACKED = STAGES.toReversed();
+/** In a large project, those still to do would flatten all the others. */
+const STARTED = STACKED.filter((stage) => stage !== 'todo');
 
 function colorOf(stage: Stage): string {
   return stage === 'todo' ? 'var(--border-strong)' : STAGE_LOOKS[stage].color;
 }
 
-function stageSeries(project: string): Series[] {
-  return STACKED.map((stage) => ({
+function stageSeries(project: string, stages = STACKED): Series[] {
+  return stages.map((stage) => ({
     name: STAGE_TITLES[stage],
     color: colorOf(stage),
     href: listAddress(project, { stage }),
@@ -60,19 +62,19 @@ export function Stages({ project, progress: { stages } }: PanelProps): ReactNode
 export function OverTime({ project, progress: { history, stages } }: PanelProps): ReactNode {
   const points = history.map(({ at, stages: then }) => ({
     x: new Date(at),
-    values: STACKED.map((stage) => then[stage]),
+    values: STARTED.map((stage) => then[stage]),
   }));
   const last = points.at(-1);
   // The server's clock may be ahead of this one.
   if (last)
     points.push({
       x: new Date(Math.max(Date.now(), last.x.getTime() + 60_000)),
-      values: STACKED.map((stage) => stages[stage]),
+      values: STARTED.map((stage) => stages[stage]),
     });
   return (
-    <PlotCard title="Progress over time" note="How many samples had each status">
+    <PlotCard title="Progress over time" note="The samples that have been started, by status">
       {last ? (
-        <Lines stacked points={points} series={stageSeries(project)} x="Time" y="Samples" />
+        <Lines stacked points={points} series={stageSeries(project, STARTED)} x="Time" y="Samples" />
       ) : (
         <Hint>It starts with the first edit.</Hint>
       )}
@@ -124,25 +126,23 @@ export function Assignments({ project, progress: { people } }: PanelProps): Reac
   );
 }
 
+/** A card for each head, since counts under different heads are not compared. */
 export function Labels({ project, progress: { labels } }: PanelProps): ReactNode {
   const heads = Map.groupBy(labels, ({ head }) => head);
-  const bars = [...heads.values()]
-    .flatMap((own) => own.sort((a, b) => b.annotations - a.annotations))
-    .map(({ head, label, color, annotations }) => ({
-      name: heads.size > 1 ? `${head}: ${label}` : label,
-      value: annotations,
-      color,
-      href: listAddress(project, { head, label }),
-    }));
-  return (
-    <PlotCard title="Labels" note="Events and classifications, without predictions">
-      {bars.length > 0 ? (
-        <Bars bars={bars} names="Label" values="Annotations" />
-      ) : (
-        <Hint>The project has no labels.</Hint>
-      )}
-    </PlotCard>
-  );
+  return Array.from(heads, ([head, own]) => {
+    const bars = own.map(({ label, color, annotations }) => {
+      return { name: label, value: annotations, color, href: listAddress(project, { head, label }) };
+    });
+    return (
+      <PlotCard
+        key={head}
+        title={heads.size > 1 ? `Labels: ${head}` : 'Labels'}
+        note="Events and classifications, without predictions"
+      >
+        <Bars bars={bars.sort((a, b) => b.value - a.value)} names="Label" values="Annotations" />
+      </PlotCard>
+    );
+  });
 }
 
 export function Threads({ project, progress: { threads } }: PanelProps): ReactNode {

@@ -21,6 +21,8 @@ export interface Check {
   title: string;
   /** A format's reader reports these itself, at their exact place in the file. */
   foundByReaders?: boolean;
+  /** What it finds may well be right, as two quick passes are. It fails no `touchline check --strict`. */
+  hint?: boolean;
   find(subject: CheckSubject): Finding[];
 }
 

@@ -8,6 +8,7 @@ export const TWIN_MS: Millis = 1000;
 export const nearDuplicates: Check = {
   id: 'near-duplicate',
   title: 'Near-duplicate',
+  hint: true,
   find({ records, taxonomy, clock }) {
     const byLabel = new Map<LabelId, { record: Event; at: Millis }[]>();
     for (const record of records) {
