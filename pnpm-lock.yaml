@@ -422,6 +422,9 @@ importers:
       '@hocuspocus/provider':
         specifier: ^4.8.0
         version: 4.8.0(y-protocols@1.0.7(yjs@13.6.33))(yjs@13.6.33)
+      '@hocuspocus/server':
+        specifier: ^4.8.0
+        version: 4.8.0(y-protocols@1.0.7(yjs@13.6.33))(yjs@13.6.33)
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
@@ -437,6 +440,9 @@ importers:
       '@touchline/model':
         specifier: workspace:*
         version: link:../packages/model
+      lib0:
+        specifier: ^0.2.120
+        version: 0.2.120
       ws:
         specifier: ^8.23.4
         version: 8.23.4

@@ -10,6 +10,8 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** The built command, as people run it. With TEST_FROM_SOURCE=1, its source, which needs no build. */
 const COMMAND = join(ROOT, process.env.TEST_FROM_SOURCE ? 'apps/cli/src/main.ts' : 'bin/touchline.mjs');
 
+export const PASSWORD = 'a long password';
+
 export interface Outcome {
   code: number;
   stdout: string;
@@ -117,6 +119,16 @@ export class Site {
 
   async ownerCookie(): Promise<string> {
     return cookieOf(await fetch(this.link, { redirect: 'manual' }));
+  }
+
+  /** A new member with the password `PASSWORD`, signed in. */
+  async join(name: string, project: string, role = 'annotator'): Promise<{ id: string; cookie: string }> {
+    const invite = await this.api(await this.ownerCookie(), 'POST', `/projects/${project}/invites`, { role });
+    const token = new URL((await invite.json()).url).hash.slice(1);
+    const joined = await this.api(undefined, 'POST', `/invites/${token}/accept`, {
+      account: { name, password: PASSWORD },
+    });
+    return { id: (await joined.json()).id, cookie: cookieOf(joined) };
   }
 
   async dispose(): Promise<void> {

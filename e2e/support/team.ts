@@ -5,11 +5,11 @@ import { Invite, type Role } from '@touchline/model';
 import { Cable } from './cable.ts';
 import { onPlainHttp } from './chromium.ts';
 import { Person } from './person.ts';
-import { ROOT, Site } from './server.ts';
+import { PASSWORD, ROOT, Site } from './server.ts';
 
 /** A minute at 25 frames a second, with each frame's number in its picture. */
 export const DEMO_VIDEO = join(ROOT, 'apps/cli/demo/match.mp4');
-export const PASSWORD = 'a long password';
+export { PASSWORD };
 
 /** A server of its own and the people who use it, each in a browser context of their own. */
 export class Team {

@@ -1,10 +1,15 @@
-import { ROLES, type Role } from '@touchline/model';
+import { MessageType } from '@hocuspocus/server';
+import { ClientMessage } from '@touchline/document';
+import { atLeast, ROLES, type Role } from '@touchline/model';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { MATCH } from '../support/match.ts';
 import { Site } from '../support/server.ts';
+import { awareness, eventUpdate, labelUpdate, stateless, sync, Wire } from '../support/wire.ts';
+
+type Need = 'nothing' | 'an account' | 'a browser' | 'a manager’s browser' | 'any project’s manager’s browser' | Role;
 
 /** The least that each route needs. A route that is missing here fails the test below. */
-const NEEDS: Record<string, 'nothing' | 'an account' | 'a browser' | Role> = {
+const NEEDS: Record<string, Need> = {
   'POST /session': 'nothing',
   'DELETE /session': 'nothing',
   'GET /invites/{token}': 'nothing',
@@ -23,7 +28,7 @@ const NEEDS: Record<string, 'nothing' | 'an account' | 'a browser' | Role> = {
   'GET /projects/{project}/members': 'viewer',
   'PATCH /projects/{project}/members/{member}': 'manager',
   'DELETE /projects/{project}/members/{member}': 'manager',
-  'POST /projects/{project}/members/{member}/reset': 'a browser',
+  'POST /projects/{project}/members/{member}/reset': 'a manager’s browser',
   'GET /resets/{token}': 'nothing',
   'POST /resets/{token}': 'nothing',
   'GET /account/tokens': 'a browser',
@@ -37,9 +42,9 @@ const NEEDS: Record<string, 'nothing' | 'an account' | 'a browser' | Role> = {
   'GET /projects/{project}/snapshots': 'viewer',
   'POST /projects/{project}/snapshots': 'annotator',
   'GET /projects/{project}/snapshots/{snapshot}': 'viewer',
-  'POST /projects': 'a browser',
-  'POST /imports': 'a browser',
-  'POST /imports/preview': 'a browser',
+  'POST /projects': 'any project’s manager’s browser',
+  'POST /imports': 'any project’s manager’s browser',
+  'POST /imports/preview': 'any project’s manager’s browser',
   'GET /projects/{project}/questions': 'viewer',
   'GET /projects/{project}/samples/{sample}/next-unlabelled': 'viewer',
   'POST /projects/{project}/batch/label': 'annotator',
@@ -95,24 +100,134 @@ const NEEDS: Record<string, 'nothing' | 'an account' | 'a browser' | Role> = {
   'DELETE /projects/{project}/samples/{sample}/inputs/{input}/media/copies/{kind}': 'viewer',
 };
 
+interface Message {
+  needs: Role | 'nobody';
+  /** What is sent. `mark` is a word that has not been used before. */
+  parts(mark: string): (number | string | Uint8Array)[];
+  /** Whether it had its effect. Without this: whether a colleague heard the mark. */
+  worked?(sender: Wire, colleague: Wire): boolean;
+  toProject?: boolean;
+}
+
+const gotDocument = (sender: Wire): boolean => sender.heard('@action:pass');
+const ignored: Message = { needs: 'nobody', parts: (mark) => [mark] };
+
+/** The same for sockets. A name starts with the message's type, and a type that is missing fails the test below. */
+const MESSAGES: Record<string, Message> = {
+  Auth: { needs: 'viewer', parts: (mark) => [0, mark], worked: (sender) => sender.admitted },
+  'Sync, asking for the document': { needs: 'viewer', parts: () => sync.ask, worked: gotDocument },
+  'Sync, with an event': { needs: 'annotator', parts: (mark) => sync.update(eventUpdate(mark)) },
+  'Sync, with an event in the whole state': { needs: 'annotator', parts: (mark) => sync.state(eventUpdate(mark)) },
+  'Sync, with a label': { needs: 'manager', toProject: true, parts: (mark) => sync.update(labelUpdate(mark)) },
+  'SyncReply, asking for the document': { needs: 'viewer', parts: () => sync.ask, worked: gotDocument },
+  'SyncReply, with an event': { needs: 'annotator', parts: (mark) => sync.update(eventUpdate(mark)) },
+  Awareness: { needs: 'viewer', parts: (mark) => [awareness({ sample: mark })] },
+  'Stateless flush': {
+    needs: 'viewer',
+    parts: () => stateless({ type: 'flush', n: 7 }),
+    worked: (sender) => sender.heard('"receipt","n":7'),
+  },
+  'Stateless call': {
+    needs: 'annotator',
+    toProject: true,
+    parts: () => stateless({ type: 'call' }),
+    worked: (_, colleague) => colleague.heard('"called"'),
+  },
+  'Stateless, posing as the server': {
+    needs: 'nobody',
+    parts: (mark) => stateless({ type: 'warning', message: mark }),
+  },
+  CLOSE: { needs: 'viewer', parts: () => [], worked: (sender) => sender.closed },
+  BroadcastStateless: ignored,
+  QueryAwareness: ignored,
+  SyncStatus: ignored,
+  Ping: ignored,
+  Pong: ignored,
+};
+
+interface Caller {
+  name: string;
+  token?: string;
+  browser?: { id: string; cookie: string };
+  /** In the project that is asked for. */
+  role?: Role;
+  /** False for someone whom the server does not know. */
+  known: boolean;
+}
+
 const site = new Site();
-const tokens: Record<string, string | undefined> = { stranger: undefined, 'wrong token': 'tl_wrong' };
+const callers: Caller[] = [
+  { name: 'a stranger', known: false },
+  { name: 'a wrong token', token: 'tl_wrong', known: false },
+];
+const documents = { project: '', sample: '' };
+let colleague = '';
 
 beforeAll(async () => {
   for (const project of ['cup', 'other']) await site.import(project, MATCH);
-  // One person holds every token, so each is limited by its own role and project alone.
-  for (const role of ROLES) tokens[role] = await site.token('ana', 'cup', role);
-  tokens.outsider = await site.token('ana', 'other', 'manager');
   await site.serve();
+  const boss = await site.join('boss', 'cup', 'manager');
+  const owner = await site.ownerCookie();
+  const tokenOf = async (cookie: string, project: string, role: Role): Promise<string> =>
+    (await (await site.api(cookie, 'POST', '/account/tokens', { name: role, project, role })).json()).token;
+  for (const role of ROLES) {
+    callers.push({ name: role, browser: await site.join(role, 'cup', role), role, known: true });
+    // The owner may do everything, so each token is limited by its own role and project alone.
+    callers.push({ name: `${role} token`, token: await tokenOf(owner, 'cup', role), role, known: true });
+  }
+  callers.push({
+    name: 'another project’s manager',
+    browser: await site.join('outsider', 'other', 'manager'),
+    known: true,
+  });
+  callers.push({ name: 'another project’s token', token: await tokenOf(owner, 'other', 'manager'), known: true });
+  colleague = await tokenOf(boss.cookie, 'cup', 'manager');
+  documents.project = (await (await site.api(colleague, 'GET', '/projects/cup')).json()).document;
+  documents.sample = (await (await site.api(colleague, 'GET', '/projects/cup/samples/h1/entry')).json()).document;
 });
 afterAll(() => site.dispose());
 
-function expected(need: string, who: string): 401 | 403 | 'let in' {
-  if (need === 'nothing') return 'let in';
-  if (who === 'stranger' || who === 'wrong token') return 401;
-  if (need === 'an account') return 'let in';
-  return need !== 'a browser' && ROLES.indexOf(who) >= ROLES.indexOf(need) ? 'let in' : 403;
+function meets({ browser, role }: Caller, need: Exclude<Need, 'nothing'>): boolean {
+  if (need === 'an account') return true;
+  if (need === 'a browser') return browser !== undefined;
+  if (need === 'a manager’s browser') return browser !== undefined && role === 'manager';
+  if (need === 'any project’s manager’s browser') return browser !== undefined && (role ?? 'manager') === 'manager';
+  return role !== undefined && atLeast(role, need);
 }
+
+function expected(need: Need, caller: Caller): 401 | 403 | 'let in' {
+  if (need === 'nothing') return 'let in';
+  if (!caller.known) return 401;
+  return meets(caller, need) ? 'let in' : 403;
+}
+
+test('every socket message is in the table', () => {
+  const types = Object.keys(MessageType).filter((name) => /^[A-Z]/.test(name) && name !== 'Unknown');
+  const names = Object.keys(MESSAGES);
+  expect(new Set(names.map((name) => name.split(/[ ,]/)[0]))).toEqual(new Set(types));
+  for (const { shape } of ClientMessage.options) expect(names).toContain(`Stateless ${shape.type.value}`);
+});
+
+test.each(Object.entries(MESSAGES))(
+  'the socket message "%s" is taken only from those who may',
+  async (name, message) => {
+    const document = message.toProject ? documents.project : documents.sample;
+    for (const caller of callers) {
+      const mark = crypto.randomUUID();
+      await using witness = await Wire.open(site, document, { token: colleague });
+      await using sender = await Wire.open(site, document, caller);
+      sender.send(MessageType[name.split(/[ ,]/)[0]], ...message.parts(mark));
+      await sender.settled();
+      await witness.settled();
+      const worked = (): [string, boolean] => [caller.name, message.worked?.(sender, witness) ?? witness.heard(mark)];
+      await expect.poll(worked).toEqual([caller.name, message.needs !== 'nobody' && meets(caller, message.needs)]);
+      if (caller.role === undefined) {
+        const denial = caller.known ? 'forbidden' : 'unauthenticated';
+        expect(new Set(sender.frames.map((frame) => frame.includes(`${denial}: `)))).toEqual(new Set([true]));
+      }
+    }
+  },
+);
 
 test('every route is in the table', async () => {
   const { paths } = await (await site.api(undefined, 'GET', '/openapi.json')).json();
@@ -122,19 +237,26 @@ test('every route is in the table', async () => {
   expect(routes.toSorted()).toEqual(Object.keys(NEEDS).toSorted());
 });
 
-test.each(Object.entries(NEEDS))('%s needs %s', async (route, need) => {
+const signingOutLast = Object.entries(NEEDS).toSorted(
+  ([a], [b]) => Number(a === 'DELETE /session') - Number(b === 'DELETE /session'),
+);
+
+test.each(signingOutLast)('%s needs %s', async (route, need) => {
   const [method, template] = route.split(' ');
   // A sample that does not exist is looked for only after the caller is let in, so nothing gets changed.
   const path = template.replace('{project}', 'cup').replace(/\{\w+\}/g, 'none');
-  for (const [who, token] of Object.entries(tokens)) {
-    const { status } = await site.api(token, method, path, method === 'GET' || method === 'HEAD' ? undefined : {});
+  for (const caller of callers) {
+    const as = caller.token ?? caller.browser?.cookie;
+    const { status } = await site.api(as, method, path, method === 'GET' || method === 'HEAD' ? undefined : {});
     expect(status).toBeLessThan(500);
-    expect([who, status === 401 || status === 403 ? status : 'let in']).toEqual([who, expected(need, who)]);
+    const outcome = status === 401 || status === 403 ? status : 'let in';
+    expect([caller.name, outcome]).toEqual([caller.name, expected(need, caller)]);
   }
 });
 
 test('a token lists only its own project, and the health check needs nobody', async () => {
-  expect((await (await site.api(tokens.viewer, 'GET', '/projects')).json()).projects).toMatchObject([
+  const token = callers.find(({ name }) => name === 'viewer token')?.token;
+  expect((await (await site.api(token, 'GET', '/projects')).json()).projects).toMatchObject([
     { name: 'cup', role: 'viewer' },
   ]);
   expect((await fetch(`${site.url}/healthz`)).status).toBe(200);
