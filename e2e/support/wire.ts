@@ -32,9 +32,9 @@ export const sync = {
 export const stateless = (message: object): Part[] => [JSON.stringify(message)];
 export const awareness = (state: object): Uint8Array => encode(1, randomInt(2 ** 31), 1, JSON.stringify(state));
 export const eventUpdate = (id: string): Uint8Array =>
-  writing('records', id, { kind: 'event', label: '@action:shot', time: { at: 5 } });
+  writing('records', id, { kind: 'event', label: '@action:shot', time: { at: 5 }, order: 9 });
 export const labelUpdate = (name: string): Uint8Array =>
-  writing('records', `@action:${name}`, { kind: 'label', head: '@action', name, order: 9 });
+  writing('records', `@action:${name}`, { kind: 'label', color: '#112233', name, order: 9 });
 
 /** One document's socket, frame by frame, with none of a client's manners. */
 export class Wire {

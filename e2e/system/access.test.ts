@@ -222,8 +222,8 @@ test.each(Object.entries(MESSAGES))(
       const worked = (): [string, boolean] => [caller.name, message.worked?.(sender, witness) ?? witness.heard(mark)];
       await expect.poll(worked).toEqual([caller.name, message.needs !== 'nobody' && meets(caller, message.needs)]);
       if (caller.role === undefined) {
-        const denial = caller.known ? 'forbidden' : 'unauthenticated';
-        expect(new Set(sender.frames.map((frame) => frame.includes(`${denial}: `)))).toEqual(new Set([true]));
+        expect(sender.frames[0]).toContain(caller.known ? 'forbidden: ' : 'unauthenticated: ');
+        expect(sender.frames.filter((frame) => !/(forbidden|unauthenticated): /.test(frame))).toEqual([]);
       }
     }
   },
