@@ -28,10 +28,10 @@ test('the inbox counts what others wrote since one last read, in one’s own pro
   const other = await post(rae, { text: 'Unrelated' });
   expect(await Promise.all([ana, ben, rae, out].map(unread))).toEqual([2, 3, 1, 0]);
   expect(await json(ben, 'GET', '/inbox?show=mine')).toMatchObject({
-    total: 1,
+    more: false,
     threads: [{ id: first.id, project: 'cup', sample: 'h1', unread: 2, mentioned: true, last: { text: 'Yes' } }],
   });
-  expect(await json(out, 'GET', '/inbox')).toEqual({ unread: [], total: 0, threads: [] });
+  expect(await json(out, 'GET', '/inbox')).toEqual({ unread: [], more: false, threads: [] });
 
   const read = (...comments: string[]) => site.api(ben, 'POST', '/inbox/read', { comments });
   await read(first.id);

@@ -156,8 +156,8 @@ export type InboxThread = z.infer<typeof InboxThread>;
 export const Inbox = z.object({
   /** Unread comments in each project that has any, whatever was asked for. */
   unread: z.array(z.object({ project: z.string(), comments: z.int() })),
-  /** How many threads match. */
-  total: z.int(),
+  /** A higher `limit` would give more threads. With a limit of 0 none are looked for. */
+  more: z.boolean(),
   /** Unread ones first, then the newest first. */
   threads: z.array(InboxThread),
 });

@@ -90,22 +90,12 @@ export async function resolveThread(db: Db, id: string, by: string | undefined):
     .execute();
 }
 
-/** For someone whom it did not mention before, the comment is unread again. */
-export async function writeMentions(db: Db, id: string, people: readonly Person[]): Promise<void> {
+/** Returns the ids of those whom it did not mention before. */
+export async function writeMentions(db: Db, id: string, people: readonly Person[]): Promise<string[]> {
   const before = await db.deleteFrom('comment_mentions').where('comment_id', '=', id).returning('user_id').execute();
-  const { seq, reply_to } = await db
-    .selectFrom('comments')
-    .select(['seq', 'reply_to'])
-    .where('id', '=', id)
-    .executeTakeFirstOrThrow();
-  for (const [user_id, name] of new Map(people.map((person) => [person.id, person.name]))) {
+  const names = new Map(people.map((person) => [person.id, person.name]));
+  for (const [user_id, name] of names) {
     await db.insertInto('comment_mentions').values({ comment_id: id, user_id, name }).execute();
-    if (before.some((mention) => mention.user_id === user_id)) continue;
-    await db
-      .updateTable('comment_reads')
-      .set({ seq: seq - 1 })
-      .where((row) => row.and({ user_id, thread: reply_to ?? id }))
-      .where('seq', '>=', seq)
-      .execute();
   }
+  return [...names.keys()].filter((person) => !before.some(({ user_id }) => user_id === person));
 }

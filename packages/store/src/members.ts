@@ -25,7 +25,7 @@ export async function listMembers(db: Db, project: string): Promise<MemberInfo[]
 export async function removeMember(db: Db, project: string, person: string): Promise<void> {
   await db.deleteFrom('members').where('project_id', '=', project).where('user_id', '=', person).execute();
   await db.deleteFrom('tokens').where('project_id', '=', project).where('user_id', '=', person).execute();
-  await accessChanged(db);
+  await accessChanged(db, person);
 }
 
 /** The ids of the projects that someone has joined. */

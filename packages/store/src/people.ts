@@ -39,7 +39,7 @@ export async function renamePerson(db: Db, id: string, given: string): Promise<v
     .set({ name, username: nameKey(name), updatedAt: now() })
     .where('id', '=', id)
     .execute();
-  await accessChanged(db);
+  await accessChanged(db, id);
 }
 
 export async function passwordHashOf(db: Db, person: string): Promise<string | undefined> {
@@ -56,7 +56,7 @@ export async function passwordHashOf(db: Db, person: string): Promise<string | u
 export async function writePasswordHash(db: Db, person: string, password: string, keep = ''): Promise<void> {
   await db.deleteFrom('session').where('userId', '=', person).where('id', '!=', keep).execute();
   await db.deleteFrom('password_resets').where('user_id', '=', person).execute();
-  await accessChanged(db);
+  await accessChanged(db, person);
   await db.deleteFrom('account').where('userId', '=', person).where('providerId', '=', 'credential').execute();
   const login = { id: randomId(), userId: person, accountId: person, providerId: 'credential', password };
   await db
@@ -101,7 +101,7 @@ export async function setRole(db: Db, project: string, person: string, role: Rol
     .values({ project_id: project, user_id: person, role })
     .onConflict((conflict) => conflict.columns(['project_id', 'user_id']).doUpdateSet({ role }))
     .execute();
-  await accessChanged(db);
+  await accessChanged(db, person);
 }
 
 /** Makes someone a member with at least this role. Returns the role that they had. */

@@ -1,4 +1,3 @@
-import { randomId } from '@touchline/model';
 import type { Db } from './tables.ts';
 
 export async function readSetting(db: Db, key: string): Promise<string | undefined> {
@@ -13,12 +12,21 @@ export async function writeSetting(db: Db, key: string, value: string): Promise<
     .execute();
 }
 
-/** Differs after every change to who may do what, whichever process made it. */
-export function accessVersion(db: Db): Promise<string | undefined> {
-  return readSetting(db, 'access');
+/** Counts the changes to who may do what, whichever process made them. */
+export async function accessVersion(db: Db): Promise<number> {
+  return Number((await readSetting(db, 'access')) ?? 0);
 }
 
-/** Has every open socket admitted again. Call it inside the transaction that changes someone's rights. */
-export function accessChanged(db: Db): Promise<void> {
-  return writeSetting(db, 'access', randomId());
+/** Has one person's open sockets admitted again, or everyone's. Call it inside the transaction that changes their rights. */
+export async function accessChanged(db: Db, person = '*'): Promise<void> {
+  const version = String((await accessVersion(db)) + 1);
+  await writeSetting(db, 'access', version);
+  await writeSetting(db, `access:${person}`, version);
+}
+
+/** Gives the version at which someone's rights last changed. */
+export async function accessChanges(db: Db): Promise<(person: string) => number> {
+  const rows = await db.selectFrom('settings').selectAll().where('key', 'like', 'access:%').execute();
+  const versions = new Map(rows.map(({ key, value }) => [key, Number(value)]));
+  return (person) => Math.max(versions.get(`access:${person}`) ?? 0, versions.get('access:*') ?? 0);
 }

@@ -102,7 +102,7 @@ export interface Tables extends WorkflowTables {
     spot: string | null;
   };
   comment_mentions: { comment_id: string; user_id: string; name: string };
-  comment_reads: { user_id: string; thread: string; seq: number };
+  unread_comments: { user_id: string; comment_id: string };
   passes: {
     sample_id: string;
     user_id: string;

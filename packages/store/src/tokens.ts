@@ -76,8 +76,8 @@ export async function revokeToken(db: Db, id: string, scope: TokenScope): Promis
     .deleteFrom('tokens')
     .where(ID_OF_HASH, '=', id)
     .where((row) => row.and(scope))
-    .returning('hash')
+    .returning('user_id')
     .execute();
-  if (gone.length > 0) await accessChanged(db);
+  for (const { user_id } of gone) await accessChanged(db, user_id);
   return gone.length > 0;
 }

@@ -27,9 +27,9 @@ export const accountRoutes: Route[] = [
 
   publicRoute({ method: 'delete', path: '/session', summary: 'Sign out' }, async ({ c, services }) => {
     const { store, sessions } = services;
-    const signedIn = (await sessions.personOf(c.req.raw.headers)) !== undefined;
+    const person = await sessions.personOf(c.req.raw.headers);
     setCookies(c, await sessions.end(c.req.raw.headers));
-    if (signedIn) await store.write(accessChanged);
+    if (person !== undefined) await store.write((db) => accessChanged(db, person));
   }),
 
   accountRoute(

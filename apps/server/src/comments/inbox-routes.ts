@@ -1,5 +1,5 @@
 import { Inbox } from '@touchline/model';
-import { type Db, listProjects, markRead, type ProjectRow, readInbox } from '@touchline/store';
+import { type Db, listProjects, markAllRead, markRead, type ProjectRow, readInbox } from '@touchline/store';
 import * as z from 'zod';
 import { type Caller, roleIn } from '../accounts/caller.ts';
 import { accountRoute, type Route } from '../http/route.ts';
@@ -35,7 +35,14 @@ export const inboxRoutes: Route[] = [
     },
     async ({ services, caller, body }) => {
       const { id } = caller.person;
-      await services.store.write(async (db) => markRead(db, id, await readableProjects(db, caller), body.comments));
+      await services.store.write(async (db) => {
+        if (body.comments) return markRead(db, id, body.comments);
+        await markAllRead(
+          db,
+          id,
+          (await readableProjects(db, caller)).map((project) => project.id),
+        );
+      });
       services.rooms.notifyPeople(new Set([id]), 'inbox');
     },
   ),

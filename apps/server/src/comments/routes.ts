@@ -7,7 +7,6 @@ import {
   findMentions,
   mainAddress,
   NewComment,
-  type Person,
   quote,
   randomId,
   UserError,
@@ -19,6 +18,8 @@ import {
   insertComment,
   listComments,
   listMembers,
+  markUnread,
+  releaseBystanders,
   resolveThread,
   unreadComments,
   writeMentions,
@@ -28,13 +29,27 @@ import { type InSample, type Route, sampleRoute } from '../http/route.ts';
 import type { Services } from '../services.ts';
 import { pinOf, pinOfReply, placed } from './pins.ts';
 
-/** `earlier` are those whom the text mentioned before an edit, perhaps by a name that they no longer have. */
-async function mention(db: Db, { project }: InSample, id: string, text: string, earlier: Person[] = []): Promise<void> {
-  const people = [...earlier, ...(await listMembers(db, project.id))];
-  await writeMentions(
+/** Notes whom a comment mentions. A new one is unread for every member, an edited one for those newly mentioned. */
+async function address(
+  db: Db,
+  { project, member }: InSample,
+  id: string,
+  text: string,
+  before?: Comment,
+): Promise<void> {
+  const members = await listMembers(db, project.id);
+  // Those whom it mentioned before may have taken another name since.
+  const mentions = findMentions(text, [...(before?.mentions ?? []), ...members]);
+  const added = await writeMentions(
     db,
     id,
-    findMentions(text, people).map(({ person }) => person),
+    mentions.map(({ person }) => person),
+  );
+  const readers = before ? added : members.map((one) => one.id);
+  await markUnread(
+    db,
+    id,
+    readers.filter((reader) => reader !== member.person.id),
   );
 }
 
@@ -49,7 +64,7 @@ async function changeComment(db: Db, at: InSample, comment: Comment, { text, res
     if (!canEditComment(me, comment))
       throw new UserError('forbidden', 'Only its author may edit a comment; reply instead');
     if (text !== comment.text) await editComment(db, comment.id, text);
-    await mention(db, at, comment.id, text, comment.mentions);
+    await address(db, at, comment.id, text, comment);
   }
   if (resolved === undefined) return;
   if (comment.reply_to !== undefined) {
@@ -58,8 +73,9 @@ async function changeComment(db: Db, at: InSample, comment: Comment, { text, res
   if (!canResolve(me, comment)) {
     throw new UserError('forbidden', 'Only its author or a reviewer may resolve or reopen a thread; reply instead');
   }
-  if (resolved !== (comment.resolved_at !== undefined))
-    await resolveThread(db, comment.id, resolved ? me.id : undefined);
+  if (resolved === (comment.resolved_at !== undefined)) return;
+  await resolveThread(db, comment.id, resolved ? me.id : undefined);
+  if (resolved) await releaseBystanders(db, comment.id);
 }
 
 export const commentRoutes: Route[] = [
@@ -104,7 +120,7 @@ export const commentRoutes: Route[] = [
           throw new UserError('invalid', `reply_to: this sample has no comment ${quote(reply_to)}`);
         }
         const pin = parent ? pinOfReply(parent) : pinOf(body, table);
-        if (await insertComment(db, sample.id, { id, author, text, ...pin })) await mention(db, call, id, text);
+        if (await insertComment(db, sample.id, { id, author, text, ...pin })) await address(db, call, id, text);
         return findComment(db, sample.id, id);
       });
       if (comment?.author.id !== author) throw new UserError('conflict', `id: ${quote(id)} belongs to another comment`);

@@ -74,7 +74,7 @@ function turnOut(connection: SeatConnection, error: UserError): void {
 }
 
 /** Gives an open connection the rights that it would get if it came now, or turns it out. */
-export async function admitAgain(needs: Needs, connection: SeatConnection, version: string | undefined): Promise<void> {
+export async function admitAgain(needs: Needs, connection: SeatConnection, version: number): Promise<void> {
   const { seat } = connection.context;
   const { role } = seat.member;
   try {

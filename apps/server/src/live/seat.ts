@@ -15,7 +15,7 @@ export interface Seat {
   /** What they came in with, so that they can be admitted again. */
   ticket: { headers: Headers; token: string };
   /** The access version that was current before they were last admitted, and when that was. */
-  admitted: { version: string | undefined; at: number };
+  admitted: { version: number; at: number };
   /** When they last called everyone. */
   calledAt?: number;
 }

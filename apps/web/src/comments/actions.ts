@@ -27,14 +27,14 @@ export const addComment: Action = inSample({
   title: 'Comment on this moment or selection',
   icon: MessageSquarePlus,
   keys: ['Ctrl+M'],
-  when: ({ project }) => project.can('comment'),
+  when: ({ project, isMain }) => isMain && project.can('comment'),
   run: startComment,
 });
 
 export const pointAtSpot: Action = inSample({
   title: 'Comment on a spot in the picture',
   icon: Crosshair,
-  when: ({ project }) => project.can('comment'),
+  when: ({ project, isMain }) => isMain && project.can('comment'),
   run: (sample) => {
     if (!document.querySelector('[data-picture]')) throw new UserError('invalid', 'There is no picture to point at');
     sample.playback.pause();

@@ -1,4 +1,4 @@
-import { CircleCheck, MessageSquare } from 'lucide-react';
+import { CircleCheck, EyeOff, MessageSquare } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Bar, Checkbox, count, Failure, Fill, Keys, Loading, Notice } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
@@ -13,13 +13,21 @@ export function CommentCount(): ReactNode {
 }
 
 export function CommentsPanel(): ReactNode {
-  const allowed = useSample().project.can('comment');
+  const { project, isMain } = useSample();
+  const allowed = project.can('comment');
   const { data, error, refetch } = useComments();
   const threads = useThreads();
   const current = useSampleValue(({ state }) => state.thread);
   const [all, setAll] = useState(false);
   const resolved = threads.filter((thread) => thread.resolved).length;
   const shown = threads.filter((thread) => all || !thread.resolved || thread.first.id === current);
+  if (!isMain) {
+    return (
+      <Notice icon={EyeOff} title="Comments are off in a blind pass">
+        They could tell you what the others saw.
+      </Notice>
+    );
+  }
   return (
     <>
       {resolved > 0 && (

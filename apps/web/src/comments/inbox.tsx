@@ -93,13 +93,13 @@ function Threads({ project }: { project: OpenProject | undefined }): ReactNode {
       <div className={styles.entries}>
         {error && <Failure title="The inbox cannot be read" error={error} onRetry={refetch} />}
         {!data && !error && <Loading>Reading the inbox…</Loading>}
-        {!error && data?.total === 0 && (
+        {!error && data?.threads.length === 0 && (
           <Notice icon={Inbox} title="Nothing here">
             {VIEWS.find(({ view }) => view === show)?.empty}
           </Notice>
         )}
         {!error && data?.threads.map((thread) => <Entry key={thread.id} thread={thread} project={project} />)}
-        {data && data.total > limit && limit < MOST && (
+        {data?.more && limit < MOST && (
           <Button variant="ghost" onClick={() => setLimit(limit + PAGE)}>
             Show more
           </Button>

@@ -43,6 +43,7 @@ export function useComments(): UseQueryResult<Comment[]> {
   return useQuery({
     queryKey: commentsKey(sample),
     queryFn: remembered(Comment.array(), () => api.comments(name, sample)),
+    enabled: sample.isMain,
     // The server says when they change, but only while the sample is open.
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
@@ -67,6 +68,8 @@ function useRemarks(): Remark[] {
     [outbox, queries, sample],
   );
   return useMemo(() => {
+    // They would tell someone who makes a blind pass where the others saw something.
+    if (!sample.isMain) return [];
     const waiting = letters.filter(
       (one) => one.sample === sample.key && !data?.some(({ id }) => id === one.comment.id),
     );

@@ -12,10 +12,11 @@ export const people = `
     comment_id text not null references comments on delete cascade, user_id text not null references "user",
     name text not null, primary key (comment_id, user_id));
 
-  -- A person has read a thread up to the comment with this "seq".
-  create table comment_reads (
-    user_id text not null references "user", thread text not null references comments on delete cascade,
-    seq integer not null, primary key (user_id, thread));
+  -- A row for each member when a comment is written, until they read it. So counting never walks all comments.
+  create table unread_comments (
+    user_id text not null references "user", comment_id text not null references comments on delete cascade,
+    primary key (user_id, comment_id));
+  create index unread_by_comment on unread_comments (comment_id);
 
   alter table tokens add column name text;
   alter table tokens add column last_used_at text;
