@@ -24,14 +24,24 @@ async function send(
   return (await api.fetch(address, { method: 'POST', body: file, signal })).json();
 }
 
-export async function previewFile(api: Api, file: DatasetFile, signal?: AbortSignal): Promise<ImportPreview> {
-  return ImportPreview.parse(await send(api, '/imports/preview', {}, file, signal));
+export async function previewFile(
+  api: Api,
+  file: File,
+  map?: DatasetFile['map'],
+  signal?: AbortSignal,
+): Promise<ImportPreview> {
+  return ImportPreview.parse(await send(api, '/imports/preview', {}, { file, map }, signal));
 }
 
 /** Empty, or from a dataset file. */
-export async function createProject(api: Api, name: string, file?: DatasetFile): Promise<ProjectInfo> {
+export async function createProject(
+  api: Api,
+  name: string,
+  file?: File,
+  map?: DatasetFile['map'],
+): Promise<ProjectInfo> {
   if (!file) return api.call(ProjectInfo, 'POST', '/projects', { name });
-  return ProjectInfo.parse(await send(api, '/imports', { project: name }, file));
+  return ProjectInfo.parse(await send(api, '/imports', { project: name }, { file, map }));
 }
 
 export function exportAddress(api: Api, project: string, { to, approved }: ExportChoice): string {

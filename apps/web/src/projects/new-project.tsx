@@ -68,7 +68,7 @@ function usePreview(file: File | undefined, map: DatasetFile['map']): UseQueryRe
     queryFn: file
       ? ({ signal }) => {
           if (file.size > account.limits.fileBytes) throw limitError(file.name, 'fileBytes', account.limits);
-          return previewFile(api, { file, map }, signal);
+          return previewFile(api, file, map, signal);
         }
       : skipToken,
     // The table stays in view while another choice of columns is tried.
@@ -86,7 +86,7 @@ export function NewProjectDialog({ dropped }: { dropped?: File }): ReactNode {
   const name = typed ?? file?.name.replace(/\.[^.]*$/, '') ?? '';
   const create = async (): Promise<void> => {
     if (data?.table?.question) throw new UserError('invalid', 'First say what the table’s columns are');
-    const project = await createProject(api, name.trim(), file && { file, map });
+    const project = await createProject(api, name.trim(), file, map);
     location.assign(editAddress({ project: project.name }));
   };
   return (

@@ -49,6 +49,12 @@ test.each<[string | Uint8Array, string]>([
   expect(() => read(file)).toThrow(message);
 });
 
+test('text that is likely in another code page is pointed at', () => {
+  expect(read(Buffer.from('{"data": [],\n"x": "\xcc\xee\xed\xe8"}', 'latin1')).notes).toEqual([
+    { place: 'line 2, column 7', message: expect.stringContaining('"Ìîíè" looks like another code page') },
+  ]);
+});
+
 test('the limits on size and on annotations are settings', () => {
   expect(() => read(CLEAN, { ...DEFAULT_LIMITS, fileBytes: 10 })).toThrow('--max-file-bytes');
   expect(() => read('{"data": [{"events": [1, 2, 3]}]}', { ...DEFAULT_LIMITS, annotations: 2 })).toThrow(

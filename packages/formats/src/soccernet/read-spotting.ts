@@ -77,6 +77,7 @@ function readEvent(item: Item, list: string, sample: JsonObject, source: Source,
 
   if (half === undefined && ownHalf !== undefined) source.warn(place, `names no half; it is put in half ${ownHalf}`);
   if (half !== undefined && half !== ownHalf) keeper.keep(event, 'in_half', half);
+  if (at !== undefined && !Number.isInteger(at)) keeper.keep(event, 'position_ms', at);
   if (!halfIsUsual) keeper.keep(event, 'half', value.get('half'));
   const agrees = at !== undefined && clock === Math.floor(at / 1000) * 1000 && (half !== undefined || !ownHalf);
   if (!agrees && value.has('gameTime')) keeper.keep(event, 'gameTime', [value.get('gameTime') ?? null, at ?? null]);

@@ -40,7 +40,7 @@ test.each<[string, unknown, number]>([
   ['Labels-v2.json', GAME, 2],
   ['results_spotting.json', RESULTS, 1],
   ['Labels-ball.json', { annotations: [item('1 - 00:01', 'PASS', '1000'), item('2 - 50:00', 'OUT', '3000000')] }, 1],
-  ['no-halves.json', { Url: 'clip', annotations: [item('00:11', 'Goal', '11000')] }, 1],
+  ['no-halves.json', { Url: 'clip', annotations: [item('00:11', 'Goal', '11000.5')] }, 1],
   ['2_asr.json', { segments: { 0: [4, 5.0004, 'later'], 1: [1.5, 2, 'é'], 7: 'broken' } }, 1],
   [
     'annotations.json',

@@ -29,12 +29,14 @@ function itemOf(event: Json, sampleHalf: number | undefined, outlet: Outlet): Js
   const kept = keeper.of(event);
   const at = numberIn(event, 'position_ms');
   const half = numberIn(kept, 'in_half') ?? sampleHalf;
+  // SoccerNet's tools take whole numbers only, so a fraction is written only where the file had it.
+  const position = at === undefined || at === numberIn(kept, 'position_ms') ? at : Math.round(at);
   const [written, writtenAt] = listIn(kept, 'gameTime');
   const confidence = numberIn(event, 'confidence_score') === undefined ? undefined : textIn(event, 'confidence_score');
   const item = objectOf({
     gameTime: writtenAt === (at ?? null) ? written : at === undefined ? undefined : gameTime(at, half),
     label: event.get('label'),
-    position: at === undefined ? event.get('position_ms') : String(Math.round(at)),
+    position: at === undefined ? event.get('position_ms') : String(position),
     half: kept?.get('half') ?? (event.has('confidence_score') && half !== undefined ? String(half) : undefined),
     confidence: confidence ?? event.get('confidence_score') ?? undefined,
   });
@@ -45,7 +47,7 @@ function itemOf(event: Json, sampleHalf: number | undefined, outlet: Outlet): Js
   outlet.named(textIn(event, 'label'));
   outlet.loseKept(event);
   if (event.has('end_ms')) outlet.lose('ends of events');
-  if (at !== undefined && !Number.isInteger(at)) outlet.lose('fractions of a millisecond');
+  if (position !== at) outlet.lose('fractions of a millisecond');
   if (asText(event.get('head') ?? DEFAULT_HEAD) !== DEFAULT_HEAD) outlet.lose('heads of events');
   return item;
 }

@@ -35,7 +35,9 @@ export function payloadOf(text: string): string {
 
 export function readStamp(text: string): Millis | undefined {
   // Some tools put a colon before the milliseconds.
-  return readTime(text.replace(/^(\d+:\d\d:\d\d):(\d{3})$/, '$1.$2'), SECONDS);
+  const ms = readTime(text.replace(/^(\d+:\d\d:\d\d):(\d{3})$/, '$1.$2'), SECONDS);
+  // No cue may be before 0, so such a time is a flaw, to be kept as it came.
+  return ms !== undefined && ms >= 0 ? ms : undefined;
 }
 
 export function writeStamp(ms: Millis): string {

@@ -63,3 +63,8 @@ test('any text survives as one cue', async () => {
     { seed: 20_261_221, numRuns: 200 },
   );
 });
+
+test('a cue before 0 goes out as it came', () => {
+  const file = 'WEBVTT\n\n-00:00:01.000 --> 00:00:03.500\nEarly\n';
+  expect(throughOsl('vtt', 'm.vtt', file)).toMatchObject({ text: file, losses: {} });
+});
