@@ -143,7 +143,7 @@ export class Mapping {
     const times = TIME_FIELDS.flatMap((field) => this.#cells(field));
     const [either, { rows, separator, columns }] = [times.find(hasEitherMark), this.#table];
     // A sheet's numbers are numbers, which we write with a point.
-    if (separator === undefined && !either?.includes(',')) return '.';
+    if (separator === undefined && !either?.includes(',')) return decimalMarkOf(times) ?? '.';
     // Between commas, a quoted `7,10` elsewhere in the row is more likely a list than a number.
     const others = separator === ',' && either === undefined ? [] : rows.flatMap(({ cells }) => cells);
     const told = decimalMarkOf(times) ?? decimalMarkOf(others);

@@ -67,6 +67,12 @@ test.each<[string, string, number, ...string[]]>([
   expect(timesOf(`label,${header}\nPass,${cell}`, ...map)).toEqual([ms]);
 });
 
+test.each(['1.276,376', '1 276,376', '1,276.376'])('%s, typed as text in a sheet, is one number', (cell) => {
+  expect(timesOf(workbook(`<row>${text('label', 'seconds')}</row><row>${text('Pass', cell)}</row>`))).toEqual([
+    1_276_376,
+  ]);
+});
+
 test('Excel’s own times are read as they were typed', () => {
   const styles = '<s><cellXfs><xf numFmtId="0"/><xf numFmtId="47"/><xf numFmtId="20"/></cellXfs></s>';
   const row = (style: number, seconds: number) =>
