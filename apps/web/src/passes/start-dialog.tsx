@@ -1,10 +1,9 @@
-import { can, UserError } from '@touchline/model';
+import { UserError } from '@touchline/model';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
-import { useMembers } from '../members/use-members.ts';
+import { AnnotatorChoice } from '../members/annotator-choice.tsx';
 import { closeDialog } from '../shell/dialogs.tsx';
-import { Checkbox, count, Dialog, Form } from '../ui/index.ts';
-import styles from './passes.module.css';
+import { count, Dialog, Form } from '../ui/index.ts';
 import { usePassesApi } from './queries.ts';
 
 export function StartPassesDialog({
@@ -15,7 +14,6 @@ export function StartPassesDialog({
   onDone?: () => void;
 }): ReactNode {
   const api = usePassesApi();
-  const members = (useMembers().data ?? []).filter((member) => can(member, 'annotate'));
   const [people, setPeople] = useState<string[]>([]);
   const start = async (): Promise<void> => {
     if (people.length === 0) throw new UserError('invalid', 'Tick the people who are to make a pass');
@@ -34,19 +32,7 @@ export function StartPassesDialog({
       onClose={closeDialog}
     >
       <Form action="Start the passes" onSubmit={start}>
-        <fieldset className={styles.people} aria-label="People">
-          {members.map(({ id, name }) => (
-            <Checkbox
-              key={id}
-              checked={people.includes(id)}
-              onChange={({ target }) =>
-                setPeople(target.checked ? [...people, id] : people.filter((other) => other !== id))
-              }
-            >
-              {name}
-            </Checkbox>
-          ))}
-        </fieldset>
+        <AnnotatorChoice people={people} onChange={setPeople} />
       </Form>
     </Dialog>
   );

@@ -1,19 +1,17 @@
-import { can, canMove, type SampleEntry, STAGE_TITLES, STAGES, type Stage } from '@touchline/model';
+import { canMove, type SampleEntry, STAGE_TITLES, STAGES, type Stage } from '@touchline/model';
 import { Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
-import { useMembers } from '../members/use-members.ts';
+import { AnnotatorChoice } from '../members/annotator-choice.tsx';
 import type { Selection } from '../samples/selection.ts';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
-import { attempt, Checkbox, count, Dialog, Failure, Form, MenuItem, MenuLabel } from '../ui/index.ts';
+import { attempt, count, Dialog, Form, MenuItem, MenuLabel } from '../ui/index.ts';
 import { useWorkspace } from '../workspace/context.ts';
 import { NoteDialog } from './note-dialog.tsx';
 import { STAGE_LOOKS } from './stage-icon.tsx';
-import styles from './workflow.module.css';
 
 function DealDialog({ samples, onDone }: { samples: readonly SampleEntry[]; onDone: () => void }): ReactNode {
   const { project } = useWorkspace();
-  const { data = [], error, refetch } = useMembers();
   const [people, setPeople] = useState<string[]>([]);
   const many = count(samples.length, 'sample');
   const deal = async (): Promise<void> => {
@@ -28,23 +26,8 @@ function DealDialog({ samples, onDone }: { samples: readonly SampleEntry[]; onDo
       description="They are dealt out in turn to the people you tick, in place of any shares that they have."
       onClose={closeDialog}
     >
-      {error && <Failure title="The members cannot be listed" error={error} onRetry={refetch} />}
       <Form action={people.length > 0 ? `Assign ${many}` : 'Assign to nobody'} onSubmit={deal}>
-        <div className={styles.people}>
-          {data
-            .filter((member) => can(member, 'annotate'))
-            .map(({ id, name }) => (
-              <Checkbox
-                key={id}
-                checked={people.includes(id)}
-                onChange={({ target }) =>
-                  setPeople(target.checked ? [...people, id] : people.filter((other) => other !== id))
-                }
-              >
-                {name}
-              </Checkbox>
-            ))}
-        </div>
+        <AnnotatorChoice people={people} onChange={setPeople} />
       </Form>
     </Dialog>
   );
