@@ -8,10 +8,9 @@ import {
   startProject,
   storeJobs,
 } from '@touchline/datasets';
-import { UserError } from '@touchline/model';
 import type { Jobs } from '@touchline/server';
 import { takeSnapshot } from '@touchline/snapshot';
-import { projectById, type Store } from '@touchline/store';
+import type { Store } from '@touchline/store';
 
 /** The server's long work, done on the calling thread. Arguments and results must survive `postMessage`. */
 export function localJobs(store: Store): Jobs {
@@ -24,10 +23,6 @@ export function localJobs(store: Store): Jobs {
     inputPaths: (project) => inputPaths(store, project),
     matchByTail: async (...lists) => matchByTail(...lists),
     relinkInputs: (...args) => relinkInputs(store, ...args),
-    snapshot: async (id) => {
-      const project = await projectById(store.db, id);
-      if (!project) throw new UserError('not-found', 'The project no longer exists');
-      return takeSnapshot(store, project);
-    },
+    snapshot: (...args) => takeSnapshot(store, ...args),
   };
 }

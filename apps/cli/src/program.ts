@@ -7,7 +7,8 @@ import { probeCommand } from './commands/probe.ts';
 import { recoverCommand } from './commands/recover.ts';
 import { scoreCommand } from './commands/score.ts';
 import { serveCommand } from './commands/serve.ts';
-import { snapshotCommand } from './commands/snapshot.ts';
+import { snapshotCommand, snapshotServiceCommand } from './commands/snapshot.ts';
+import { targetCommand } from './commands/target.ts';
 import { tokenCommand } from './commands/token.ts';
 import { VERSION } from './installation.ts';
 
@@ -28,6 +29,8 @@ export function createProgram(): Command {
     .addCommand(probeCommand())
     .addCommand(scoreCommand())
     .addCommand(snapshotCommand())
+    .addCommand(snapshotServiceCommand())
+    .addCommand(targetCommand())
     .addCommand(tokenCommand())
     .addCommand(recoverCommand());
   return throwInsteadOfExiting(program);

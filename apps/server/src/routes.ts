@@ -19,6 +19,7 @@ import { projectRoutes } from './projects/routes.ts';
 import { sampleRoutes } from './projects/sample-routes.ts';
 import { scoreRoutes } from './score/routes.ts';
 import { snapshotRoutes } from './snapshots/routes.ts';
+import { snapshotSettingsRoutes } from './snapshots/settings-routes.ts';
 import { uploadRoutes } from './uploads/routes.ts';
 import { shareRoutes } from './workflow/share-routes.ts';
 import { stageRoutes } from './workflow/stage-routes.ts';
@@ -50,4 +51,5 @@ export const ROUTES: readonly Route[] = [
   ...passRoutes,
   ...inboxRoutes,
   ...snapshotRoutes,
+  ...snapshotSettingsRoutes,
 ];

@@ -1,5 +1,5 @@
 import type { Actor, matchByTail, SentFile, StoreJobs } from '@touchline/datasets';
-import type { BulkLabel, DocumentAddress, ImportPreview, Limits, SnapshotInfo } from '@touchline/model';
+import type { BulkLabel, DocumentAddress, ImportPreview, Limits, SnapshotInfo, SnapshotOrder } from '@touchline/model';
 import type { ProjectRow, Store } from '@touchline/store';
 import type { Logger } from 'pino';
 import type { Attempts } from './accounts/attempts.ts';
@@ -23,7 +23,7 @@ export interface ServerConfig {
 
 /** Work that takes too long for the thread that serves editors. Whoever starts the server runs it elsewhere. */
 export interface Jobs extends StoreJobs {
-  snapshot(project: string): Promise<SnapshotInfo>;
+  snapshot(project: string, order: SnapshotOrder): Promise<SnapshotInfo>;
   compact(address: DocumentAddress): Promise<void>;
   previewFile(file: SentFile): Promise<ImportPreview>;
   startProject(name: string, manager: string, file?: SentFile): Promise<ProjectRow>;

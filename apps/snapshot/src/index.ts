@@ -1,2 +1,3 @@
-export { runSchedule } from './schedule.ts';
+export { runService } from './service.ts';
 export { takeSnapshot } from './take.ts';
+export { newWebhookSecret } from './targets/webhook.ts';

@@ -1,27 +1,55 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { listProjects, listSnapshots, type ProjectRow, type Store } from '@touchline/store';
+import { nextTurn } from '@touchline/datasets';
+import { messageOf, type SnapshotDetails } from '@touchline/model';
+import { changePlan, isApprovedAfter, listProjects, type ProjectRow, readPlan, type Store } from '@touchline/store';
 
-export interface Schedule {
+const RETRY_MS = 30_000;
+
+export interface ScheduleOptions {
+  /** For projects without a schedule of their own; 0 for none. */
   everyMs: number;
-  take(project: ProjectRow): Promise<void>;
-  /** The project is tried again at the next turn. */
-  onError(error: unknown): void;
-  signal: AbortSignal;
+  take(project: ProjectRow, reason: SnapshotDetails['reason']): Promise<unknown>;
+  onError(error: unknown, what: string): void;
 }
 
-export async function changedProjects(store: Store): Promise<ProjectRow[]> {
-  const changed: ProjectRow[] = [];
-  for (const project of await listProjects(store.db)) {
-    const [last] = await listSnapshots(store.db, project.id, 1);
-    if (!last || last.cut < project.head) changed.push(project);
+/** Decides when each project is written. Where it stands is in the database, so a turn missed while stopped is made up. */
+export class Schedule {
+  readonly #store: Store;
+  readonly #options: ScheduleOptions;
+  readonly #failedAt = new Map<string, number>();
+
+  constructor(store: Store, options: ScheduleOptions) {
+    this.#store = store;
+    this.#options = options;
   }
-  return changed;
-}
 
-/** Takes a snapshot of each project that has changed since its last one, at every turn, until it is aborted. */
-export async function runSchedule(store: Store, { everyMs, take, onError, signal }: Schedule): Promise<void> {
-  while (await sleep(everyMs, true, { signal }).catch(() => false)) {
-    const projects = await changedProjects(store).catch((error: unknown) => void onError(error));
-    for (const project of projects ?? []) if (!signal.aborted) await take(project).catch(onError);
+  async step(): Promise<void> {
+    for (const project of await listProjects(this.#store.db)) {
+      await this.#visit(project).catch(async (error: unknown) => {
+        this.#failedAt.set(project.id, Date.now());
+        this.#options.onError(error, 'a scheduled snapshot failed');
+        await this.#store.write((db) => changePlan(db, project.id, { failure: messageOf(error) }));
+      });
+    }
+  }
+
+  async #visit(project: ProjectRow): Promise<void> {
+    const store = this.#store;
+    const plan = (await readPlan(store.db, project.id)) ?? (await store.write((db) => changePlan(db, project.id)));
+    const { settings, turnAt, checkedCut, failure } = plan;
+    const turn = nextTurn(settings.schedule, new Date(turnAt), this.#options.everyMs);
+    // After the clock has gone back, the last turn seems still to come.
+    const turned = turn !== undefined && (turn.getTime() <= Date.now() || Date.parse(turnAt) > Date.now());
+    const changed = project.head > checkedCut;
+    const rested = Date.now() - (this.#failedAt.get(project.id) ?? 0) >= RETRY_MS;
+    const approved =
+      changed && rested && settings.on_approval && (await isApprovedAfter(store.db, project.id, checkedCut));
+    try {
+      if (approved || (changed && (turned || (rested && failure !== undefined)))) {
+        await this.#options.take(project, approved ? 'approval' : 'schedule');
+      }
+    } finally {
+      // Noted afterwards, so that a turn that a crash cut short is made up too.
+      if (turned) await store.write((db) => changePlan(db, project.id, { turnAt: new Date().toISOString() }));
+    }
   }
 }

@@ -1,4 +1,12 @@
-import { compact, LAYOUT_VERSION, loadTable, projectRecords, sampleRecords, seedUpdate } from '@touchline/document';
+import {
+  compact,
+  LAYOUT_VERSION,
+  loadTable,
+  projectRecords,
+  type RecordTable,
+  sampleRecords,
+  seedUpdate,
+} from '@touchline/document';
 import {
   type DocumentAddress,
   digestOf,
@@ -24,6 +32,7 @@ import {
   type Store,
   type StoredDocument,
   seededSample,
+  updatesAfter,
   writeCheckpoint,
   writeDigest,
 } from '@touchline/store';
@@ -60,6 +69,18 @@ async function existingDocument(db: Db, address: DocumentAddress): Promise<Store
 export async function readRecords(db: Db, address: DocumentAddress): Promise<SampleRecord[]> {
   const stored = await readDocument(db, documentName(address));
   return stored ? sampleRecords(loadTable(checkLayout(stored).updates)) : firstRecords(db, address);
+}
+
+/** A document as it was when the project's head was `cut`. Undefined if it has never been opened, and so never edited. */
+export async function tableAt(db: Db, address: DocumentAddress, cut: number): Promise<RecordTable | undefined> {
+  const name = documentName(address);
+  if (!(await hasDocument(db, name))) return undefined;
+  const updates = [await readOrigin(db, name)];
+  for await (const { seq, data } of updatesAfter(db, name, 0)) {
+    if (seq > cut) break;
+    updates.push(data);
+  }
+  return loadTable(updates);
 }
 
 /** What a document that is not stored yet starts from: a sample's seed or, for a pass, the sample without annotations. */

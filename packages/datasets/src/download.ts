@@ -12,11 +12,11 @@ export interface Download {
 
 /** An export as one file: a zip, if it is several. */
 export async function downloadProject(store: Store, project: string, options: ExportOptions): Promise<Download> {
-  const { files, pieces, losses } = await exportProject(store, project, options);
+  const { files, losses } = await exportProject(store, project, options);
   if (files.length > 1)
     return { content: new Blob([zipFiles(files)]), extension: '.zip', mediaType: 'application/zip', losses };
   const { extension, mediaType } = formatNamed(options.to);
-  const parts = pieces.map((piece) => (typeof piece === 'string' ? piece : new Uint8Array(piece)));
+  const parts = files.flatMap(({ pieces }) => pieces).map((piece) => (typeof piece === 'string' ? piece : new Uint8Array(piece)));
   return { content: new Blob(parts), extension, mediaType, losses };
 }
 

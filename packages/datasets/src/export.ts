@@ -1,30 +1,19 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { openWriter, type Piece, type Written, type WrittenIds } from '@touchline/formats';
-import { DEFAULT_LIMITS, summarize, UserError } from '@touchline/model';
+import { openWriter, type Written } from '@touchline/formats';
+import { DEFAULT_LIMITS, type ExportFilter, UserError } from '@touchline/model';
 import { eachSample, type ProjectRow, projectById, type Store } from '@touchline/store';
 import { diskFolder } from './disk-folder.ts';
 import { readProject, sampleOfRow } from './documents.ts';
+import { filtered } from './export-filter.ts';
 import { rebaser } from './paths.ts';
 import { uploadsOf } from './uploads-folder.ts';
 
-export interface ExportOptions {
+export interface ExportOptions extends ExportFilter {
   to: string;
   ids?: boolean;
-  /** Only the samples that are approved at the export's cut. */
-  approved?: boolean;
   /** The folder that the file will be in. Without it, paths stay relative to the imported file's folder. */
   folder?: string;
-}
-
-export interface Export extends Written {
-  /** Of the first file, which in OSL is the only one. */
-  pieces: readonly Piece[];
-  /** The project's head at the moment that the export shows. */
-  cut: number;
-  annotations: number;
-  /** In the order of the file. */
-  samples: { key: string; ids: WrittenIds }[];
 }
 
 /** A path starts from the project's folder, unless only its uploads hold the file. */
@@ -40,23 +29,19 @@ function projectRebaser(store: Store, project: ProjectRow, to: string): (path: s
 export function exportProject(
   store: Store,
   projectId: string,
-  { to, ids, folder, approved }: ExportOptions,
-): Promise<Export> {
+  { to, ids, folder, ...filter }: ExportOptions,
+): Promise<Written> {
   return store.read(async (db) => {
     const project = await projectById(db, projectId);
     if (!project) throw new UserError('not-found', 'The project no longer exists');
     const rebase = folder === undefined ? undefined : projectRebaser(store, project, folder);
     const media = project.folder === null ? undefined : diskFolder(project.folder, DEFAULT_LIMITS);
-    const writer = openWriter(to, await readProject(db, project), { ids, rebase, folder: media });
-    const samples: Export['samples'] = [];
-    let annotations = 0;
-    for await (const row of eachSample(db, project.id, approved ? 'approved' : undefined)) {
-      const sample = await sampleOfRow(db, project, row);
-      const summary = summarize(sample.records);
-      annotations += summary.annotations + summary.predictions;
-      samples.push({ key: row.id, ids: writer.add(sample) });
+    const records = await readProject(db, project);
+    const writer = openWriter(to, records, { ids, rebase, folder: media });
+    for await (const row of eachSample(db, project.id, filter.approved ? 'approved' : undefined)) {
+      const sample = filtered(await sampleOfRow(db, project, row), records, filter);
+      if (sample) writer.add(sample);
     }
-    const written = writer.finish();
-    return { ...written, pieces: written.files[0]?.pieces ?? [], cut: project.head, annotations, samples };
+    return writer.finish();
   });
 }

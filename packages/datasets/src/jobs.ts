@@ -3,6 +3,8 @@ import { downloadProject, previewExport } from './download.ts';
 import { compareVersions, historyPage, planRestore, sampleAtVersion } from './history/queries.ts';
 import { acceptConsensus, projectAgreement } from './passes.ts';
 import { scoreProject } from './score.ts';
+import { compareSnapshots } from './snapshots/compare.ts';
+import { restoreSnapshot } from './snapshots/restore.ts';
 import { moveSample, moveSamples, storedFingerprint } from './workflow/moves.ts';
 import { measureProgress } from './workflow/progress.ts';
 import { dealSamples } from './workflow/shares.ts';
@@ -23,6 +25,8 @@ const STORE_JOBS = {
   moveSamples,
   dealSamples,
   measureProgress,
+  compareSnapshots,
+  restoreSnapshot,
 };
 
 type WithoutStore<Job> = Job extends (store: Store, ...rest: infer Rest) => infer Result

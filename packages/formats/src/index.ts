@@ -4,6 +4,7 @@ export { zipFiles } from './intake/zip.ts';
 export * from './json/text.ts';
 export { formatNote, type Note } from './notes.ts';
 export * from './osl/parts.ts';
+export { oslFrame, oslPiece } from './osl/write.ts';
 export { rebaseInput } from './osl/write-sample.ts';
 export * from './registry.ts';
 export { type GameHalf, gameHalfOf } from './soccernet/game.ts';

@@ -175,14 +175,3 @@ export type Invite = z.infer<typeof Invite>;
 
 export const InviteInfo = z.object({ project: z.string(), role: Role, invited_by: z.string() });
 export type InviteInfo = z.infer<typeof InviteInfo>;
-
-export const SnapshotInfo = z.object({
-  /** The file's name without `.json`, such as `20261221T051500123Z`. */
-  id: z.string(),
-  created_at: z.string(),
-  bytes: z.int(),
-  samples: z.int(),
-  annotations: z.int(),
-  sha256: z.string(),
-});
-export type SnapshotInfo = z.infer<typeof SnapshotInfo>;

@@ -137,7 +137,7 @@ function describeField(field: FieldChange, before: SampleRecord, after: SampleRe
 
 export type ChangeType = 'added' | 'brought back' | 'deleted' | 'changed';
 
-export function changeType({ before, after }: RecordChange): ChangeType {
+export function changeType({ before, after }: RecordChange<AnyRecord>): ChangeType {
   if (isLive(before) === isLive(after)) return 'changed';
   if (after.deleted) return 'deleted';
   return before ? 'brought back' : 'added';

@@ -1,11 +1,15 @@
 import * as z from 'zod';
+import type { AnyRecord } from './kinds.ts';
 import { headOf } from './label-id.ts';
 import { type RecordId, withExtra } from './record.ts';
 import { AnySampleRecord, type SampleRecord } from './sample.ts';
 
 /** One record in two states. It has no `before` if it did not exist; a deleted record still does. */
 export const RecordChange = z.object({ before: AnySampleRecord.optional(), after: AnySampleRecord });
-export type RecordChange = z.infer<typeof RecordChange>;
+export interface RecordChange<R extends AnyRecord = SampleRecord> {
+  before?: R | undefined;
+  after: R;
+}
 
 /** A part of a record that changes by itself: one of its fields, or one of its extra keys. */
 export interface FieldChange {
@@ -15,7 +19,7 @@ export interface FieldChange {
   after: unknown;
 }
 
-export function isLive(record: SampleRecord | undefined): record is SampleRecord & { deleted?: false } {
+export function isLive(record: AnyRecord | undefined): boolean {
   return record !== undefined && !record.deleted;
 }
 
@@ -25,7 +29,7 @@ export function sameValue(a: unknown, b: unknown): boolean {
   return [...keys].every((key) => sameValue(Reflect.get(a, key), Reflect.get(b, key)));
 }
 
-export function fieldValue(record: SampleRecord, { name, extra }: Pick<FieldChange, 'name' | 'extra'>): unknown {
+export function fieldValue(record: AnyRecord, { name, extra }: Pick<FieldChange, 'name' | 'extra'>): unknown {
   if (extra) return record.extra?.find(([key]) => key === name)?.[1];
   // Never deleted and brought back are one state.
   return name === 'deleted' ? record.deleted || undefined : Reflect.get(record, name);
@@ -36,7 +40,7 @@ export function withField(record: SampleRecord, { name, extra }: FieldChange, va
   return { ...record, extra: withExtra(record.extra, name, typeof value === 'string' ? value : undefined) };
 }
 
-export function changedFields(before: SampleRecord, after: SampleRecord): FieldChange[] {
+export function changedFields(before: AnyRecord, after: AnyRecord): FieldChange[] {
   const names = new Set([...Object.keys(before), ...Object.keys(after)]);
   names.delete('extra');
   const keys = new Set([...(before.extra ?? []), ...(after.extra ?? [])].map(([key]) => key));
@@ -48,10 +52,10 @@ export function changedFields(before: SampleRecord, after: SampleRecord): FieldC
     .filter((field) => !sameValue(field.before, field.after));
 }
 
-/** What turns one state of a sample into another. What is deleted or absent in both is no difference. */
-export function changesBetween(from: readonly SampleRecord[], to: readonly SampleRecord[]): RecordChange[] {
+/** What turns one state of a document into another. What is deleted or absent in both is no difference. */
+export function changesBetween<R extends AnyRecord>(from: readonly R[], to: readonly R[]): RecordChange<R>[] {
   const left = new Map(from.map((record) => [record.id, record]));
-  const changes: RecordChange[] = [];
+  const changes: RecordChange<R>[] = [];
   for (const after of to) {
     const before = left.get(after.id);
     left.delete(after.id);

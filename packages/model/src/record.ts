@@ -56,6 +56,15 @@ export function shownExtra(record: { extra?: Extra }): Extra {
   return withExtra(record.extra, 'touchline', undefined);
 }
 
+/** An extra key's value, for looking at. Large integers are rounded, so it is not for writing back. */
+export function extraValue(record: { extra?: Extra } | undefined, key: string): unknown {
+  const json = record && extraOf(record, key);
+  // Python's NaN is the one thing in `extra` that JSON.parse refuses.
+  return json === undefined
+    ? undefined
+    : JSON.parse(json.replace(/"(?:[^"\\]|\\.)*"|NaN|-?Infinity/g, (part) => (part[0] === '"' ? part : 'null')));
+}
+
 /** An extra key's value for display: a string as itself, anything else as JSON. */
 export function displayJson(json: JsonText): string {
   return json.startsWith('"') ? String(JSON.parse(json)) : json;

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { randomId } from '@touchline/model';
@@ -7,26 +6,29 @@ const WRITE_BYTES = 1 << 20;
 
 export const STAGED_SUFFIX = '.partial';
 
+type Pieces = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
+
 /** A file that is whole and on disk, under a hidden name beside where it will go. */
 export interface StagedFile {
   bytes: number;
-  sha256: string;
   /** Gives it its name in one step, replacing what was there. It must be in the folder that it was staged in. */
   publish(path: string): Promise<void>;
   /** Does nothing once it is published. */
   discard(): Promise<void>;
 }
 
-function* buffersOf(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array> {
-  let gathered = '';
-  for (const piece of pieces) {
-    if (typeof piece === 'string') gathered += piece;
-    if (typeof piece === 'string' && gathered.length < WRITE_BYTES) continue;
-    yield Buffer.from(gathered);
-    if (typeof piece !== 'string') yield piece;
-    gathered = '';
+/** Small pieces are gathered, since a write costs more than a copy. */
+async function* buffersOf(pieces: Pieces): AsyncGenerator<Uint8Array> {
+  let [gathered, bytes]: [Uint8Array[], number] = [[], 0];
+  for await (const piece of pieces) {
+    const buffer = typeof piece === 'string' ? Buffer.from(piece) : piece;
+    gathered.push(buffer);
+    bytes += buffer.length;
+    if (bytes < WRITE_BYTES) continue;
+    yield gathered.length > 1 ? Buffer.concat(gathered) : buffer;
+    [gathered, bytes] = [[], 0];
   }
-  yield Buffer.from(gathered);
+  yield Buffer.concat(gathered);
 }
 
 /** A rename is on disk only when its folder is. Windows cannot open a folder, and does not need to. */
@@ -36,16 +38,14 @@ export async function syncFolder(folder: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-export async function stageFile(folder: string, pieces: Iterable<string | Uint8Array>): Promise<StagedFile> {
+export async function stageFile(folder: string, pieces: Pieces): Promise<StagedFile> {
   const staged = join(folder, `.${randomId()}${STAGED_SUFFIX}`);
   const discard = (): Promise<void> => rm(staged, { force: true });
-  const hash = createHash('sha256');
   let bytes = 0;
   const handle = await open(staged, 'wx');
   try {
-    for (const buffer of buffersOf(pieces)) {
+    for await (const buffer of buffersOf(pieces)) {
       await handle.writeFile(buffer);
-      hash.update(buffer);
       bytes += buffer.length;
     }
     await handle.sync();
@@ -59,11 +59,11 @@ export async function stageFile(folder: string, pieces: Iterable<string | Uint8A
     await rename(staged, join(folder, basename(path)));
     await syncFolder(folder);
   };
-  return { bytes, sha256: hash.digest('hex'), publish, discard };
+  return { bytes, publish, discard };
 }
 
 /** A crash or a full disk leaves either the old file or the new one, never a part. */
-export async function writeAtomically(path: string, pieces: Iterable<string | Uint8Array>): Promise<void> {
+export async function writeAtomically(path: string, pieces: Pieces): Promise<void> {
   const file = await stageFile(dirname(path), pieces);
   await file.publish(path).finally(file.discard);
 }

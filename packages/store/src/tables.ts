@@ -1,9 +1,10 @@
 import type { Role } from '@touchline/model';
 import type { Generated, Kysely } from 'kysely';
+import type { SnapshotTables } from './snapshots/tables.ts';
 import type { WorkflowTables } from './workflow/tables.ts';
 
 /** Times are ISO text in UTC. `migrations/` says what each table is for. */
-export interface Tables extends WorkflowTables {
+export interface Tables extends WorkflowTables, SnapshotTables {
   settings: { key: string; value: string };
   projects: {
     id: string;
@@ -112,16 +113,6 @@ export interface Tables extends WorkflowTables {
   };
   pass_dismissals: { sample_id: string; annotation: string };
   anchors: { sample_id: string; input: string; path: string; place: number; anchor: string };
-  snapshots: {
-    project_id: string;
-    id: string;
-    cut: number;
-    created_at: string;
-    bytes: number;
-    samples: number;
-    annotations: number;
-    sha256: string;
-  };
 }
 
 /** The database, or a transaction on it. */

@@ -1,28 +1,27 @@
 import { exportProject } from '@touchline/datasets';
 import { Command } from 'commander';
 import { destination } from '../destination.ts';
-import { dataOption, option, outputOption, toOption } from '../options.ts';
+import { type FilterFlags, filterOf, withFilters } from '../filters.ts';
+import { dataOption, outputOption, toOption } from '../options.ts';
 import { withProject } from '../with-store.ts';
 
-interface ExportFlags {
+interface ExportFlags extends FilterFlags {
   to: string;
-  approved?: boolean;
   output?: string;
   data: string;
 }
 
 export function exportCommand(): Command {
-  return new Command('export')
+  return withFilters(new Command('export'))
     .description('write a project as a file, with every edit that has been saved')
     .argument('<PROJECT>', 'the project’s name')
     .addOption(toOption())
-    .addOption(option('--approved', 'only the approved samples'))
     .addOption(outputOption())
     .addOption(dataOption())
-    .action((name: string, { to, approved, output, data }: ExportFlags) =>
+    .action((name: string, { to, output, data, ...flags }: ExportFlags) =>
       withProject(data, name, async (store, project) => {
         const { folder, write } = await destination(output);
-        await write(await exportProject(store, project.id, { to, folder, approved }));
+        await write(await exportProject(store, project.id, { to, folder, ...filterOf(flags) }));
       }),
     );
 }

@@ -1,13 +1,15 @@
 import { realpath, stat } from 'node:fs/promises';
 import { delimiter } from 'node:path';
 import { mainAddress, UserError } from '@touchline/model';
-import { runSchedule } from '@touchline/snapshot';
-import { Command, InvalidArgumentError } from 'commander';
+import { runService } from '@touchline/snapshot';
+import { Command } from 'commander';
 import { openFirstProject } from '../first-project.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
 import { JobThread } from '../job-thread.ts';
 import { dataOption, limitsOf, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
 import { print, say } from '../output.ts';
+import { stopSignal } from '../stop-signal.ts';
+import { snapshotEveryOption } from './snapshot.ts';
 
 interface ServeOptions {
   port: number;
@@ -15,29 +17,14 @@ interface ServeOptions {
   publicUrl?: string;
   media?: string[];
   snapshotEvery: number;
+  snapshotService: 'inside' | 'apart';
   data: string;
   logLevel: string;
-}
-
-const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-
-function parseInterval(text: string): number {
-  if (text === 'off' || text === '0') return 0;
-  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s*([a-z]+)$/.exec(text) ?? [];
-  const ms = Number(amount) * (UNIT_MS[unit] ?? Number.NaN);
-  if (ms >= 100 && ms < 2 ** 31) return ms;
-  throw new InvalidArgumentError('Give a time such as 30s, 5m or 2h, up to 24d; or "off".');
 }
 
 async function mediaRoot(folder: string): Promise<string> {
   if ((await stat(folder).catch(() => undefined))?.isDirectory()) return realpath(folder);
   throw new UserError('invalid', `--media ${folder}: there is no such folder; check the path`);
-}
-
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
-  });
 }
 
 async function serve(file: string | undefined, options: ServeOptions, command: Command): Promise<void> {
@@ -57,13 +44,15 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   const server = await startServer(http, { config, store, jobs, log });
 
   const schedule = new AbortController();
-  if (everyMs > 0) {
-    void runSchedule(store, {
+  if (options.snapshotService === 'inside') {
+    // On a thread of its own, so that a long snapshot delays no export and nobody's history.
+    const { jobs: snapshots } = new JobThread(store.folder);
+    void runService(store, {
       everyMs,
       signal: schedule.signal,
-      onError: (err) => log.error({ err }, 'a scheduled snapshot failed'),
-      take: async (changed) => {
-        await jobs.snapshot(changed.id);
+      onError: (err, what) => log.error({ err }, what),
+      take: async (changed, reason) => {
+        await snapshots.snapshot(changed.id, { reason });
         server.services.rooms.notify(mainAddress(changed), 'snapshots');
       },
     });
@@ -88,10 +77,11 @@ export function serveCommand(): Command {
     .addOption(option('--host <H>', 'the address to listen on; 0.0.0.0 opens it to the network').default('127.0.0.1'))
     .addOption(option('--public-url <URL>', 'where people reach it, behind a proxy').argParser(parseOrigin))
     .addOption(option('--media <DIR>', 'a folder that media may be served from; can be repeated').argParser(addFolders))
+    .addOption(snapshotEveryOption())
     .addOption(
-      option('--snapshot-every <TIME>', 'how often changed projects are written, or "off"')
-        .default(300_000, '5m')
-        .argParser(parseInterval),
+      option('--snapshot-service <WHERE>', '"apart" leaves schedules and deliveries to "touchline snapshot-service"')
+        .choices(['inside', 'apart'])
+        .default('inside'),
     )
     .addOption(dataOption())
     .addOption(

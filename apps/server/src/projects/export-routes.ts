@@ -1,5 +1,5 @@
 import { EXPORT_NAMES } from '@touchline/formats';
-import { ExportPreview } from '@touchline/model';
+import { ExportFilter, ExportPreview } from '@touchline/model';
 import * as z from 'zod';
 import { downloadHeaders } from '../http/download.ts';
 import { projectRoute, type Route } from '../http/route.ts';
@@ -8,6 +8,8 @@ import { WithIds } from './routes.ts';
 const ExportQuery = WithIds.extend({
   to: z.string().default('osl').describe(EXPORT_NAMES.join(', ')),
   approved: z.stringbool().optional().describe('Only the approved samples'),
+  without_predictions: z.stringbool().optional(),
+  split: ExportFilter.shape.split,
 });
 
 /** Clients refuse long headers. The preview lists the rest. */

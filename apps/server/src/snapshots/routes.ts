@@ -1,7 +1,17 @@
 import { existsSync, openAsBlob } from 'node:fs';
-import { snapshotPath } from '@touchline/datasets';
-import { mainAddress, quote, SnapshotInfo, UserError } from '@touchline/model';
-import { findSnapshot, listSnapshots } from '@touchline/store';
+import { manifestOf, nameSnapshot, snapshotPath } from '@touchline/datasets';
+import {
+  demand,
+  MAX_BATCH,
+  mainAddress,
+  NewSnapshot,
+  SnapshotDifference,
+  SnapshotInfo,
+  SnapshotName,
+  SnapshotRestored,
+  UserError,
+} from '@touchline/model';
+import { listSnapshots, requireSnapshot } from '@touchline/store';
 import * as z from 'zod';
 import { downloadHeaders } from '../http/download.ts';
 import { projectRoute, type Route } from '../http/route.ts';
@@ -13,20 +23,30 @@ export const snapshotRoutes: Route[] = [
       method: 'get',
       path: '/snapshots',
       summary: 'Snapshots, newest first',
-      query: z.object({ limit: z.coerce.number().int().min(1).max(10_000).default(200) }),
+      query: z.object({
+        limit: z.coerce.number().int().min(1).max(10_000).default(200),
+        before: z.string().optional().describe('For the next page: the last id of this one'),
+      }),
       reply: z.object({ snapshots: z.array(SnapshotInfo) }),
     },
     async ({ services, project, query }) => {
-      const rows = await listSnapshots(services.store.db, project.id, query.limit);
+      const rows = await listSnapshots(services.store.db, project.id, query);
       return { snapshots: rows.map((row) => SnapshotInfo.parse(row)) };
     },
   ),
 
   projectRoute(
     'snapshot',
-    { method: 'post', path: '/snapshots', summary: 'Take a snapshot now', reply: SnapshotInfo, status: 201 },
-    async ({ services, project }) => {
-      const snapshot = await services.jobs.snapshot(project.id);
+    {
+      method: 'post',
+      path: '/snapshots',
+      summary: 'Take a snapshot now. If the last one holds the same, that one is given',
+      body: NewSnapshot,
+      reply: SnapshotInfo,
+      status: 201,
+    },
+    async ({ services, project, body }) => {
+      const snapshot = await services.jobs.snapshot(project.id, { ...body, reason: 'request' });
       services.rooms.notify(mainAddress(project), 'snapshots');
       return SnapshotInfo.parse(snapshot);
     },
@@ -37,22 +57,90 @@ export const snapshotRoutes: Route[] = [
     {
       method: 'get',
       path: '/snapshots/{snapshot}',
-      summary: 'A snapshot’s file, by its id or as "latest"',
+      summary: 'A snapshot’s file, by its id, its name or as "latest"',
       reply: 'application/json',
     },
     async ({ services: { store }, project, param }) => {
-      const id = param('snapshot');
-      const snapshot =
-        id === 'latest'
-          ? (await listSnapshots(store.db, project.id, 1))[0]
-          : await findSnapshot(store.db, project.id, id);
-      if (!snapshot) throw new UserError('not-found', `${quote(project.name)} has no snapshot ${quote(id)}`);
+      const snapshot = await requireSnapshot(store.db, project, param('snapshot'));
       const path = snapshotPath(store, project, snapshot.id);
       if (!existsSync(path))
         throw new UserError('not-found', `The file of snapshot ${snapshot.id} is gone from the data folder`);
       const file = await openAsBlob(path);
       const name = `${project.name}-${snapshot.id}.json`;
       return new Response(file.stream(), { headers: downloadHeaders(name, 'application/json', file.size) });
+    },
+  ),
+
+  projectRoute(
+    'read',
+    {
+      method: 'get',
+      path: '/snapshots/{snapshot}/manifest',
+      summary: 'A snapshot’s counts, contributors and SHA-256',
+      reply: SnapshotInfo.extend({ version: z.int(), project: z.string(), file: z.string() }),
+    },
+    async ({ services, project, param }) =>
+      manifestOf(project, await requireSnapshot(services.store.db, project, param('snapshot'))),
+  ),
+
+  projectRoute(
+    'snapshot',
+    {
+      method: 'patch',
+      path: '/snapshots/{snapshot}',
+      summary: 'Name a snapshot, so that it is kept. Only a manager changes or removes a name',
+      body: z.object({ name: SnapshotName.nullable() }),
+      reply: SnapshotInfo,
+    },
+    async ({ services: { store, rooms }, project, member, param, body }) => {
+      const named = await store.write(async (db) => {
+        const snapshot = await requireSnapshot(db, project, param('snapshot'));
+        if (snapshot.name !== undefined) demand(member, 'manage');
+        return nameSnapshot(store, db, project, snapshot, body.name ?? undefined);
+      });
+      rooms.notify(mainAddress(project), 'snapshots');
+      return SnapshotInfo.parse(named);
+    },
+  ),
+
+  projectRoute(
+    'read',
+    {
+      method: 'get',
+      path: '/snapshots/{snapshot}/difference',
+      summary: 'What changed from another snapshot to this one',
+      query: z.object({ from: z.string().describe('The other’s id or name') }),
+      reply: SnapshotDifference,
+    },
+    async ({ services: { store, jobs }, project, param, query }) =>
+      jobs.compareSnapshots(
+        project,
+        await requireSnapshot(store.db, project, query.from),
+        await requireSnapshot(store.db, project, param('snapshot')),
+      ),
+  ),
+
+  projectRoute(
+    'restore',
+    {
+      method: 'post',
+      path: '/snapshots/{snapshot}/restore',
+      summary:
+        'Put its samples back as they were then, as new edits. For a manager, the taxonomy and the list of samples too',
+      body: z.strictObject({
+        keys: z.array(z.string()).min(1).max(MAX_BATCH).optional().describe('Only the samples with these keys'),
+      }),
+      reply: SnapshotRestored,
+    },
+    async ({ services: { store, jobs, rooms, config }, project, member, param, body }): Promise<SnapshotRestored> => {
+      const snapshot = await requireSnapshot(store.db, project, param('snapshot'));
+      const name = `Before the restore of ${new Date().toISOString()}`;
+      // Named, so that it is never thinned out.
+      const before = await jobs.snapshot(project.id, { name, filter: {}, reason: 'restore' });
+      const actor = { author: member.person.id, role: member.role, limits: config.limits };
+      const samples = await jobs.restoreSnapshot(project, snapshot, body.keys, actor);
+      rooms.notify(mainAddress(project), 'snapshots');
+      return { samples, before: before.id };
     },
   ),
 ];

@@ -1,13 +1,13 @@
-import { changedFields, fieldValue, isSampleRecord, type RecordChange, sameValue } from '@touchline/model';
+import { type AnyRecord, changedFields, fieldValue, type RecordChange, sameValue } from '@touchline/model';
 import type { Editor } from '../editor.ts';
 import { create, type Operation } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
 
-function operationsFor(table: RecordTable, { before, after }: RecordChange): Operation[] {
+function operationsFor(table: RecordTable, { before, after }: RecordChange<AnyRecord>): Operation[] {
   const { id } = after;
   const current = table.get(id);
   if (!current) return after.deleted ? [] : [create(after)];
-  if (!isSampleRecord(current) || current.kind !== after.kind) return [];
+  if (current.kind !== after.kind) return [];
   return changedFields(before ?? current, after)
     .filter((field) => sameValue(fieldValue(current, field), field.before))
     .map(({ name, extra, after: value }): Operation => {
@@ -23,7 +23,7 @@ function operationsFor(table: RecordTable, { before, after }: RecordChange): Ope
  * Makes each record go from `before` to `after`, as one step of undo. A field that is no longer as in `before` has been
  * changed by someone meanwhile, and stays.
  */
-export function applyChanges(editor: Editor, title: string, changes: readonly RecordChange[]): void {
+export function applyChanges(editor: Editor, title: string, changes: readonly RecordChange<AnyRecord>[]): void {
   editor.apply(
     title,
     changes.flatMap((change) => operationsFor(editor.table, change)),

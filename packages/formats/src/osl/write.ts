@@ -47,21 +47,41 @@ export function writeHeader(project: readonly ProjectRecord[], inputTypes: reado
   return new Map(entries.filter(([key]) => key !== 'data').sort(([a], [b]) => rank(a) - rank(b)));
 }
 
+/** One sample as it stands in a file. It depends on nothing but the sample and the taxonomy, so it can be used again. */
+export function oslPiece(
+  sample: Sample,
+  taxonomy: Taxonomy,
+  options: WriteOptions,
+): { text: string; ids: WrittenIds; inputTypes: string[] } {
+  const { json, ids } = writeSample(sample, taxonomy, options);
+  const inputTypes = liveRecords(sample.records, 'input').flatMap(({ type }) => type || []);
+  return { text: `\n    ${printIndented(json, 2)}`, ids, inputTypes };
+}
+
+/** What stands before and after the samples' pieces, between which go commas. */
+export function oslFrame(
+  project: readonly ProjectRecord[],
+  inputTypes: Iterable<string>,
+  samples: number,
+): [string, string] {
+  const head = printIndented(writeHeader(project, [...new Set(inputTypes)])).slice(0, -'\n}'.length);
+  return [`${head},\n  "data": [`, `${samples > 0 ? '\n  ' : ''}]\n}\n`];
+}
+
 export function oslWriter(project: readonly ProjectRecord[], options: WriteOptions): Writer {
   const taxonomy = new Taxonomy(project);
-  const inputTypes = new Set<string>();
+  const types = new Set<string>();
   const pieces: string[] = [];
   return {
     add(sample: Sample): WrittenIds {
-      for (const input of liveRecords(sample.records, 'input')) if (input.type) inputTypes.add(input.type);
-      const { json, ids } = writeSample(sample, taxonomy, options);
-      pieces.push(`${pieces.length > 0 ? ',' : ''}\n    ${printIndented(json, 2)}`);
+      const { text, ids, inputTypes } = oslPiece(sample, taxonomy, options);
+      for (const type of inputTypes) types.add(type);
+      pieces.push(pieces.length > 0 ? `,${text}` : text);
       return ids;
     },
     finish(): Written {
-      const head = printIndented(writeHeader(project, [...inputTypes])).slice(0, -'\n}'.length);
-      const whole = [`${head},\n  "data": [`, ...pieces, `${pieces.length > 0 ? '\n  ' : ''}]\n}\n`];
-      return { files: [{ path: 'dataset.json', pieces: whole }], losses: [] };
+      const [before, after] = oslFrame(project, types, pieces.length);
+      return { files: [{ path: 'dataset.json', pieces: [before, ...pieces, after] }], losses: [] };
     },
   };
 }

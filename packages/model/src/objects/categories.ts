@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { labelColor } from '../label-style.ts';
 import type { ProjectRecord } from '../project.ts';
-import { byOrder, type Extra, extraOf } from '../record.ts';
+import { byOrder, type Extra, extraValue } from '../record.ts';
 import type { Category, Configuration } from './records.ts';
 
 /** Files give a number, a number in a string, or `""` for none. */
@@ -27,16 +27,8 @@ export const AttributeDefinition = z.object({
 });
 export type AttributeDefinition = z.infer<typeof AttributeDefinition>;
 
-function valueIn(record: { extra?: Extra } | undefined, key: string): unknown {
-  const json = record && extraOf(record, key);
-  // Python's NaN is the one thing in `extra` that JSON.parse refuses.
-  return json === undefined
-    ? undefined
-    : JSON.parse(json.replace(/"(?:[^"\\]|\\.)*"|NaN|-?Infinity/g, (part) => (part[0] === '"' ? part : 'null')));
-}
-
 function definitionsIn(record: { extra?: Extra } | undefined, key: string): AttributeDefinition[] {
-  const list = valueIn(record, key);
+  const list = extraValue(record, key);
   return Array.isArray(list) ? list.flatMap((entry) => AttributeDefinition.safeParse(entry).data ?? []) : [];
 }
 
@@ -58,7 +50,7 @@ export interface CategoryView {
 const Rgb = z.array(z.number().min(0).max(255)).min(3);
 
 function colorOf(category: Category | undefined, number: number): string {
-  const parts = Rgb.safeParse(valueIn(category, 'color')).data?.slice(0, 3);
+  const parts = Rgb.safeParse(extraValue(category, 'color')).data?.slice(0, 3);
   const hex = parts?.map((part) => Math.round(part).toString(16).padStart(2, '0'));
   return hex ? `#${hex.join('')}` : labelColor(Math.abs(number));
 }
@@ -104,8 +96,8 @@ export class Categories {
       name: category?.name ?? (number === undefined ? 'No category' : `Category ${number}`),
       listed: category !== undefined && !category.deleted,
       color: colorOf(category, number ?? 0),
-      hasInstances: valueIn(category, 'has_instances') !== false,
-      synonyms: z.array(z.string()).catch([]).parse(valueIn(category, 'synonyms')),
+      hasInstances: extraValue(category, 'has_instances') !== false,
+      synonyms: z.array(z.string()).catch([]).parse(extraValue(category, 'synonyms')),
       attributes: definitionsIn(category, 'attributes'),
       linkAttributes: definitionsIn(category, 'link_attributes'),
     };

@@ -1,0 +1,134 @@
+import { createHash, hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { oslFrame, oslPiece, type Piece } from '@touchline/formats';
+import {
+  documentName,
+  type ExportFilter,
+  mainAddress,
+  type SnapshotDetails,
+  summarize,
+  Taxonomy,
+  UserError,
+} from '@touchline/model';
+import {
+  contributorsOf,
+  eachSample,
+  lastUpdates,
+  type ProjectRow,
+  projectById,
+  type SnapshotRow,
+  type Store,
+} from '@touchline/store';
+import { readProject, sampleOfRow } from '../documents.ts';
+import { filtered } from '../export-filter.ts';
+import { readIndex, type SamplePiece, type SnapshotIndex, snapshotPath } from './files.ts';
+
+export interface Rendering extends Pick<SnapshotDetails, 'predictions' | 'contributors'> {
+  pieces: Piece[];
+  index: SnapshotIndex;
+  sha256: string;
+  /** The project's head at the moment that it shows. */
+  cut: number;
+  annotations: number;
+  /** How many samples were serialised, and not copied from the earlier snapshot. */
+  serialised: number;
+}
+
+interface Earlier {
+  basis: string | undefined;
+  file: Buffer;
+  samples: Map<string, SnapshotIndex['samples'][number]>;
+}
+
+/** Whatever has become of an earlier snapshot's files, the next is right: it is then written afresh. */
+async function readEarlier(
+  store: Store,
+  project: ProjectRow,
+  { id, sha256 }: SnapshotRow,
+): Promise<Earlier | undefined> {
+  const found = await Promise.all([readIndex(store, project, id), readFile(snapshotPath(store, project, id))]).catch(
+    () => undefined,
+  );
+  if (!found || hash('sha256', found[1]) !== sha256) return undefined;
+  const [{ basis, samples }, file] = found;
+  return { basis, file, samples: new Map(samples.map((sample) => [sample.key, sample])) };
+}
+
+/** Another release may write the same sample differently. Once built, this module's file names the whole bundle. */
+let build: string | undefined;
+
+/** A project as OSL, from one cut of the log. Samples that have not changed since `previous` are copied from it. */
+export async function renderSnapshot(
+  store: Store,
+  known: ProjectRow,
+  filter: ExportFilter,
+  previous?: SnapshotRow,
+): Promise<Rendering> {
+  build ??= hash('sha1', readFileSync(import.meta.filename));
+  const earlier = previous && (await readEarlier(store, known, previous));
+  return store.read(async (db) => {
+    const project = await projectById(db, known.id);
+    if (!project) throw new UserError('not-found', 'The project no longer exists');
+    const [records, last] = [await readProject(db, project), await lastUpdates(db, project.id)];
+    const lastOf = (sample?: string): number | undefined => last.get(documentName(mainAddress(project, sample)));
+    const basis = JSON.stringify([build, project.generation, lastOf(), filter]);
+    const taxonomy = new Taxonomy(records);
+    const [samples, pieces, positions]: [Required<SnapshotIndex['samples'][number]>[], Piece[], Set<number>] = [
+      [],
+      [],
+      new Set(),
+    ];
+    let serialised = 0;
+
+    for await (const row of eachSample(db, project.id, filter.approved ? 'approved' : undefined)) {
+      const stamp = row.seed === null ? String(lastOf(row.id)) : hash('sha1', row.seed, 'base64url');
+      const old = earlier?.basis === basis ? earlier.samples.get(row.id) : undefined;
+      if (earlier && old?.id === row.name && old.piece?.stamp === stamp) {
+        samples.push({ ...old, id: row.name, piece: { ...old.piece } });
+        pieces.push(earlier.file.subarray(old.piece.start, old.piece.start + old.piece.bytes));
+      } else {
+        const sample = filtered(await sampleOfRow(db, project, row), records, filter);
+        if (!sample) continue;
+        const { text, ids, inputTypes } = oslPiece(sample, taxonomy, {});
+        const piece: SamplePiece = {
+          stamp,
+          start: 0,
+          bytes: Buffer.byteLength(text),
+          inputTypes,
+          ...summarize(sample.records),
+        };
+        samples.push({ key: row.id, id: row.name, ids, piece });
+        pieces.push(text);
+        serialised++;
+      }
+      positions.add(row.position);
+    }
+
+    const [before, after] = oslFrame(
+      records,
+      samples.flatMap(({ piece }) => piece.inputTypes),
+      samples.length,
+    );
+    let [start, annotations, predictions] = [Buffer.byteLength(before), 0, 0];
+    for (const { piece } of samples) {
+      piece.start = start;
+      start += piece.bytes + ','.length;
+      annotations += piece.annotations + piece.predictions;
+      predictions += piece.predictions;
+    }
+    const whole = [before, ...pieces.flatMap((piece, index) => (index > 0 ? [',', piece] : piece)), after];
+    const sha256 = whole.reduce((digest, piece) => digest.update(piece), createHash('sha256')).digest('hex');
+    const contributors = await contributorsOf(db, project.id, positions);
+    return {
+      pieces: whole,
+      index: { basis, samples },
+      sha256,
+      cut: project.head,
+      annotations,
+      predictions,
+      contributors,
+      serialised,
+    };
+  });
+}
