@@ -440,6 +440,9 @@ importers:
       '@touchline/document':
         specifier: workspace:*
         version: link:../packages/document
+      '@touchline/formats':
+        specifier: workspace:*
+        version: link:../packages/formats
       '@touchline/model':
         specifier: workspace:*
         version: link:../packages/model

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The built command, as people run it. With TEST_FROM_SOURCE=1, its source, which needs no build. */
-const COMMAND = join(ROOT, process.env.TEST_FROM_SOURCE ? 'apps/cli/src/main.ts' : 'bin/touchline.mjs');
+export const COMMAND = join(ROOT, process.env.TEST_FROM_SOURCE ? 'apps/cli/src/main.ts' : 'bin/touchline.mjs');
 
 export const PASSWORD = 'a long password';
 

@@ -1,4 +1,4 @@
-import { Api, HistoryApi, PassesApi, Session } from '@touchline/client';
+import { Api, HistoryApi, PassesApi, Session, SnapshotsApi } from '@touchline/client';
 import { addEvent, update } from '@touchline/document';
 import { expect, onTestFinished, test } from 'vitest';
 import { event, H1, positions, servedMatch } from '../support/match.ts';
@@ -55,7 +55,7 @@ test('passes are withheld from each other everywhere, compared, and their consen
   expect(await ben.passes.agreement(500)).toMatchObject({ samples: 0, pairs: [] });
   await site.stop();
   await site.serve();
-  const snapshot = await ben.api.takeSnapshot('cup');
+  const snapshot = await new SnapshotsApi(ben.api, 'cup').take();
   for (const path of [H1, `${H1}/history`, '/projects/cup/export', `/projects/cup/snapshots/${snapshot.id}`]) {
     expect(await (await ben.call('GET', path)).text()).not.toMatch(/77777|01:17|5200/);
   }

@@ -13,7 +13,6 @@ import {
   type SampleFilter,
   SamplePage,
   SamplePlace,
-  SnapshotInfo,
   UserError,
 } from '@touchline/model';
 import * as z from 'zod';
@@ -158,20 +157,6 @@ export class Api {
 
   addComment(project: string, sample: SampleRef, comment: NewComment): Promise<Comment> {
     return this.call(Comment, 'POST', `${samplePath(project, sample)}/comments`, comment);
-  }
-
-  /** Newest first. */
-  async snapshots(project: string): Promise<SnapshotInfo[]> {
-    const reply = z.object({ snapshots: z.array(SnapshotInfo) });
-    return (await this.call(reply, 'GET', `${projectPath(project)}/snapshots`)).snapshots;
-  }
-
-  takeSnapshot(project: string): Promise<SnapshotInfo> {
-    return this.call(SnapshotInfo, 'POST', `${projectPath(project)}/snapshots`);
-  }
-
-  snapshotUrl(project: string, id: string): string {
-    return this.url(`${projectPath(project)}/snapshots/${id}`);
   }
 
   /** Under it: `/media`, the input's file. */

@@ -14,5 +14,6 @@ export * from './refusal.ts';
 export type { SaveState } from './save-state.ts';
 export * from './session.ts';
 export * from './signal.ts';
+export * from './snapshots-api.ts';
 export * from './upload.ts';
 export * from './workflow-api.ts';

@@ -16,7 +16,9 @@ export async function downloadProject(store: Store, project: string, options: Ex
   if (files.length > 1)
     return { content: new Blob([zipFiles(files)]), extension: '.zip', mediaType: 'application/zip', losses };
   const { extension, mediaType } = formatNamed(options.to);
-  const parts = files.flatMap(({ pieces }) => pieces).map((piece) => (typeof piece === 'string' ? piece : new Uint8Array(piece)));
+  const parts = files
+    .flatMap(({ pieces }) => pieces)
+    .map((piece) => (typeof piece === 'string' ? piece : new Uint8Array(piece)));
   return { content: new Blob(parts), extension, mediaType, losses };
 }
 

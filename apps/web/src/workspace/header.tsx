@@ -8,6 +8,7 @@ import { People } from '../presence/people.tsx';
 import { SaveStatus } from '../saving/save-status.tsx';
 import { TopBar } from '../shell/page.tsx';
 import { usePreferences } from '../shell/preferences.ts';
+import { SnapshotAlarm } from '../snapshots/settings-dialog.tsx';
 import { myNextSample } from '../workflow/actions.tsx';
 import { StageMenu } from '../workflow/stage-menu.tsx';
 import { exportProject, foldSamples, foldSide, foldTimeline, openPalette, share, showShortcuts } from './actions.tsx';
@@ -31,6 +32,7 @@ export function Header(): ReactNode {
       {project.can('annotate') && <ActionIcon action={myNextSample} />}
       <LockBadge />
       <span className={styles.gap} />
+      <SnapshotAlarm />
       <SaveStatus />
       <People />
       <InboxButton project={project} />

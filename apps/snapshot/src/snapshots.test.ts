@@ -1,0 +1,110 @@
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { editStored, exportProject, nextTurn, renderSnapshot, snapshotPath, startProject } from '@touchline/datasets';
+import { DEFAULT_LIMITS, mainAddress } from '@touchline/model';
+import { changePlan, ensureOwner, findSample, listSnapshots, Store, snapshotSettings } from '@touchline/store';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { surplus } from './retention.ts';
+import { takeSnapshot } from './take.ts';
+
+async function threeSamples() {
+  const folder = mkdtempSync(join(tmpdir(), 'touchline-'));
+  const store = await Store.open(folder);
+  onTestFinished(() => store.close().then(() => rmSync(folder, { recursive: true })));
+  const data = ['é1', 'é2', 'é3'].map((id) => ({
+    id,
+    inputs: [{ path: `${id}.mp4` }],
+    events: [{ head: 'a', label: 'x', position_ms: 1 }],
+  }));
+  const content = new Blob([JSON.stringify({ labels: { a: { labels: ['x'] } }, data })]);
+  const project = await startProject(store, 'cup', await store.write(ensureOwner), {
+    content,
+    name: 'cup.json',
+    limits: DEFAULT_LIMITS,
+  });
+  const change = async (sample, kind, patch) => {
+    const address = mainAddress(project, sample && (await findSample(store.db, project.id, sample)).id);
+    const edit = (editor) => editor.apply('Change', [{ type: 'update', id: editor.table.all(kind)[0].id, patch }]);
+    await store.write((db) => editStored(db, address, { author: null, limits: DEFAULT_LIMITS }, edit));
+  };
+  return {
+    store,
+    project,
+    change,
+    take: (order = {}) => takeSnapshot(store, project.id, { reason: 'request', ...order }),
+  };
+}
+
+test('only changed samples are serialised again, and the file is what an export gives', async () => {
+  const { store, project, change, take } = await threeSamples();
+  let previous = await take();
+  const serialised = async () => {
+    const rendering = await renderSnapshot(store, project, {}, previous);
+    previous = await take();
+    const { files } = await exportProject(store, project.id, { to: 'osl' });
+    expect(readFileSync(snapshotPath(store, project, previous.id), 'utf8')).toBe(files[0].pieces.join(''));
+    return rendering.serialised;
+  };
+  expect(await serialised()).toBe(0);
+  await change('é1', 'event', { time: { at: 123_456 } });
+  expect(await serialised()).toBe(1);
+  await change('é2', 'event', { deleted: true });
+  expect(await serialised()).toBe(1);
+  await change(undefined, 'label', { name: 'y' });
+  expect(await serialised()).toBe(3);
+  expect(await listSnapshots(store.db, project.id)).toHaveLength(4);
+
+  // An edit that leaves the same file writes nothing, and a file that someone has changed is not trusted.
+  await change(undefined, 'label', { color: '#123456' });
+  expect((await take()).id).toBe(previous.id);
+  appendFileSync(snapshotPath(store, project, previous.id), ' ');
+  expect(await serialised()).toBe(3);
+  expect(await listSnapshots(store.db, project.id)).toHaveLength(5);
+});
+
+test('thinning removes files and rows, but not the named or the latest', async () => {
+  const { store, project, change, take } = await threeSamples();
+  const taken = [];
+  for (const name of ['kept', undefined, undefined]) {
+    await change('é1', 'event', { time: { at: 10 + taken.length } });
+    taken.push((await take({ name })).id);
+  }
+  const retention = { all_hours: 1, daily_days: 0, weekly_weeks: 0 };
+  await store.write(async (db) =>
+    changePlan(db, project.id, { settings: { ...(await snapshotSettings(db, project.id)), retention } }),
+  );
+  vi.setSystemTime(Date.now() + 2 * 3_600_000);
+  onTestFinished(() => void vi.useRealTimers());
+  await take();
+  expect((await listSnapshots(store.db, project.id)).map(({ id }) => id)).toEqual([taken[2], taken[0]]);
+  expect(
+    ['json', 'ids', 'manifest'].map((file) => taken.map((id) => existsSync(snapshotPath(store, project, id, file)))),
+  ).toEqual(Array(3).fill([true, false, true]));
+});
+
+test('retention keeps the recent, then the last of each day, then of each week', () => {
+  // The 16th and the 23rd of March 2026 are Mondays.
+  const times = ['25T11', '25T02', '24T20', '24T09', '23T18', '22T18', '21T18', '15T18', '14T18', '01T18'];
+  const snapshots = times.map((time) => ({
+    time,
+    created_at: `2026-03-${time}:00:00Z`,
+    name: time === '14T18' ? 'v1' : undefined,
+    oneOff: false,
+  }));
+  const gone = surplus(
+    snapshots,
+    { all_hours: 12, daily_days: 2, weekly_weeks: 2 },
+    Date.parse('2026-03-25T12:00:00Z'),
+  );
+  expect(gone.map(({ time }) => time)).toEqual(['24T09', '21T18', '01T18']);
+});
+
+test('a cron schedule keeps to its zone’s clock across summer time', () => {
+  const next = (after) =>
+    nextTurn({ type: 'cron', cron: '0 18 * * *', time_zone: 'Europe/Paris' }, new Date(after), 0).toISOString();
+  expect([next('2026-03-28T12:00Z'), next('2026-03-28T17:00Z')]).toEqual([
+    '2026-03-28T17:00:00.000Z',
+    '2026-03-29T16:00:00.000Z',
+  ]);
+});
