@@ -17,8 +17,6 @@ export * from './sample-list.ts';
 export * from './samples.ts';
 export * from './secrets.ts';
 export { accessChanged, accessChanges, accessVersion } from './settings.ts';
-export * from './snapshots.ts';
-export { accessChanged, accessVersion } from './settings.ts';
 export * from './snapshots/deliveries.ts';
 export * from './snapshots/plans.ts';
 export * from './snapshots/rows.ts';
