@@ -66,6 +66,10 @@ export class FrameGrid {
     return this.tracks.find((track) => covers(track, position)) ?? this.#beat;
   }
 
+  trackOf(input: RecordId | undefined): Track {
+    return this.tracks.find((track) => track.input === input) ?? { ...this.#beat, first: 0 };
+  }
+
   snap(position: Millis): Millis {
     const inside = Math.min(Math.max(position, this.extent.start), this.extent.end);
     const track = this.trackAt(inside);

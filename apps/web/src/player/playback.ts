@@ -1,6 +1,6 @@
 import { Clock, type Input, liveRecords, type Millis, type RecordId, type Time } from '@touchline/model';
 import { Drive } from './drive.ts';
-import { covers, type Extent, FrameGrid, frameOn, positionOf } from './frame-grid.ts';
+import { covers, type Extent, FrameGrid, frameOn, positionOf, type Track } from './frame-grid.ts';
 import { Lineup } from './lineup.ts';
 import { type InputStatus, type PlaybackState, RATES, sameState } from './playback-state.ts';
 import type { Source } from './source.ts';
@@ -69,6 +69,11 @@ export class Playback {
 
   frameAt(position: Millis): number {
     return frameOn(this.#grid.trackAt(position), position);
+  }
+
+  /** An input's frames on the clock. One that has none to show runs at a steady beat. */
+  trackOf(input: RecordId | undefined): Track {
+    return this.#grid.trackOf(input);
   }
 
   hasPicture(position: Millis): boolean {

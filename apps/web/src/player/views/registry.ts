@@ -23,6 +23,10 @@ export function typeOf(input: Input): string {
   return input.type ?? inputTypeOf(input.path ?? '');
 }
 
+export function isStill(input: Input): boolean {
+  return typeOf(input) === 'image';
+}
+
 export function viewOf(input: Input): ComponentType<ViewProps> | undefined {
   return VIEWS.get(typeOf(input));
 }
