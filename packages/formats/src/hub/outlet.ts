@@ -18,6 +18,16 @@ const BLOCKS = new Map([
   ['metadata', 'fields of sample metadata'],
 ]);
 
+const OBJECT_BLOCKS = new Map([
+  ['tracks', 'objects in the picture'],
+  ['links', 'links between objects'],
+  ['frames', 'notes on frames'],
+  ['absent_category_ids', 'notes on which categories are labelled'],
+  ['partial_category_ids', 'notes on which categories are labelled'],
+  ['categories', 'categories of objects'],
+  ['configuration', 'settings of the categories’ configuration'],
+]);
+
 const MAX_NAME_BYTES = 200;
 
 function sizeOf(value: Json): number {
@@ -67,7 +77,11 @@ export class Outlet {
   /** Counts what other formats have kept on an entry for their own export. */
   loseKept(holder: Json): void {
     for (const [format, kept] of objectIn(holder, 'touchline') ?? []) {
-      if (format !== this.#keeper.format && sizeOf(kept) > 0) this.lose(`details that only ${format} files hold`);
+      if (format === 'objects' && isObject(kept)) {
+        for (const [key, what] of OBJECT_BLOCKS) this.lose(what, sizeOf(kept.get(key) ?? []));
+      } else if (format !== this.#keeper.format && sizeOf(kept) > 0) {
+        this.lose(`details that only ${format} files hold`);
+      }
     }
   }
 

@@ -92,6 +92,11 @@ export class Fields {
     this.#notes = notes;
   }
 
+  /** To try reading with, while this one keeps every key. */
+  copy(): Fields {
+    return new Fields(new Map(this.#object), this.place, this.#notes);
+  }
+
   has(key: string): boolean {
     return this.#object.has(key);
   }

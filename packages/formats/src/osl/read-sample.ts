@@ -12,6 +12,8 @@ import {
 import { printCompact } from '../json/print.ts';
 import { isObject, type Json } from '../json/value.ts';
 import { Fields, instant, list, millis, name, object, placeOf, preview, type Reader, rate, textOf } from './fields.ts';
+import { takePictures } from './objects/pictures.ts';
+import { readObjects } from './objects/read.ts';
 import { readAnswers, readQuizzes } from './read-questions.ts';
 import { names } from './read-taxonomy.ts';
 import { takeCaptionTime, takeTime } from './read-time.ts';
@@ -53,6 +55,7 @@ function readInputs(sample: Fields, reader: SampleReader): void {
         trimStart: fields.take('start_ms', millis),
         trimEnd: fields.take('end_ms', millis),
         utcStart: fields.take('UTC_time_start', instant),
+        ...takePictures(fields, reader.context.notes),
         ...fields.leftovers(),
       });
     },
@@ -169,6 +172,7 @@ export function readSample(entry: Json, sampleName: string, place: string, conte
   readCaptions(sample, reader, clock);
   readAnswers(sample, reader);
   readQuizzes(sample, reader, clock);
+  readObjects(sample, reader, clock);
   const { records } = reader;
   if (records.length > context.limits.annotations) {
     throw limitError(`${context.file}: ${place}`, 'annotations', context.limits);

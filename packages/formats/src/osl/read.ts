@@ -3,6 +3,7 @@ import type { ReadOptions, ReadResult } from '../format.ts';
 import type { Source } from '../intake/source.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { Fields, preview } from './fields.ts';
+import { takeCategories } from './objects/categories.ts';
 import { takeLegacyQuestions } from './read-questions.ts';
 import { readSample } from './read-sample.ts';
 import { takeTaxonomy } from './read-taxonomy.ts';
@@ -48,6 +49,7 @@ export function readOslRoot(
 
   const fields = new Fields(root, '', notes);
   const headsAndLabels = takeTaxonomy(fields, notes);
+  const categories = takeCategories(fields, notes);
   const questions = takeLegacyQuestions(fields);
   const modalities = root.get('modalities');
   if (modalities !== undefined && !Array.isArray(modalities)) {
@@ -60,7 +62,7 @@ export function readOslRoot(
     file: source.name,
     notes,
     limits,
-    taxonomy: new Taxonomy(headsAndLabels),
+    taxonomy: new Taxonomy([...headsAndLabels, ...categories]),
     questions,
     predictions,
     modelOutput,
@@ -71,5 +73,5 @@ export function readOslRoot(
     data[index] = null;
     return readSample(entry, name, `data[${index}]`, context);
   });
-  return { project: [header, ...headsAndLabels], samples, predictions };
+  return { project: [header, ...headsAndLabels, ...categories], samples, predictions };
 }

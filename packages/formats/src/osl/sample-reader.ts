@@ -12,6 +12,7 @@ import { printCompact } from '../json/print.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import type { Note } from '../notes.ts';
 import { Fields, placeOf, preview, prose, score } from './fields.ts';
+import { objectsIn } from './objects/block.ts';
 
 /** What every sample of one file is read with. */
 export interface FileContext {
@@ -59,7 +60,9 @@ export class SampleReader {
 
   constructor(sample: JsonObject, context: FileContext) {
     this.context = context;
-    for (const block of sample.values()) {
+    const objects = [...(objectsIn(sample)?.values() ?? [])];
+    const shapes = objects.flat().map((track) => isObject(track) && track.get('shapes'));
+    for (const block of [...sample.values(), ...objects, ...shapes]) {
       for (const entry of Array.isArray(block) ? block : []) {
         const id = carriedId(entry);
         if (id === undefined || id.startsWith('@') || this.#taken.has(id)) continue;

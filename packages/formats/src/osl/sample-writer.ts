@@ -23,23 +23,23 @@ export class SampleWriter {
   readonly taxonomy: Taxonomy;
   readonly options: WriteOptions;
   readonly ids: WrittenIds = {};
-  readonly #records: readonly SampleRecord[];
-  readonly #clock: Clock;
+  readonly records: readonly SampleRecord[];
+  readonly clock: Clock;
 
   constructor(records: readonly SampleRecord[], taxonomy: Taxonomy, options: WriteOptions) {
-    this.#records = records;
+    this.records = records;
     this.taxonomy = taxonomy;
     this.options = options;
-    this.#clock = clockOf(records);
+    this.clock = clockOf(records);
   }
 
   all<K extends Kind>(kind: K): RecordOf<K>[] {
-    return liveRecords(this.#records, kind);
+    return liveRecords(this.records, kind);
   }
 
   /** Ties keep their order. Those without a readable time come last. */
   inTimeOrder<T extends Timed>(records: readonly T[]): T[] {
-    const position = ({ time }: Timed): number => (time ? this.#clock.position(time) : Number.MAX_VALUE);
+    const position = ({ time }: Timed): number => (time ? this.clock.position(time) : Number.MAX_VALUE);
     return records
       .map((record) => ({ record, at: position(record) }))
       .sort((a, b) => a.at - b.at)
@@ -48,11 +48,11 @@ export class SampleWriter {
 
   putTime(entry: Entry, record: Timed): Entry {
     if (!record.time) return entry;
-    const { start, end } = this.#clock.span(record.time);
+    const { start, end } = this.clock.span(record.time);
     entry.put(record.kind === 'dense' && end !== undefined ? 'start_ms' : 'position_ms', start).put('end_ms', end);
     // One that could not be read goes out as it came.
     if (extraOf(record, 'timestamp_utc') !== undefined) return entry;
-    const instant = this.#clock.instant(record.time);
+    const instant = this.clock.instant(record.time);
     return entry.put('timestamp_utc', instant === undefined ? record.time.utc : formatUtc(instant));
   }
 

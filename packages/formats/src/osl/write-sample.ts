@@ -14,6 +14,8 @@ import type { WriteOptions, WrittenIds } from '../format.ts';
 import { parseStored } from '../json/parse.ts';
 import { isObject, type Json } from '../json/value.ts';
 import { Entry } from './entry.ts';
+import { withPictures } from './objects/pictures.ts';
+import { writeObjects } from './objects/write.ts';
 import { SampleWriter } from './sample-writer.ts';
 import { writeMarkings } from './write-markings.ts';
 import { writeAnswers, writeQuizzes } from './write-questions.ts';
@@ -34,14 +36,14 @@ function writeInputs(writer: SampleWriter): Json[] {
   return writer.all('input').map((stored) => {
     const input = rebase ? rebaseInput(stored, rebase) : stored;
     writer.noteId('inputs', input);
-    return new Entry(input)
+    const entry = new Entry(input)
       .put('type', input.type)
       .put('path', input.path)
       .put('fps', input.fps)
       .put('start_ms', input.trimStart)
       .put('end_ms', input.trimEnd)
-      .put('UTC_time_start', input.utcStart)
-      .finish();
+      .put('UTC_time_start', input.utcStart);
+    return withPictures(entry.finish(), input);
   });
 }
 
@@ -88,5 +90,6 @@ export function writeSample(
     .putBlock('streaming_vqa', writeQuizzes(writer))
     .finish();
   if (isObject(json) && extraOf(info, 'metadata') === '{}') json.delete('metadata');
+  if (isObject(json)) writeObjects(json, writer);
   return { json, ids: writer.ids };
 }

@@ -11,6 +11,7 @@ import type { WriteOptions, Writer, Written, WrittenIds } from '../format.ts';
 import { printCompact, printIndented } from '../json/print.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { Entry, spelled } from './entry.ts';
+import { putCategories } from './objects/categories.ts';
 import { writeSample } from './write-sample.ts';
 
 const FIRST_KEYS = ['version', 'date', 'dataset_name', 'description', 'modalities', 'metadata'];
@@ -37,10 +38,9 @@ export function writeHeader(project: readonly ProjectRecord[], inputTypes: reado
   const header = computed
     ? { ...stored, extra: withExtra(stored.extra, 'modalities', printCompact(computed)) }
     : stored;
-  const entry = new Entry(header)
-    .putList('labels', writeHeads(new Taxonomy(project)))
-    .put('data', [])
-    .finish();
+  const taxonomy = new Taxonomy(project);
+  const entry = new Entry(header).putList('labels', writeHeads(taxonomy)).put('data', []).finish();
+  if (isObject(entry)) putCategories(entry, taxonomy.categories);
   const rank = (key: string): number =>
     key === 'labels' ? 100 : FIRST_KEYS.includes(key) ? FIRST_KEYS.indexOf(key) : 99;
   const entries: [string, Json][] = isObject(entry) ? [...entry] : [];

@@ -1,0 +1,110 @@
+import type { Frame, Input, Link, Outline, RecordId, Shape, Time, Track } from '@touchline/model';
+import { parseStored } from '../../json/parse.ts';
+import { splitJsonObject } from '../../json/text.ts';
+import { isObject, type Json, type JsonObject, toPlain } from '../../json/value.ts';
+import { ExportedObjects, type FlatShape, flatten } from '../../objects/flatten.ts';
+import { Entry } from '../entry.ts';
+import type { SampleWriter } from '../sample-writer.ts';
+import { objectOfExtra, putBlocks, putObjects } from './block.ts';
+import { COVERAGE_KEYS, COVERAGE_STATES } from './read.ts';
+
+/** As the file spelled them, for as long as they are the same points. */
+export function pointsOf({ spelling }: Pick<Shape, 'spelling'>, { points }: Outline): Json {
+  const text = spelling?.find(([key]) => key === 'points')?.[1];
+  const spelled = text === undefined ? null : parseStored(text);
+  return JSON.stringify(toPlain(spelled)) === JSON.stringify(points) ? spelled : points.map(([x, y]) => [x, y]);
+}
+
+/** Here `extra` is the attributes, and `source` is what an entry carries along. */
+function entryOf(record: Track | Shape | Link | Frame): Entry {
+  return new Entry({ ...record, extra: record.source === undefined ? undefined : splitJsonObject(record.source) });
+}
+
+class ObjectWriter {
+  readonly objects: ExportedObjects;
+  readonly #writer: SampleWriter;
+  readonly #inputs: readonly Input[];
+  readonly #frames: Map<RecordId | undefined, Map<number, number>>;
+
+  constructor(writer: SampleWriter) {
+    this.#writer = writer;
+    this.objects = new ExportedObjects(writer.records);
+    this.#inputs = writer.all('input');
+    this.#frames = new Map(
+      this.#inputs.map(({ id, frames }) => [id, new Map(frames?.map(({ at }, index) => [at, index]))]),
+    );
+  }
+
+  track(track: Track): Json {
+    const { index } = this.objects;
+    const entry = entryOf(track).put('track_id', this.objects.numberOf(track)).put('category_id', track.category);
+    const json = this.#finish('tracks', track, entry);
+    const keys = index.inputsOf(track.id).flatMap((input) => index.keysOf(track.id, input));
+    const shapes = this.inTimeOrder(keys.flatMap((key) => flatten(key) ?? [])).map((shape) => this.#shape(shape));
+    if (isObject(json)) putBlocks(json, { shapes });
+    return json;
+  }
+
+  link(link: Link): Json {
+    const [from, to] = [this.objects.numberAt(link.from), this.objects.numberAt(link.to)];
+    return this.#finish('links', link, entryOf(link).put('from_id', from).put('to_id', to));
+  }
+
+  frame(frame: Frame): Json {
+    const entry = this.#moment(entryOf(frame), frame.time).put('annotated', frame.annotated);
+    return entry.putBlock('attributes', objectOfExtra(frame.extra)).finish();
+  }
+
+  inTimeOrder<T extends { time: Time }>(records: readonly T[]): T[] {
+    const rank = ({ time }: T): number => this.#indexOf(time) ?? this.#inputs.length;
+    return [...records].sort((a, b) => rank(a) - rank(b) || a.time.at - b.time.at);
+  }
+
+  #shape(shape: FlatShape): Json {
+    const { geometry } = shape;
+    const entry = this.#moment(entryOf(shape), shape.time).put('type', geometry?.type);
+    if (geometry?.type === 'mask') {
+      entry.put('size', [geometry.height, geometry.width]).put('counts', geometry.rle);
+      entry.put('erased_counts', shape.erased?.rle).put('counts__unreadable', shape.damaged?.rle);
+    } else if (geometry) entry.put('points', pointsOf(shape, geometry));
+    entry.put('keyframe', shape.between && false).put('last', shape.last);
+    return this.#finish('shapes', shape, entry);
+  }
+
+  /** Null for an input that has been removed. */
+  #indexOf({ input }: Time): number | null {
+    const index = this.#inputs.findIndex(({ id }) => id === input);
+    return index >= 0 ? index : this.#inputs.length === 0 ? 0 : null;
+  }
+
+  #moment(entry: Entry, time: Time): Entry {
+    const index = this.#indexOf(time);
+    return entry
+      .put('input', index === 0 ? undefined : index)
+      .put('frame', this.#frames.get(time.input)?.get(time.at))
+      .put('position_ms', this.#writer.clock.position(time));
+  }
+
+  #finish(block: string, record: Track | Shape | Link, entry: Entry): Json {
+    return this.#writer.finish(block, record, entry.putBlock('attributes', objectOfExtra(record.extra)));
+  }
+}
+
+export function writeObjects(sample: JsonObject, writer: SampleWriter): void {
+  const own = new ObjectWriter(writer);
+  const { index, links } = own.objects;
+  const frames = writer
+    .all('frame')
+    .filter(({ annotated, extra, source }) => annotated !== undefined || extra?.length || source);
+  const coverage = writer.all('coverage');
+  const listed = COVERAGE_STATES.map((state) => [
+    COVERAGE_KEYS[state],
+    coverage.flatMap((one) => (one.state === state ? one.category : [])),
+  ]);
+  putObjects(sample, {
+    tracks: index.tracks.map((track) => own.track(track)),
+    links: links.map((link) => own.link(link)),
+    frames: own.inTimeOrder(frames).map((frame) => own.frame(frame)),
+    ...Object.fromEntries(listed),
+  });
+}
