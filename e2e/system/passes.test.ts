@@ -25,6 +25,7 @@ test('passes are withheld from each other everywhere, compared, and their consen
   await eva.passes.start([key], [ana.id, ben.id]);
   const [anas, bens] = (await eva.passes.of('h1')).passes.map(({ document }) => document);
 
+  expect((await (await ana.call('GET', '/projects/cup/next')).json()).sample.id).toBe('h1');
   const mine = await ana.open(anas);
   expect(mine.table.all('event')).toEqual([]);
   for (const at of [5000, 77_777]) addEvent(mine.editor, { label: '@action:shot', time: { at } });

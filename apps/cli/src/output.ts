@@ -15,10 +15,6 @@ export function say(line: string): void {
   process.stderr.write(`${oneLine(line)}\n`);
 }
 
-export function count(n: number, noun: string): string {
-  return `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
-}
-
 export function warn(file: string, notes: readonly Note[]): void {
   for (const note of notes.slice(0, SHOWN_WARNINGS)) say(`warning: ${formatNote(file, note)}`);
   if (notes.length > SHOWN_WARNINGS)

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { checkCommand } from './commands/check.ts';
 import { convertCommand } from './commands/convert.ts';
 import { exportCommand } from './commands/export.ts';
-import { importCommand } from './commands/import.ts';
+import { importCommand, undoImportCommand } from './commands/import.ts';
 import { probeCommand } from './commands/probe.ts';
 import { recoverCommand } from './commands/recover.ts';
 import { scoreCommand } from './commands/score.ts';
@@ -23,6 +23,7 @@ export function createProgram(): Command {
     .version(VERSION)
     .addCommand(serveCommand(), { isDefault: true })
     .addCommand(importCommand())
+    .addCommand(undoImportCommand())
     .addCommand(exportCommand())
     .addCommand(convertCommand())
     .addCommand(checkCommand())

@@ -13,6 +13,7 @@ import { sceneRoutes } from './media/scene-routes.ts';
 import { passRoutes } from './passes/routes.ts';
 import { createRoutes } from './projects/create-routes.ts';
 import { exportRoutes } from './projects/export-routes.ts';
+import { importRoutes } from './projects/import-routes.ts';
 import { listRoutes } from './projects/list-routes.ts';
 import { manageRoutes } from './projects/manage-routes.ts';
 import { projectRoutes } from './projects/routes.ts';
@@ -34,6 +35,7 @@ export const ROUTES: readonly Route[] = [
   ...tokenRoutes,
   ...projectRoutes,
   ...createRoutes,
+  ...importRoutes,
   ...exportRoutes,
   ...scoreRoutes,
   ...listRoutes,

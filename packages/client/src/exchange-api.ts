@@ -1,4 +1,14 @@
-import { ExportPreview, ImportPreview, ProjectInfo, type ScoreQuery, ScoreReport } from '@touchline/model';
+import {
+  ExportPreview,
+  ImportPreview,
+  ImportReport,
+  ImportStep,
+  ImportUndone,
+  ProjectInfo,
+  type ScoreQuery,
+  ScoreReport,
+} from '@touchline/model';
+import * as z from 'zod';
 import { type Api, projectPath, queryString } from './api.ts';
 
 /** A dataset file, and for a table what its columns are: `{ label: '#2' }`. */
@@ -42,6 +52,26 @@ export async function createProject(
 ): Promise<ProjectInfo> {
   if (!file) return api.call(ProjectInfo, 'POST', '/projects', { name });
   return ProjectInfo.parse(await send(api, '/imports', { project: name }, { file, map }));
+}
+
+/** Adds what is new in a file to a project or, with `dry_run`, only tells. */
+export async function importInto(
+  api: Api,
+  project: string,
+  file: DatasetFile,
+  query: { predictions?: boolean; dry_run?: boolean },
+  signal?: AbortSignal,
+): Promise<ImportReport> {
+  return ImportReport.parse(await send(api, `${projectPath(project)}/imports`, query, file, signal));
+}
+
+/** Newest first. */
+export async function listImports(api: Api, project: string): Promise<ImportStep[]> {
+  return (await api.call(z.object({ imports: z.array(ImportStep) }), 'GET', `${projectPath(project)}/imports`)).imports;
+}
+
+export function undoImport(api: Api, project: string, id: string): Promise<ImportUndone> {
+  return api.call(ImportUndone, 'POST', `${projectPath(project)}/imports/${id}/undo`);
 }
 
 export function exportAddress(api: Api, project: string, { to, approved }: ExportChoice): string {

@@ -1,6 +1,6 @@
 import {
   type NewSnapshot,
-  SnapshotDifference,
+  ProjectDifference,
   SnapshotInfo,
   SnapshotRestored,
   type SnapshotSettings,
@@ -39,8 +39,8 @@ export class SnapshotsApi {
     return this.#api.call(SnapshotInfo, 'PATCH', `${this.#path}/${id}`, { name });
   }
 
-  difference(from: string, to: string): Promise<SnapshotDifference> {
-    return this.#api.call(SnapshotDifference, 'GET', `${this.#path}/${to}/difference${queryString({ from })}`);
+  difference(from: string, to: string): Promise<ProjectDifference> {
+    return this.#api.call(ProjectDifference, 'GET', `${this.#path}/${to}/difference${queryString({ from })}`);
   }
 
   restore(id: string, keys?: readonly string[]): Promise<SnapshotRestored> {

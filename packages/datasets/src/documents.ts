@@ -76,7 +76,7 @@ export async function tableAt(db: Db, address: DocumentAddress, cut: number): Pr
   const name = documentName(address);
   if (!(await hasDocument(db, name))) return undefined;
   const updates = [await readOrigin(db, name)];
-  for await (const { seq, data } of updatesAfter(db, name, 0)) {
+  for await (const { seq, data } of cut > 0 ? updatesAfter(db, name, 0) : []) {
     if (seq > cut) break;
     updates.push(data);
   }
@@ -102,10 +102,10 @@ export async function ensureDocument(db: Db, address: DocumentAddress): Promise<
   return existingDocument(db, address);
 }
 
-/** A sample as it was first stored. Call it inside a writing transaction. */
+/** A sample as it was first stored. Call it inside a transaction. */
 export async function originalRecords(db: Db, address: DocumentAddress): Promise<SampleRecord[]> {
-  await ensureDocument(db, address);
-  return sampleRecords(loadTable([await readOrigin(db, documentName(address))]));
+  const table = await tableAt(db, address, 0);
+  return table ? sampleRecords(table) : firstRecords(db, address);
 }
 
 /** Takes the write lock only the first time. */

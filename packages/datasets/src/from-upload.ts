@@ -3,13 +3,14 @@ import {
   displayJson,
   extraOf,
   type ImportPreview,
+  type ImportReport,
   type Limits,
   liveRecords,
   summarize,
   Taxonomy,
 } from '@touchline/model';
-import { grantRole, type ProjectRow, type Store } from '@touchline/store';
-import { createProject } from './import.ts';
+import { type Db, grantRole, type ProjectRow, type Store } from '@touchline/store';
+import { addToProject, createProject, type ImportResult } from './import.ts';
 
 const LISTED_WARNINGS = 200;
 
@@ -26,9 +27,9 @@ export async function readSent({ name, content, ...options }: SentFile, predicti
   return readDataset(name, new Uint8Array(await content.arrayBuffer()), { ...options, predictions });
 }
 
-/** What a file holds, and what is wrong with it. Stores nothing. */
-export async function previewFile(file: SentFile): Promise<ImportPreview> {
-  const { format, project, samples, notes, table } = await readSent(file).catch((error: unknown): Reading => {
+/** A table whose columns are unclear reads as nothing, with the question to ask. */
+function readOrAsk(file: SentFile, predictions?: boolean): Promise<Reading> {
+  return readSent(file, predictions).catch((error: unknown): Reading => {
     if (!(error instanceof MappingError)) throw error;
     const { table } = error;
     return {
@@ -40,6 +41,11 @@ export async function previewFile(file: SentFile): Promise<ImportPreview> {
       table,
     };
   });
+}
+
+/** What a file holds, and what is wrong with it. Stores nothing. */
+export async function previewFile(file: SentFile): Promise<ImportPreview> {
+  const { format, project, samples, notes, table } = await readOrAsk(file);
   const taxonomy = new Taxonomy(project);
   const summaries = samples.map(({ records }) => summarize(records));
   const title = extraOf(liveRecords(project, 'header')[0] ?? {}, 'dataset_name');
@@ -64,4 +70,42 @@ export async function startProject(store: Store, name: string, manager: string, 
     await grantRole(db, project.id, manager, 'manager');
     return project;
   });
+}
+
+/** Adds what is new in a file to a project or, in a dry run, only tells. */
+export async function importSent(
+  store: Store,
+  project: ProjectRow,
+  file: SentFile,
+  options: { author: string; predictions?: boolean; dry_run?: boolean },
+): Promise<ImportReport> {
+  const { author, predictions, dry_run: dryRun } = options;
+  const reading = await (dryRun ? readOrAsk : readSent)(file, predictions);
+  const work = (db: Db): Promise<ImportResult> =>
+    addToProject(
+      db,
+      project,
+      reading,
+      { name: file.name, folder: null, sha256: null },
+      { author, limits: file.limits, dryRun },
+    );
+  const {
+    step,
+    samples,
+    annotations,
+    notes,
+    difference = { project: [], total: 0, samples: [] },
+  } = await (dryRun ? store.read(work) : store.write(work));
+  const warnings = [...reading.notes, ...notes];
+  const { format, table } = reading;
+  return {
+    id: step,
+    format,
+    table,
+    samples,
+    annotations,
+    difference,
+    warnings: warnings.slice(0, LISTED_WARNINGS),
+    warning_count: warnings.length,
+  };
 }

@@ -11,6 +11,7 @@ import { compactDocument, openDocument } from './documents.ts';
 import { editStored } from './edit-stored.ts';
 import { exportProject } from './export.ts';
 import { importFile } from './import.ts';
+import { undoImport } from './join/undo.ts';
 import { locate, readLocated } from './read-file.ts';
 
 const OPERATOR = { author: null, limits: DEFAULT_LIMITS };
@@ -34,7 +35,7 @@ async function read(name: string, content: unknown, options = {}) {
 const add = async (name: string, content: unknown, options = {}) =>
   importFile(store, 'p', await read(name, content, options), OPERATOR);
 const exportText = async (project: string, options = {}) =>
-  (await exportProject(store, project, { to: 'osl', ...options })).pieces.join('');
+  (await exportProject(store, project, { to: 'osl', ...options })).files[0].pieces.join('');
 const exported = async (options = {}) => JSON.parse(await exportText((await findProject(store.db, 'p')).id, options));
 
 describe('convert equals import, opening as Yjs documents, and export', () => {
@@ -224,6 +225,42 @@ describe('importing into a project', () => {
       ['sample_1', '1.mp4', undefined],
       ['sample_1__2', 'more/1.mp4', 1],
     ]);
+  });
+
+  test('a dry run tells what an import then does; undoing keeps later work, and the file can come in again', async () => {
+    const { project } = await add('truth.json', TRUTH);
+    const before = await exported();
+    const more = {
+      labels: {
+        action: { type: 'single_label', labels: ['goal', 'save'] },
+        mood: { type: 'single_label', labels: ['calm'] },
+      },
+      data: [
+        { id: 'one', labels: { mood: { label: 'calm' } }, events: [event('goal', 7000), event('save', 8000)] },
+        { id: 'new', inputs: [], events: [event('goal', 1)] },
+      ],
+    };
+    const trial = await importFile(store, 'p', await read('more.json', more), { ...OPERATOR, dryRun: true });
+    expect(await exported()).toEqual(before);
+    expect(trial.difference.samples.map(({ id, state, summary }) => [id, state, summary])).toEqual([
+      ['one', 'changed', 'added 2 events, added 1 classification'],
+      ['new', 'added', 'added goal at 00:00.001'],
+    ]);
+    expect(await add('more.json', more)).toMatchObject({ samples: 1, annotations: 4, difference: trial.difference });
+    const after = await exported();
+    expect(await undoImport(store, project, undefined, OPERATOR)).toEqual({ file: 'more.json', kept: 0 });
+    expect(await exported()).toEqual(before);
+    await expect(undoImport(store, project, undefined, OPERATOR)).rejects.toThrow('no import to undo');
+
+    await add('more.json', more);
+    expect(await exported()).toEqual(after);
+    const address = mainAddress(project, (await findSample(store.db, project.id, 'one')).id);
+    const move = (editor) => editor.apply('Move', [update(editor.table.all('event').at(-1), { time: { at: 8040 } })]);
+    await store.write((db) => editStored(db, address, OPERATOR, move));
+    expect((await undoImport(store, project, undefined, OPERATOR)).kept).toBe(1);
+    const { labels, data } = await exported();
+    expect(labels).toEqual({ action: { type: 'single_label', labels: ['pass', 'shot', 'save'] } });
+    expect(data[0].events).toEqual([...before.data[0].events, event('save', 8040)]);
   });
 
   test('one that fails half-way stores nothing', async () => {

@@ -1,6 +1,16 @@
+import { basename } from 'node:path';
 import { LAYOUT_VERSION, seedUpdate } from '@touchline/document';
 import type { Note, Reading } from '@touchline/formats';
-import { type Dataset, digestOf, mainAddress, quote, randomId, type Sample } from '@touchline/model';
+import {
+  type Dataset,
+  digestOf,
+  mainAddress,
+  type ProjectDifference,
+  quote,
+  randomId,
+  type Sample,
+  summarize,
+} from '@touchline/model';
 import {
   addMediaRoot,
   advanceHead,
@@ -9,16 +19,20 @@ import {
   findProject,
   importsOfContent,
   insertDocument,
+  insertImportStep,
   insertProject,
   insertSamples,
   listReopened,
   noteImport,
   type ProjectRow,
+  projectById,
+  requireProject,
   type Store,
 } from '@touchline/store';
 import { encodeSeed } from './documents.ts';
 import type { Actor } from './edit-stored.ts';
 import { joinDataset } from './join/dataset.ts';
+import { JoinTarget } from './join/target.ts';
 import type { FileReading } from './read-file.ts';
 
 export interface ImportResult {
@@ -29,16 +43,19 @@ export interface ImportResult {
   annotations: number;
   /** What could not be joined to an existing project. */
   notes: Note[];
+  /** For an existing project: what changed, and the id to undo it by, if anything did. */
+  difference?: ProjectDifference;
+  step?: string;
 }
 
-/** Adds samples to the end of the list, and returns how many annotations they hold. Their names must be free. */
-export async function addSamples(db: Db, project: ProjectRow, samples: readonly Sample[]): Promise<number> {
+/** Adds samples to the end of the list, and returns their keys. Their names must be free. */
+export async function addSamples(db: Db, project: ProjectRow, samples: readonly Sample[]): Promise<string[]> {
   const rows = samples.map(({ name, records }) => {
     return { id: randomId(), name, layout: LAYOUT_VERSION, seed: encodeSeed(records), digest: digestOf(records) };
   });
   await insertSamples(db, project.id, rows);
   if (rows.length > 0) await advanceHead(db, project.id);
-  return rows.reduce((total, { digest }) => total + digest.annotations + digest.predictions, 0);
+  return rows.map(({ id }) => id);
 }
 
 /** `folder` is what the dataset's relative media paths start from. */
@@ -51,8 +68,16 @@ export async function createProject(
   const project = await insertProject(db, name, folder);
   await insertDocument(db, mainAddress(project), LAYOUT_VERSION, seedUpdate(dataset.project));
   await advanceHead(db, project.id);
-  const annotations = await addSamples(db, project, dataset.samples);
+  await addSamples(db, project, dataset.samples);
+  const annotations = dataset.samples
+    .map(({ records }) => summarize(records))
+    .reduce((sum, one) => sum + one.annotations + one.predictions, 0);
   return { project, created: true, samples: dataset.samples.length, annotations, notes: [] };
+}
+
+export interface Importer extends Actor {
+  /** Only works out what would change. */
+  dryRun?: boolean;
 }
 
 /** Stores a file as a new project, or adds what is new in it to the project of that name. All or nothing. */
@@ -60,37 +85,58 @@ export async function importFile(
   store: Store,
   name: string,
   reading: FileReading,
-  actor: Actor,
+  actor: Importer,
 ): Promise<ImportResult> {
   checkProjectName(name);
   const { folder, path } = reading.file;
-  return store.write(async (db) => {
-    const existing = await findProject(db, name);
+  const work = async (db: Db): Promise<ImportResult> => {
+    const existing = actor.dryRun ? await requireProject(db, name) : await findProject(db, name);
     // Joining cannot tell a sample that was renamed or removed since from a new one. The same file has none of those.
     const earlier = reading.file.videos ? [] : await importsOfContent(db, reading.sha256);
     if (existing && earlier.some((one) => one.project_id === existing.id && one.path === path)) {
       return { project: existing, created: false, samples: 0, annotations: 0, notes: [] };
     }
     const result = existing
-      ? await addToProject(db, existing, reading, folder, actor)
+      ? await addToProject(db, existing, reading, { name: basename(path), folder, sha256: reading.sha256 }, actor)
       : await createProject(db, name, reading, folder);
+    if (actor.dryRun) return result;
     await addMediaRoot(db, result.project.id, folder);
     await noteImport(db, result.project.id, path, reading.sha256);
     return result;
-  });
+  };
+  return actor.dryRun ? store.read(work) : store.write(work);
 }
 
-async function addToProject(
+async function headOf(db: Db, project: ProjectRow): Promise<number> {
+  return (await projectById(db, project.id))?.head ?? project.head;
+}
+
+/** Call it inside a transaction, which for a dry run need not write. */
+export async function addToProject(
   db: Db,
   project: ProjectRow,
   reading: Reading,
-  folder: string,
-  actor: Actor,
+  file: { name: string; folder: string | null; sha256: string | null },
+  actor: Importer,
 ): Promise<ImportResult> {
-  const { fresh, joined, notes } = await joinDataset(db, project, reading, folder, actor);
-  for (const { sample } of await listReopened(db, project.id, { after: project.head })) {
+  const [before, into] = [await headOf(db, project), new JoinTarget(db, project, actor, actor.dryRun)];
+  const { fresh, annotations, notes } = await joinDataset(into, reading, file.folder);
+  const result = { project, created: false, samples: fresh.length, annotations, notes, difference: into.difference };
+  if (actor.dryRun) return result;
+  for (const { sample } of await listReopened(db, project.id, { after: before })) {
     notes.push({ place: '', message: `${quote(sample)} was approved; what was added puts it in review again` });
   }
-  const annotations = joined + (await addSamples(db, project, fresh));
-  return { project, created: false, samples: fresh.length, annotations, notes };
+  const samples = await addSamples(db, project, fresh);
+  const cuts = { after_cut: before, until_cut: await headOf(db, project) };
+  if (cuts.until_cut === before) return result;
+  const step = {
+    ...cuts,
+    project_id: project.id,
+    file: file.name,
+    sha256: file.sha256,
+    author: actor.author,
+    samples,
+    annotations,
+  };
+  return { ...result, step: await insertImportStep(db, step) };
 }

@@ -8,6 +8,7 @@ export * from './from-upload.ts';
 export * from './history/queries.ts';
 export * from './import.ts';
 export * from './jobs.ts';
+export * from './join/undo.ts';
 export * from './manage-samples.ts';
 export * from './passes.ts';
 export * from './path-tails.ts';

@@ -1,6 +1,8 @@
 import type { Store } from '@touchline/store';
 import { downloadProject, previewExport } from './download.ts';
+import { importSent } from './from-upload.ts';
 import { compareVersions, historyPage, planRestore, sampleAtVersion } from './history/queries.ts';
+import { undoImport } from './join/undo.ts';
 import { acceptConsensus, projectAgreement } from './passes.ts';
 import { scoreProject } from './score.ts';
 import { compareSnapshots } from './snapshots/compare.ts';
@@ -27,6 +29,8 @@ const STORE_JOBS = {
   measureProgress,
   compareSnapshots,
   restoreSnapshot,
+  importSent,
+  undoImport,
 };
 
 type WithoutStore<Job> = Job extends (store: Store, ...rest: infer Rest) => infer Result

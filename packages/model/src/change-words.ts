@@ -2,7 +2,7 @@ import { changedFields, type FieldChange, isLive, ownerOf, type RecordChange } f
 import type { Clock } from './clock.ts';
 import { type AnyRecord, clockOf, isPrediction } from './kinds.ts';
 import { nameOfObjectRecord } from './objects/words.ts';
-import { displayJson, type RecordId } from './record.ts';
+import { displayJson, isWithdrawn, type RecordId } from './record.ts';
 import type { SampleRecord } from './sample.ts';
 import type { Taxonomy } from './taxonomy.ts';
 import { formatSpan, type Millis } from './time.ts';
@@ -46,6 +46,7 @@ const FIELD_NAMES: Record<string, string> = {
 /** These only say how a record is written to a file. */
 const UNSPOKEN: ReadonlySet<string> = new Set([
   'deleted',
+  'withdrawn',
   'spelling',
   'lacks',
   'raw',
@@ -140,7 +141,7 @@ export type ChangeType = 'added' | 'brought back' | 'deleted' | 'changed';
 export function changeType({ before, after }: RecordChange<AnyRecord>): ChangeType {
   if (isLive(before) === isLive(after)) return 'changed';
   if (after.deleted) return 'deleted';
-  return before ? 'brought back' : 'added';
+  return before && !isWithdrawn(before) ? 'brought back' : 'added';
 }
 
 /** A change in words that follow a person's name: `moved Shot from 12:04.360 to 12:04.400`. */

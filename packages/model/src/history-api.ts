@@ -39,6 +39,15 @@ export function differenceOf(changes: readonly RecordChange[], naming: Naming, m
   };
 }
 
+export const ProjectDifference = z.object({
+  project: z.array(z.string()).describe('Changes to the taxonomy and the header, in words'),
+  total: z.int().describe('How many samples differ'),
+  samples: z.array(
+    Difference.extend({ id: z.string(), key: z.string(), state: z.enum(['added', 'removed', 'changed']) }),
+  ),
+});
+export type ProjectDifference = z.infer<typeof ProjectDifference>;
+
 export const HistoryEntry = Difference.extend({
   version: z.int().describe('Names the sample as it was just after this. Version 0 is the sample as imported'),
   previous: z.int().describe('The version just before this'),

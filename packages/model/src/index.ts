@@ -9,6 +9,7 @@ export * from './errors.ts';
 export * from './exchange-api.ts';
 export * from './flaws.ts';
 export * from './history-api.ts';
+export * from './import-api.ts';
 export * from './kinds.ts';
 export * from './label-id.ts';
 export * from './label-style.ts';

@@ -38,6 +38,8 @@ export const common = {
   /** Sorts records of one kind, and breaks ties in time. */
   order: z.number(),
   deleted: z.boolean().optional(),
+  /** It was deleted by undoing the import that brought it, so importing it again brings it back. */
+  withdrawn: z.literal(true).optional(),
   extra: Extra.optional(),
   /** Numbers that the file spelled another way (`25.0`), by key. Used for as long as the value is unchanged. */
   spelling: Extra.optional(),
@@ -46,6 +48,10 @@ export const common = {
   /** The whole entry, when the file had something other than an object here. */
   raw: JsonText.optional(),
 };
+
+export function isWithdrawn(record: { deleted?: boolean; withdrawn?: true } | undefined): boolean {
+  return Boolean(record?.deleted && record.withdrawn);
+}
 
 export function extraOf(record: { extra?: Extra }, key: string): JsonText | undefined {
   return record.extra?.find(([name]) => name === key)?.[1];

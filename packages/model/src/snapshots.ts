@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import { Person } from './api.ts';
-import { Difference } from './history-api.ts';
 import { Prose } from './sample.ts';
 
 /** What an export or a snapshot leaves out. */
@@ -118,15 +117,6 @@ export const SnapshotStatus = z.object({
   targets: z.array(TargetStatus).describe('Every target that can be chosen'),
 });
 export type SnapshotStatus = z.infer<typeof SnapshotStatus>;
-
-export const SnapshotDifference = z.object({
-  project: z.array(z.string()).describe('Changes to the taxonomy and the header, in words'),
-  total: z.int().describe('How many samples differ'),
-  samples: z.array(
-    Difference.extend({ id: z.string(), key: z.string(), state: z.enum(['added', 'removed', 'changed']) }),
-  ),
-});
-export type SnapshotDifference = z.infer<typeof SnapshotDifference>;
 
 export const SnapshotRestored = z.object({
   samples: z.int().describe('How many were changed'),

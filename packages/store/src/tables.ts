@@ -17,6 +17,19 @@ export interface Tables extends WorkflowTables, SnapshotTables {
   };
   media_roots: { project_id: string; path: string };
   imports: { project_id: string; path: string; sha256: string; created_at: string };
+  import_steps: {
+    id: string;
+    project_id: string;
+    file: string;
+    author: string | null;
+    created_at: string;
+    after_cut: number;
+    until_cut: number;
+    samples: string;
+    annotations: number;
+    sha256: string | null;
+    undone_at: string | null;
+  };
   samples: {
     id: string;
     project_id: string;

@@ -1,9 +1,9 @@
 import { locate, readLocated } from '@touchline/datasets';
 import { formatNote, type Note } from '@touchline/formats';
-import { summarize, UserError } from '@touchline/model';
+import { count, summarize, UserError } from '@touchline/model';
 import { Command } from 'commander';
 import { fromOption, limitsOf, mapOption, option, withLimits } from '../options.ts';
-import { count, oneLine, print } from '../output.ts';
+import { oneLine, print } from '../output.ts';
 import { checkSamples } from './check-samples.ts';
 
 interface CheckOptions {

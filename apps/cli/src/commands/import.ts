@@ -1,9 +1,10 @@
-import { type FileReading, type ImportResult, importFile, locate, readLocated } from '@touchline/datasets';
-import { quote } from '@touchline/model';
+import { type FileReading, type ImportResult, importFile, locate, readLocated, undoImport } from '@touchline/datasets';
+import { count, DEFAULT_LIMITS, quote } from '@touchline/model';
 import { checkProjectName, Store } from '@touchline/store';
 import { Command } from 'commander';
 import { dataOption, fromOption, limitsOf, mapOption, option, predictionsOption, withLimits } from '../options.ts';
-import { count, say, warn } from '../output.ts';
+import { oneLine, print, say, warn } from '../output.ts';
+import { withProject } from '../with-store.ts';
 
 interface ImportOptions {
   project: string;
@@ -11,6 +12,7 @@ interface ImportOptions {
   from?: string;
   map?: string[];
   predictions?: boolean;
+  dryRun?: boolean;
 }
 
 export function reportImport({ file, notes }: FileReading, result: ImportResult): void {
@@ -18,6 +20,23 @@ export function reportImport({ file, notes }: FileReading, result: ImportResult)
   const what = `${count(result.samples, 'sample')} and ${count(result.annotations, 'annotation')}`;
   say(
     `${result.created ? 'Imported' : 'Added'} ${what} ${result.created ? 'as' : 'to'} ${quote(result.project.name)}.`,
+  );
+}
+
+async function reportTrial({ file, notes }: FileReading, { difference, ...result }: ImportResult): Promise<void> {
+  warn(file.name, [...notes, ...result.notes]);
+  const { project = [], samples = [], total = 0 } = difference ?? {};
+  const lines = [
+    ...project,
+    ...samples.map(
+      ({ id, state, summary, total }) =>
+        `${id}: ${state === 'added' ? `new sample${total > 0 ? `; ${summary}` : ''}` : summary}`,
+    ),
+  ];
+  if (total > samples.length) lines.push(`and ${count(total - samples.length, 'more sample')}`);
+  await print(lines.map((line) => `${oneLine(line)}\n`));
+  say(
+    `It would add ${count(result.samples, 'sample')} and ${count(result.annotations, 'annotation')}. Nothing was stored.`,
   );
 }
 
@@ -29,15 +48,34 @@ export function importCommand(): Command {
     .addOption(fromOption())
     .addOption(predictionsOption())
     .addOption(mapOption())
+    .addOption(option('--dry-run', 'print what would be added to an existing project, and store nothing'))
     .addOption(dataOption())
-    .action(async (file: string, { project, data, from, predictions, map }: ImportOptions, command: Command) => {
-      const limits = limitsOf(command);
-      checkProjectName(project);
-      const reading = await readLocated(await locate(file, from), { from, predictions, map, limits });
-      const store = await Store.open(data);
-      reportImport(
-        reading,
-        await importFile(store, project, reading, { author: null, limits }).finally(() => store.close()),
-      );
-    });
+    .action(
+      async (file: string, { project, data, from, predictions, map, dryRun }: ImportOptions, command: Command) => {
+        const limits = limitsOf(command);
+        checkProjectName(project);
+        const reading = await readLocated(await locate(file, from), { from, predictions, map, limits });
+        const store = await Store.open(data, { create: !dryRun });
+        const result = await importFile(store, project, reading, { author: null, limits, dryRun }).finally(() =>
+          store.close(),
+        );
+        if (dryRun) await reportTrial(reading, result);
+        else reportImport(reading, result);
+      },
+    );
+}
+
+export function undoImportCommand(): Command {
+  return new Command('undo-import')
+    .description('take back the last import into an existing project; what people have worked on since stays')
+    .argument('<PROJECT>', 'the project’s name')
+    .addOption(dataOption())
+    .action((name: string, { data }: { data: string }) =>
+      withProject(data, name, async (store, project) => {
+        const { file, kept } = await undoImport(store, project, undefined, { author: null, limits: DEFAULT_LIMITS });
+        say(
+          `Undid the import of ${quote(file)}.${kept > 0 ? ` ${count(kept, 'item')} that people have worked on since stayed.` : ''}`,
+        );
+      }),
+    );
 }

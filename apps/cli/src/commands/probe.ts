@@ -1,9 +1,9 @@
 import { frameCount, indexedFrames } from '@touchline/media';
-import { formatTime } from '@touchline/model';
+import { count, formatTime } from '@touchline/model';
 import { probeFile } from '@touchline/server';
 import { Command } from 'commander';
 import { option } from '../options.ts';
-import { count, oneLine, print, say } from '../output.ts';
+import { oneLine, print, say } from '../output.ts';
 
 async function probe(media: string, { json }: { json?: boolean }): Promise<void> {
   const index = await probeFile(media);

@@ -5,7 +5,7 @@ import {
   MAX_BATCH,
   mainAddress,
   NewSnapshot,
-  SnapshotDifference,
+  ProjectDifference,
   SnapshotInfo,
   SnapshotName,
   SnapshotRestored,
@@ -110,7 +110,7 @@ export const snapshotRoutes: Route[] = [
       path: '/snapshots/{snapshot}/difference',
       summary: 'What changed from another snapshot to this one',
       query: z.object({ from: z.string().describe('The other’s id or name') }),
-      reply: SnapshotDifference,
+      reply: ProjectDifference,
     },
     async ({ services: { store, jobs }, project, param, query }) =>
       jobs.compareSnapshots(

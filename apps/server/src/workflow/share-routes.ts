@@ -8,8 +8,10 @@ import {
   type ProjectRow,
   pageSamples,
   requireSample,
+  SAMPLE_COLUMNS,
   type SampleQuery,
   type SampleRow,
+  samplesWithPasses,
   stagedSample,
 } from '@touchline/store';
 import * as z from 'zod';
@@ -89,7 +91,8 @@ export const shareRoutes: Route[] = [
     {
       method: 'get',
       path: '/next',
-      summary: 'Your next sample: one with a share of yours to finish or else, for a reviewer, one in review',
+      summary:
+        'Your next sample: one with a share or a blind pass of yours to finish or else, for a reviewer, one in review',
       query: z.object({ after: z.string().optional().describe('The sample to search on from. It wraps round') }),
       reply: NextWork,
     },
@@ -102,6 +105,10 @@ export const shareRoutes: Route[] = [
         const share = shares.find(({ person, done }) => person.id === member.person.id && !done);
         return { sample: await sampleEntry(db, project, mine), share };
       }
+      const passes = samplesWithPasses(db, project.id, { person: member.person.id, state: 'open' });
+      const others = passes.select(SAMPLE_COLUMNS).where('id', '!=', after?.id ?? '');
+      const blind = await others.orderBy('position').limit(1).executeTakeFirst();
+      if (blind) return { sample: await sampleEntry(db, project, blind) };
       const waiting = can(member, 'review')
         ? await firstMatch(services, project, { stage: 'in_review' }, after)
         : undefined;

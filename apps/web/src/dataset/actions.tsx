@@ -1,9 +1,10 @@
-import { Database, FileCog, Link2, Plus, Trash2 } from 'lucide-react';
+import { Database, FileCog, FileInput, Link2, Plus, Trash2 } from 'lucide-react';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { openDialog } from '../shell/dialogs.tsx';
 import type { Workspace } from '../workspace/context.ts';
 import { AddSamplesDialog } from './add-samples.tsx';
 import { HeaderDialog } from './header-dialog.tsx';
+import { ImportDialog } from './import-dialog.tsx';
 import { RelinkDialog } from './relink-dialog.tsx';
 import { removeSamples } from './removal.ts';
 import { SampleDialog } from './sample-dialog.tsx';
@@ -17,6 +18,13 @@ export const addSamples: Action = inProject({
   icon: Plus,
   when: manages,
   run: () => openDialog(<AddSamplesDialog />),
+});
+
+export const importFile: Action = inProject({
+  title: 'Import a file into this project',
+  icon: FileInput,
+  when: manages,
+  run: () => openDialog(<ImportDialog />),
 });
 
 export const sampleDetails: Action = inSample({
@@ -45,4 +53,4 @@ export const relinkMedia: Action = inProject({
   run: () => openDialog(<RelinkDialog />),
 });
 
-export const DATASET_ACTIONS = [addSamples, sampleDetails, removeSample, datasetDetails, relinkMedia];
+export const DATASET_ACTIONS = [addSamples, importFile, sampleDetails, removeSample, datasetDetails, relinkMedia];

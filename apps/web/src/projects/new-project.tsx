@@ -6,28 +6,17 @@ import { type ReactNode, useState } from 'react';
 import { useVisit } from '../account/signed-in.tsx';
 import { editAddress } from '../shell/addresses.ts';
 import { closeDialog } from '../shell/dialogs.tsx';
-import {
-  Callout,
-  count,
-  Dialog,
-  Fill,
-  Form,
-  formatBytes,
-  Hint,
-  IconButton,
-  Loading,
-  Row,
-  TextField,
-} from '../ui/index.ts';
+import { Callout, Dialog, Fill, Form, formatBytes, Hint, IconButton, Loading, Row, TextField } from '../ui/index.ts';
 import { datasetFileOf } from '../uploads/dataset-file.ts';
 import { DropZone } from '../uploads/drop-zone.tsx';
 import { ColumnMapping } from './column-mapping.tsx';
+import { FileWarnings } from './file-warnings.tsx';
 import styles from './projects.module.css';
 
 const HEADS_NAMED = 12;
 
 function Preview({ preview }: { preview: ImportPreview }): ReactNode {
-  const { samples, annotations, predictions, heads, warnings, warning_count } = preview;
+  const { samples, annotations, predictions, heads } = preview;
   const figures = { Samples: samples, Annotations: annotations, Predictions: predictions, Heads: heads.length };
   const named = heads.slice(0, HEADS_NAMED).map(({ name, labels }) => `${name} (${labels})`);
   return (
@@ -41,21 +30,7 @@ function Preview({ preview }: { preview: ImportPreview }): ReactNode {
         ))}
       </dl>
       {heads.length > 0 && <Hint>{[...named, ...(heads.length > HEADS_NAMED ? ['…'] : [])].join(', ')}</Hint>}
-      {warning_count > 0 && (
-        <Callout tone="warn">
-          {count(warning_count, 'warning')}
-          {warning_count > warnings.length && `, of which these are the first ${warnings.length}`}. The file can be
-          imported as it is.
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-          <ul className={styles.warnings} aria-label="Warnings" tabIndex={0}>
-            {warnings.map(({ place, message }) => (
-              <li key={`${place} ${message}`}>
-                {place && <code>{place}</code>} {message}
-              </li>
-            ))}
-          </ul>
-        </Callout>
-      )}
+      <FileWarnings {...preview} />
     </>
   );
 }

@@ -4,7 +4,14 @@ import { Ellipsis, Film, SearchX } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { ActionIcon, ActionItem } from '../actions/controls.tsx';
-import { addSamples, datasetDetails, relinkMedia, removeSample, sampleDetails } from '../dataset/actions.tsx';
+import {
+  addSamples,
+  datasetDetails,
+  importFile,
+  relinkMedia,
+  removeSample,
+  sampleDetails,
+} from '../dataset/actions.tsx';
 import { editTaxonomy } from '../labels/actions.tsx';
 import {
   Bar,
@@ -79,6 +86,7 @@ function DatasetMenu(): ReactNode {
       <ActionItem action={openDashboard} />
       <ActionItem action={sampleDetails} />
       <ActionItem action={datasetDetails} />
+      <ActionItem action={importFile} />
       {project.can('manage') && (
         <>
           <MenuSeparator />

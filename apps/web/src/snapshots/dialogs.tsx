@@ -22,7 +22,7 @@ export function NamedSnapshotDialog({ onClose }: Closing): ReactNode {
       onClose={onClose}
     >
       <Form action="Take it" onSubmit={(field) => api.take({ name: field('name'), filter }).then(onClose)}>
-        <TextField label="Name" name="name" autoFocus />
+        <TextField label="Name" name="name" data-autofocus />
         <Checkbox checked={filter !== undefined} onChange={({ target }) => setFilter(target.checked ? {} : undefined)}>
           With a filter of its own
         </Checkbox>
@@ -37,7 +37,7 @@ export function RenameDialog({ snapshot, onClose }: Closing & { snapshot: Snapsh
   return (
     <Dialog title="Name the snapshot" description="Without a name it may be thinned out." onClose={onClose}>
       <Form action="Save" onSubmit={(field) => api.rename(snapshot.id, field('name').trim() || null).then(onClose)}>
-        <TextField label="Name" name="name" autoFocus defaultValue={snapshot.name} />
+        <TextField label="Name" name="name" data-autofocus defaultValue={snapshot.name} />
       </Form>
     </Dialog>
   );

@@ -1,41 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
-import type { SnapshotDifference, SnapshotInfo } from '@touchline/model';
+import type { ProjectDifference, SnapshotInfo } from '@touchline/model';
 import { ArrowRight, Equal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { ChangeList, capitalised } from '../history/change-list.tsx';
+import { ProjectChanges } from '../history/project-changes.tsx';
 import { editAddress } from '../shell/addresses.ts';
-import { Button, count, Dialog, Failure, Hint, LinkButton, Loading, Notice, Row, Select } from '../ui/index.ts';
+import { Button, Dialog, Failure, LinkButton, Loading, Notice, Row, Select } from '../ui/index.ts';
 import { useWorkspace } from '../workspace/context.ts';
 import { RestoreSnapshotDialog } from './dialogs.tsx';
 import { titleOf, useSnapshotsApi } from './queries.ts';
 import styles from './snapshots.module.css';
 
-type SampleDifference = SnapshotDifference['samples'][number];
-
-const STATES = { added: 'Only in the second', removed: 'Only in the first' };
-
-function SampleChanges({ sample, onRestore }: { sample: SampleDifference; onRestore: () => void }): ReactNode {
-  const { project } = useWorkspace();
-  const [open, setOpen] = useState(false);
-  return (
-    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>
-        <strong>{sample.id}</strong> {sample.state === 'changed' ? capitalised(sample.summary) : STATES[sample.state]}
-      </summary>
-      {open && sample.total > 0 && <ChangeList difference={sample} />}
-      <Row>
-        <LinkButton
-          href={editAddress({ project: project.name, sample: sample.id, time: sample.changes[0]?.position_ms })}
-        >
-          Open
-        </LinkButton>
-        {project.can('restore') && sample.state !== 'added' && (
-          <Button onClick={onRestore}>Restore as in the first…</Button>
-        )}
-      </Row>
-    </details>
-  );
-}
+type SampleDifference = ProjectDifference['samples'][number];
 
 export interface DifferenceProps {
   snapshots: readonly SnapshotInfo[];
@@ -45,7 +20,7 @@ export interface DifferenceProps {
 }
 
 export function DifferenceDialog({ snapshots, first, second, onClose }: DifferenceProps): ReactNode {
-  const api = useSnapshotsApi();
+  const [{ project }, api] = [useWorkspace(), useSnapshotsApi()];
   const [[from, to], setPair] = useState([first, second] as const);
   const [restoring, setRestoring] = useState<SampleDifference>();
   const { data, error, refetch } = useQuery({
@@ -55,6 +30,18 @@ export function DifferenceDialog({ snapshots, first, second, onClose }: Differen
   });
   const options = snapshots.map((snapshot) => ({ value: snapshot.id, label: titleOf(snapshot) }));
   const byId = (id: string): SnapshotInfo => snapshots.find((snapshot) => snapshot.id === id) ?? first;
+  const actions = (sample: SampleDifference): ReactNode => (
+    <>
+      <LinkButton
+        href={editAddress({ project: project.name, sample: sample.id, time: sample.changes[0]?.position_ms })}
+      >
+        Open
+      </LinkButton>
+      {project.can('restore') && sample.state !== 'added' && (
+        <Button onClick={() => setRestoring(sample)}>Restore as in the first…</Button>
+      )}
+    </>
+  );
   return (
     <Dialog title="What changed" width={640} onClose={onClose}>
       <Row>
@@ -66,12 +53,12 @@ export function DifferenceDialog({ snapshots, first, second, onClose }: Differen
         {error && <Failure title="They cannot be compared" error={error} onRetry={refetch} />}
         {!data && !error && <Loading>Comparing…</Loading>}
         {data && data.total + data.project.length === 0 && <Notice icon={Equal} title="They hold the same" />}
-        {data && [...new Set(data.project)].map((words) => <p key={words}>{capitalised(words)}</p>)}
-        {data?.samples.map((sample) => (
-          <SampleChanges key={sample.key} sample={sample} onRestore={() => setRestoring(sample)} />
-        ))}
-        {data && data.total > data.samples.length && (
-          <Hint>and {count(data.total - data.samples.length, 'more sample')}</Hint>
+        {data && (
+          <ProjectChanges
+            difference={data}
+            states={{ added: 'Only in the second', removed: 'Only in the first' }}
+            actions={actions}
+          />
         )}
       </div>
       {restoring && <RestoreSnapshotDialog snapshot={from} only={restoring} onClose={() => setRestoring(undefined)} />}

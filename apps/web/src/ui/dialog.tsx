@@ -27,7 +27,9 @@ export function Dialog({ title, description, width = 440, bare, onClose, childre
   // Without this Radix would focus the first control and select its text, where a stray key would replace it.
   const focusDialog = (event: Event): void => {
     event.preventDefault();
-    if (event.target instanceof HTMLElement) event.target.focus();
+    if (!(event.target instanceof HTMLElement)) return;
+    // Over another dialog `autoFocus` is of no use, since that one takes the focus back.
+    (event.target.querySelector<HTMLElement>('[data-autofocus]') ?? event.target).focus();
   };
   return (
     <Radix.Root open onOpenChange={onClose}>

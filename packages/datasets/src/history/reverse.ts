@@ -3,6 +3,7 @@ import {
   changesBetween,
   fieldValue,
   type HistoryFilter,
+  isLive,
   ownerOf,
   type RecordChange,
   type RecordId,
@@ -27,12 +28,12 @@ export function reversalOf({ steps, records }: History, filter: HistoryFilter): 
   const kept = new Set<RecordId>();
 
   const undo = ({ before, after }: RecordChange, current: SampleRecord): SampleRecord => {
-    if (!before) {
-      // Taking it away would take with it what others have done to it.
-      if (!builtOn.has(after.id) || current.deleted) return { ...current, deleted: true };
+    // Taking it away would take with it what others have done to it.
+    if (!isLive(before) && isLive(current) && builtOn.has(after.id)) {
       kept.add(after.id);
       return current;
     }
+    if (!before) return { ...current, deleted: true };
     return changedFields(before, after).reduce((record, field) => {
       const value = fieldValue(record, field);
       if (sameValue(value, field.after)) return withField(record, field, field.before);

@@ -6,6 +6,7 @@ import {
   clockOf,
   headOf,
   isPrediction,
+  isWithdrawn,
   liveRecords,
   type Marking,
   type RecordId,
@@ -46,7 +47,7 @@ function idsByContent(states: readonly (readonly SampleRecord[])[], taxonomy: Ta
   const index = new Map<string, RecordId[]>();
   for (const records of states) {
     const clock = clockOf(records);
-    for (const record of records.toSorted(byOrder)) {
+    for (const record of records.filter((one) => !isWithdrawn(one)).sort(byOrder)) {
       const content = contentOf(record, clock, taxonomy, parentOf(record));
       index.set(content, [...new Set(index.get(content)).add(record.id)]);
     }
@@ -73,7 +74,7 @@ function listOperations(editor: Editor, { incoming, original, taxonomy }: Joinin
     const nth = seen.get(content) ?? 0;
     seen.set(content, nth + 1);
     const derived = createHash('sha256').update(`${nth} ${content}`).digest('hex').slice(0, 16);
-    const known = table.get(derived)?.id ?? present.get(content)?.[nth];
+    const known = (isWithdrawn(table.get(derived)) ? undefined : table.get(derived)?.id) ?? present.get(content)?.[nth];
     ids.set(record.id, known ?? derived);
     if (known !== undefined) continue;
     const placed = { ...record, id: derived, order: table.nextOrder(record.kind) + operations.length };
@@ -104,7 +105,7 @@ export function joinAnnotations(editor: Editor, joining: Joining): Joined {
     const first = liveRecords(original, 'marking').find(({ id }) => id === marking.id);
     if (first && labelsOf(first, original) === labelsOf(marking, incoming)) continue;
     const own = table.get(marking.id);
-    if (own?.kind === 'marking') {
+    if (own?.kind === 'marking' && !isWithdrawn(own)) {
       if (labelsOf(own, sampleRecords(table)) === labelsOf(marking, incoming)) continue;
       if (!own.deleted && !isPrediction(own)) {
         kept.push(own);

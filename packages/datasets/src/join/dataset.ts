@@ -2,19 +2,19 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Note, type Reading, rebaseInput } from '@touchline/formats';
 import { liveRecords, mainAddress, quote, type Sample, type SampleRecord, Taxonomy } from '@touchline/model';
-import { type Db, eachSample, findSample, type ProjectRow } from '@touchline/store';
+import { type Db, eachSample, findSample, type ProjectRow, sampleById } from '@touchline/store';
 import { originalRecords, readProject, sampleOfRow } from '../documents.ts';
-import { type Actor, editStored } from '../edit-stored.ts';
 import { rebaser } from '../paths.ts';
 import { joinAnnotations } from './annotations.ts';
 import { extendTaxonomy, translateLabels } from './labels.ts';
 import { keysToTry, looseKeysOf, taxonomyToJoin } from './made-up.ts';
+import type { JoinTarget } from './target.ts';
 
 export interface DatasetJoin {
   /** Samples that the project does not have, in its terms, ready to be added. */
   fresh: Sample[];
-  /** How many annotations went into samples that it has. */
-  joined: number;
+  /** How many are new, in those and in the samples that it has. */
+  annotations: number;
   notes: Note[];
 }
 
@@ -43,17 +43,12 @@ async function indexSamples(db: Db, project: ProjectRow): Promise<SampleIndex> {
 }
 
 /** Adds a file's labels to a project, and its annotations to the samples that it has: by id, else by input path. */
-export async function joinDataset(
-  db: Db,
-  project: ProjectRow,
-  reading: Reading,
-  folder: string | null,
-  actor: Actor,
-): Promise<DatasetJoin> {
+export async function joinDataset(into: JoinTarget, reading: Reading, folder: string | null): Promise<DatasetJoin> {
+  const { db, project } = into;
   const from = taxonomyToJoin(reading, new Taxonomy(await readProject(db, project)));
-  const to = await editStored(db, mainAddress(project), actor, (editor) => extendTaxonomy(editor, from));
+  const to = await into.editProject((editor) => extendTaxonomy(editor, from));
   const rebase = folder === null || project.folder === null ? undefined : rebaser(folder, project.folder);
-  const result: DatasetJoin = { fresh: [], joined: 0, notes: [] };
+  const result: DatasetJoin = { fresh: [], annotations: 0, notes: [] };
   const names = new Set(reading.samples.map(({ name }) => name));
   let known: SampleIndex | undefined;
 
@@ -93,12 +88,17 @@ export async function joinDataset(
       names.add(name);
       if (reading.predictions) result.notes.push({ place, message: `no sample matches; added as ${quote(name)}` });
       result.fresh.push({ name, records });
+      result.annotations += into.noteNew({ name, records }, to);
       continue;
     }
     const address = mainAddress(project, target);
     const joining = { incoming: records, original: await originalRecords(db, address), taxonomy: to };
-    const { added, kept } = await editStored(db, address, actor, (editor) => joinAnnotations(editor, joining));
-    result.joined += added;
+    const { added, kept } = await into.editSample(
+      { key: target, id: (await sampleById(db, project.id, target))?.name ?? sample.name },
+      to,
+      (editor) => joinAnnotations(editor, joining),
+    );
+    result.annotations += added;
     for (const { id } of kept) {
       result.notes.push({
         place,

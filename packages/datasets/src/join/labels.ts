@@ -2,6 +2,7 @@ import { create, type Editor, type Operation, taxonomyOfTable } from '@touchline
 import {
   freeKey,
   type HeadId,
+  isWithdrawn,
   type LabelId,
   labelColor,
   newHeadId,
@@ -23,18 +24,19 @@ function labelIn(taxonomy: Taxonomy, headName: string, name: string): LabelId {
 }
 
 /** Adds the heads and labels that a project has never had. Those that its team deleted stay deleted. */
-export function extendTaxonomy(editor: Editor, incoming: Taxonomy): Taxonomy {
+export function extendTaxonomy(editor: Editor, incoming: Taxonomy): void {
   const { table } = editor;
   const own = taxonomyOfTable(table);
   const keys = new Set(own.labels.flatMap((label) => label.key ?? []));
+  const isNew = (id: string): boolean => !table.get(id) || isWithdrawn(table.get(id));
   const operations = new Map<string, Operation>();
   let [headOrder, labelOrder] = [table.nextOrder('head'), table.nextOrder('label')];
   for (const head of incoming.heads) {
     const id = headIn(own, head.name);
-    if (!table.get(id)) operations.set(id, create({ ...head, id, order: headOrder++ }));
+    if (isNew(id)) operations.set(id, create({ ...head, id, order: headOrder++ }));
     for (const label of incoming.labelsOf(head.id)) {
       const labelId = labelIn(own, head.name, label.name);
-      if (table.get(labelId) || operations.has(labelId)) continue;
+      if (!isNew(labelId) || operations.has(labelId)) continue;
       const key = freeKey(label.name, keys);
       if (key !== undefined) keys.add(key);
       operations.set(
@@ -44,7 +46,6 @@ export function extendTaxonomy(editor: Editor, incoming: Taxonomy): Taxonomy {
     }
   }
   editor.apply('Import', [...operations.values()]);
-  return taxonomyOfTable(table);
 }
 
 /** A file's records with their labels looked up, by name, in the project's taxonomy. */

@@ -6,9 +6,9 @@ import {
   isAnnotationKind,
   mainAddress,
   namingOf,
+  type ProjectDifference,
   type ProjectRecord,
   type SampleRecord,
-  type SnapshotDifference,
   Taxonomy,
 } from '@touchline/model';
 import {
@@ -50,7 +50,7 @@ export async function compareSnapshots(
   project: ProjectRow,
   from: SnapshotRow,
   to: SnapshotRow,
-): Promise<SnapshotDifference> {
+): Promise<ProjectDifference> {
   const namesIn = async ({ id }: SnapshotRow): Promise<Map<string, string | undefined>> =>
     new Map((await readIndex(store, project, id)).samples.map((sample) => [sample.key, sample.id]));
   const [before, after] = [await namesIn(from), await namesIn(to)];
@@ -60,7 +60,7 @@ export async function compareSnapshots(
     const records = await projectAt(db, project, to.cut);
     const taxonomy = new Taxonomy(records);
     const words = changesBetween(await projectAt(db, project, from.cut), records).flatMap(describeProjectChange);
-    const difference: SnapshotDifference = { project: words, total: 0, samples: [] };
+    const difference: ProjectDifference = { project: words, total: 0, samples: [] };
 
     for (const key of new Set([...after.keys(), ...before.keys()])) {
       const state = !before.has(key) ? 'added' : after.has(key) ? 'changed' : 'removed';
