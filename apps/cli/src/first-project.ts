@@ -41,7 +41,7 @@ async function openWithoutFile(data: string, limits: Limits): Promise<Opening> {
 
 /** The same dataset, gone from where it was imported, has been moved: its project goes on from the new place. */
 async function followMove(store: Store, file: Located, limits: Limits): Promise<void> {
-  if (file.videos || (await findImport(store.db, file.path))) return;
+  if (file.media || (await findImport(store.db, file.path))) return;
   const gone = (await importsOfContent(store.db, await fingerprint(file, { limits }))).find(
     ({ path }) => !existsSync(path),
   );

@@ -92,7 +92,7 @@ export async function importFile(
   const work = async (db: Db): Promise<ImportResult> => {
     const existing = actor.dryRun ? await requireProject(db, name) : await findProject(db, name);
     // Joining cannot tell a sample that was renamed or removed since from a new one. The same file has none of those.
-    const earlier = reading.file.videos ? [] : await importsOfContent(db, reading.sha256);
+    const earlier = reading.file.media ? [] : await importsOfContent(db, reading.sha256);
     if (existing && earlier.some((one) => one.project_id === existing.id && one.path === path)) {
       return { project: existing, created: false, samples: 0, annotations: 0, notes: [] };
     }

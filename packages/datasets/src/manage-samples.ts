@@ -6,6 +6,7 @@ import {
   mainAddress,
   type NewSample,
   newInput,
+  newSequence,
   SAMPLE_INFO_ID,
   type Sample,
   type SampleRecord,
@@ -18,12 +19,14 @@ import { type Actor, editStored } from './edit-stored.ts';
 import { addSamples } from './import.ts';
 
 function recordsOf({ inputs }: NewSample): SampleRecord[] {
-  const records = inputs.map(({ path, type }, order) => newInput(String(order), order, path, type));
+  const records = inputs.map(({ path, type, frames }, order) =>
+    frames ? newSequence(String(order), order, path, frames) : newInput(String(order), order, path, type),
+  );
   return [{ kind: 'sample', id: SAMPLE_INFO_ID, order: 0 }, ...records];
 }
 
 function pathsOf(records: readonly SampleRecord[]): string {
-  return JSON.stringify(liveRecords(records, 'input').map(({ path }) => path));
+  return JSON.stringify(liveRecords(records, 'input').map(({ path, frames }) => [path, frames]));
 }
 
 /**

@@ -10,9 +10,19 @@ import {
   readDataset,
   readFolder,
 } from '@touchline/formats';
-import { DEFAULT_LIMITS, isVideoFile, limitError, messageOf, quote, UserError } from '@touchline/model';
+import {
+  DEFAULT_LIMITS,
+  isImageFile,
+  isVideoFile,
+  limitError,
+  messageOf,
+  newInput,
+  quote,
+  UserError,
+} from '@touchline/model';
 import { diskFolder } from './disk-folder.ts';
-import { datasetOfVideos, findVideos, unlikeVideos } from './videos.ts';
+import { findImages, inputsOfImages } from './images.ts';
+import { datasetOfInputs, findVideos, unlikeVideos } from './videos.ts';
 
 /** What the operator named as FILE, once it is known to exist. */
 export interface Located {
@@ -23,8 +33,8 @@ export interface Located {
   folder: string;
   /** A name for a project made from it. */
   stem: string;
-  /** For a video or a folder of them. */
-  videos?: string[];
+  /** For a video, a picture, or a folder of either: the files. */
+  media?: string[];
   /** It is a folder whose files are one dataset together, such as a tree of games. */
   tree?: boolean;
 }
@@ -57,20 +67,22 @@ async function locateInFolder(name: string, folder: string, from: string | undef
     );
   }
   const videos = await findVideos(folder);
-  if (videos.length > 0) return { ...own, videos };
+  if (videos.length > 0) return { ...own, media: videos };
   if (isTree(true)) return { ...own, tree: true };
-  throw new UserError('invalid', `${name}: the folder holds no dataset and no video; name a file`);
+  const images = await findImages(folder);
+  if (images.length > 0) return { ...own, media: images };
+  throw new UserError('invalid', `${name}: the folder holds no dataset, video or picture; name a file`);
 }
 
-/** A dataset, a dataset's folder, a video, or a folder of videos. `from` is its format, if that was given. */
+/** A dataset, a dataset's folder, a video, a picture, or a folder of either. `from` is its format, if that was given. */
 export async function locate(name: string, from?: string): Promise<Located> {
   const stats: Stats = await stat(name).catch((cause) => unreadable(name, cause));
   if (stats.isDirectory()) return locateInFolder(name, await realpath(name), from);
   // Only the folder is resolved: the media is beside a link, not beside what it points to.
   const folder = await realpath(dirname(resolve(name)));
   const file = basename(name);
-  const videos = isVideoFile(file) ? [file] : undefined;
-  return { name, path: join(folder, file), folder, stem: basename(file, extname(file)), videos };
+  const media = isVideoFile(file) || isImageFile(file) ? [file] : undefined;
+  return { name, path: join(folder, file), folder, stem: basename(file, extname(file)), media };
 }
 
 function sha256Of(content: Uint8Array | string): string {
@@ -97,13 +109,15 @@ function readTree(file: Located, options: IntakeOptions): FileReading {
 
 export async function fingerprint(file: Located, options: IntakeOptions): Promise<string> {
   if (file.tree) return readTree(file, options).sha256;
-  return sha256Of(file.videos ? file.videos.join('\n') : await bytesOf(file, options));
+  return sha256Of(file.media ? file.media.join('\n') : await bytesOf(file, options));
 }
 
 export async function readLocated(file: Located, options: IntakeOptions): Promise<FileReading> {
-  if (file.videos) {
-    const notes = await unlikeVideos(file.folder, file.videos);
-    return { ...datasetOfVideos(file.stem, file.videos), notes, file, sha256: await fingerprint(file, options) };
+  if (file.media) {
+    const videos = file.media.filter(isVideoFile);
+    const inputs = videos.length > 0 ? videos.map((path) => newInput('0', 0, path)) : inputsOfImages(file.media);
+    const notes = await unlikeVideos(file.folder, videos);
+    return { ...datasetOfInputs(file.stem, inputs), notes, file, sha256: await fingerprint(file, options) };
   }
   if (file.tree) return readTree(file, options);
   const bytes = await bytesOf(file, options);

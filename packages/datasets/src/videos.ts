@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { localDate, type Note, newHeader, type Reading } from '@touchline/formats';
 import { sniffContainer } from '@touchline/media';
-import { extensionOf, isPlaylist, isVideoFile, SAMPLE_INFO_ID, type Sample } from '@touchline/model';
+import { extensionOf, type Input, isPlaylist, isVideoFile, SAMPLE_INFO_ID, type Sample } from '@touchline/model';
 
 export const naturalOrder: Intl.Collator = new Intl.Collator('en', { numeric: true });
 
@@ -28,20 +28,19 @@ export async function findVideos(folder: string, prefix = ''): Promise<string[]>
   return found;
 }
 
-/** An empty project with one sample for each video. */
-export function datasetOfVideos(name: string, videos: readonly string[]): Reading {
-  const stemOf = (path: string): string => path.slice(0, path.length - extensionOf(path).length);
-  const byStem = Map.groupBy(videos, stemOf);
-  const samples = videos.map((path): Sample => {
+/** An empty project with one sample for each input. */
+export function datasetOfInputs(name: string, inputs: readonly Input[]): Reading {
+  const stemOf = ({ path = '', frames }: Input): string =>
+    frames ? path : path.slice(0, path.length - extensionOf(path).length);
+  const byStem = Map.groupBy(inputs, stemOf);
+  const samples = inputs.map((input): Sample => {
     return {
-      name: byStem.get(stemOf(path))?.length === 1 ? stemOf(path) : path,
-      records: [
-        { kind: 'sample', id: SAMPLE_INFO_ID, order: 0 },
-        { kind: 'input', id: '0', order: 0, type: 'video', path },
-      ],
+      name: byStem.get(stemOf(input))?.length === 1 ? stemOf(input) : (input.path ?? ''),
+      records: [{ kind: 'sample', id: SAMPLE_INFO_ID, order: 0 }, input],
     };
   });
-  return { project: [newHeader(name, localDate())], samples, predictions: false, format: 'video', notes: [] };
+  const format = inputs[0]?.type === 'video' ? 'video' : 'images';
+  return { project: [newHeader(name, localDate())], samples, predictions: false, format, notes: [] };
 }
 
 /** Warnings about files that have a video's name but do not start like one. */

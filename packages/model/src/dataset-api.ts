@@ -14,9 +14,20 @@ export const SampleName = Line.trim()
 
 export const InputPath = Line.trim().min(1, 'is empty').max(4096, 'is longer than 4096 characters');
 
+const NewInput = z.strictObject({
+  path: InputPath,
+  type: Line.min(1).max(60).optional(),
+  frames: z
+    .array(InputPath)
+    .min(1)
+    .max(100_000)
+    .optional()
+    .describe('Makes it an image sequence of these pictures, whose paths start from `path`'),
+});
+
 export const NewSample = z.strictObject({
   id: SampleName,
-  inputs: z.array(z.strictObject({ path: InputPath, type: Line.min(1).max(60).optional() })).max(100),
+  inputs: z.array(NewInput).max(100),
 });
 export type NewSample = z.infer<typeof NewSample>;
 

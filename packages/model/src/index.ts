@@ -30,6 +30,7 @@ export * from './project-words.ts';
 export * from './record.ts';
 export * from './sample.ts';
 export * from './score-api.ts';
+export * from './sequence.ts';
 export * from './snapshots.ts';
 export * from './stages.ts';
 export * from './summary.ts';

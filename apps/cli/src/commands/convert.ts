@@ -26,7 +26,7 @@ async function convert(file: string, options: ConvertOptions, command: Command):
 export function convertCommand(): Command {
   return withLimits(new Command('convert'))
     .description('give what import and then export would, storing nothing')
-    .argument('<FILE>', 'a dataset, its folder, a video or a folder of videos')
+    .argument('<FILE>', 'a dataset, its folder, a video, a picture, or a folder of either')
     .addOption(fromOption())
     .addOption(mapOption())
     .addOption(predictionsOption())

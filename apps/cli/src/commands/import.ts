@@ -43,7 +43,7 @@ async function reportTrial({ file, notes }: FileReading, { difference, ...result
 export function importCommand(): Command {
   return withLimits(new Command('import'))
     .description('store a dataset as a new project, or add what is new in it to an existing one')
-    .argument('<FILE>', 'a dataset, its folder, a video or a folder of videos')
+    .argument('<FILE>', 'a dataset, its folder, a video, a picture, or a folder of either')
     .addOption(option('--project <NAME>', 'the project').makeOptionMandatory())
     .addOption(fromOption())
     .addOption(predictionsOption())

@@ -72,7 +72,7 @@ export function serveCommand(): Command {
   const addFolders = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(delimiter)];
   return withLimits(new Command('serve'), 'messageBytes', 'signInAttempts')
     .description('serve the app (the default command); with no FILE and no projects, open the demo')
-    .argument('[FILE]', 'a dataset, its folder, a video or a folder of videos; imported once')
+    .argument('[FILE]', 'a dataset, its folder, a video, a picture, or a folder of either; imported once')
     .addOption(option('--port <N>', 'the port; 0 takes a free one').default(4680).argParser(wholeNumber(0, 65_535)))
     .addOption(option('--host <H>', 'the address to listen on; 0.0.0.0 opens it to the network').default('127.0.0.1'))
     .addOption(option('--public-url <URL>', 'where people reach it, behind a proxy').argParser(parseOrigin))

@@ -1,5 +1,15 @@
 import { Anchor, AnchorList, CopyKind, CopyStatus, MediaStatus, NewAnchor, VideoIndex } from '@touchline/media';
-import { can, type Input, isKind, mainAddress, parseWith, quote, UserError } from '@touchline/model';
+import {
+  can,
+  count,
+  type Input,
+  isKind,
+  localPicturePath,
+  mainAddress,
+  parseWith,
+  quote,
+  UserError,
+} from '@touchline/model';
 import { type Db, insertAnchor, listAnchors, type StreamKey } from '@touchline/store';
 import * as z from 'zod';
 import { type Call, type InSample, type Route, sampleRoute } from '../http/route.ts';
@@ -12,7 +22,12 @@ export const MEDIA = '/inputs/{input}/media';
 
 const WhichCopy = z.object({ copy: CopyKind.optional().describe('A playable copy instead of the original') });
 
+const WhichFrame = z.object({
+  frame: z.coerce.number().int().min(0).optional().describe('A picture of an image sequence, counted from 0'),
+});
+
 const WhichFile = WhichCopy.extend({
+  ...WhichFrame.shape,
   file: z.string().optional().describe('A file that the input’s playlist names, as the served playlist gives it'),
   signature: z.string().optional(),
   limit: z.coerce.number().int().min(1).optional().describe('The most bytes to send in answer to a range'),
@@ -29,8 +44,15 @@ export async function inputOf({ services, project, sample, param }: InputCall): 
   throw new UserError('not-found', `${quote(sample.name)} has no input with the id ${quote(param('input'))}`);
 }
 
-async function named(call: InputCall): Promise<Named> {
-  return { path: (await inputOf(call)).path, places: await placesOf(call.services, call.project) };
+function pathOf(input: Input, frame: number | undefined): string | undefined {
+  const frames = input.frames?.length ?? 0;
+  if (frame !== undefined && frame >= frames)
+    throw new UserError('not-found', `There is no frame ${frame}: the input lists ${count(frames, 'picture')}`);
+  return frame !== undefined || input.type === 'image' ? localPicturePath(input, frame) : input.path;
+}
+
+async function named(call: InputCall, frame?: number): Promise<Named> {
+  return { path: pathOf(await inputOf(call), frame), places: await placesOf(call.services, call.project) };
 }
 
 async function streamOf(call: InputCall): Promise<StreamKey> {
@@ -73,7 +95,7 @@ export const mediaRoutes: Route[] = [
       query: WhichFile,
       reply: 'application/octet-stream',
     },
-    async (call) => call.services.media.send(call.c.req.raw, await named(call), call.query),
+    async (call) => call.services.media.send(call.c.req.raw, await named(call, call.query.frame), call.query),
   ),
 
   sampleRoute(
@@ -82,9 +104,10 @@ export const mediaRoutes: Route[] = [
       method: 'get',
       path: `${MEDIA}/status`,
       summary: 'Whether the file is there, and where it was looked for',
+      query: WhichFrame,
       reply: MediaStatus,
     },
-    async (call) => call.services.media.status(await named(call)),
+    async (call) => call.services.media.status(await named(call, call.query.frame)),
   ),
 
   sampleRoute(

@@ -12,9 +12,24 @@ import { useWorkspace } from '../workspace/context.ts';
 import type { OpenProject } from '../workspace/open-project.ts';
 import styles from './dataset.module.css';
 import { FolderBrowser, type MediaFile, type Trail, useListing } from './folder-browser.tsx';
-import { groupFiles, mediaAmong, samplesOfUrls } from './grouping.ts';
+import { groupFiles, inputsOf, mediaAmong, samplesOfUrls } from './grouping.ts';
 
-const AS_VIEWS = 'Each folder is one sample, with its files as views';
+/** What a folder's files are to its one sample. Unset when each file is a sample. */
+type Grouping = 'views' | 'frames' | undefined;
+
+function GroupingChoice({ value, onChange }: { value: Grouping; onChange: (value: Grouping) => void }): ReactNode {
+  const box = (own: Grouping, words: string): ReactNode => (
+    <Checkbox checked={value === own} onChange={({ target }) => onChange(target.checked ? own : undefined)}>
+      {words}
+    </Checkbox>
+  );
+  return (
+    <>
+      {box('views', 'Each folder is one sample, with its files as views')}
+      {box('frames', 'Each folder of pictures is one image sequence')}
+    </>
+  );
+}
 
 async function addAndOpen(project: OpenProject, given: readonly NewSample[]): Promise<void> {
   const { added, samples } = await project.dataset.add(given);
@@ -26,24 +41,22 @@ async function addAndOpen(project: OpenProject, given: readonly NewSample[]): Pr
 
 function ByUpload(): ReactNode {
   const { project } = useWorkspace();
-  const [asViews, setAsViews] = useState(false);
+  const [grouping, setGrouping] = useState<Grouping>();
   const upload = (given: GivenFile[]): void => {
     const media = mediaAmong(given);
     if (media.length < given.length)
       toast(`Left out ${count(given.length - media.length, 'file')} that cannot be shown`);
-    const orders = groupFiles(media, asViews).map(({ id, files }) => ({
+    const orders = groupFiles(media, grouping !== undefined).map(({ id, files }) => ({
       id,
       files,
-      finish: (paths: string[]) => project.dataset.add([{ id, inputs: paths.map((path) => ({ path })) }]),
+      finish: (paths: string[]) => project.dataset.add([{ id, inputs: inputsOf(paths, grouping === 'frames') }]),
     }));
     startUploads(project, orders);
   };
   return (
     <>
-      <Checkbox checked={asViews} onChange={({ target }) => setAsViews(target.checked)}>
-        {AS_VIEWS}
-      </Checkbox>
-      <DropZone title="Drop videos, or folders of them" onFiles={upload} />
+      <GroupingChoice value={grouping} onChange={setGrouping} />
+      <DropZone title="Drop videos, pictures, or folders of them" onFiles={upload} />
       <UploadList />
       <Hint>You can close this and keep working. After a reload, give the same file again and it goes on.</Hint>
     </>
@@ -54,17 +67,20 @@ function FromFolder(): ReactNode {
   const { project } = useWorkspace();
   const [trail, setTrail] = useState<Trail>([]);
   const [ticked, setTicked] = useState<readonly MediaFile[]>([]);
-  const [asViews, setAsViews] = useState(false);
+  const [grouping, setGrouping] = useState<Grouping>();
   const here = trail.at(-1);
   const below = useListing(here?.folder, true);
   const files = ticked.length > 0 ? ticked : below.data?.files;
   const samples = useMemo(
     () =>
-      groupFiles(files ?? [], asViews, here?.name).map(({ id, files }) => ({
+      groupFiles(files ?? [], grouping !== undefined, here?.name).map(({ id, files }) => ({
         id,
-        inputs: files.map(({ path }) => ({ path })),
+        inputs: inputsOf(
+          files.map(({ path }) => path),
+          grouping === 'frames',
+        ),
       })),
-    [files, asViews, here],
+    [files, grouping, here],
   );
   const adding = useMutation({ mutationFn: () => addAndOpen(project, samples) });
   const error = adding.error ?? below.error;
@@ -88,9 +104,7 @@ function FromFolder(): ReactNode {
   };
   return (
     <>
-      <Checkbox checked={asViews} onChange={({ target }) => setAsViews(target.checked)}>
-        {AS_VIEWS}
-      </Checkbox>
+      <GroupingChoice value={grouping} onChange={setGrouping} />
       <FolderBrowser trail={trail} onTrail={go} file={tickable} />
       {error && <Callout tone="danger">{messageOf(error)}</Callout>}
       <Row>
@@ -127,7 +141,7 @@ export function AddSamplesDialog(): ReactNode {
   const tabs = { Upload: <ByUpload />, 'Media folder': <FromFolder />, URL: <ByUrl /> };
   return (
     <Dialog title="Add samples" width={620} onClose={closeDialog}>
-      <Tabs label="Where from" tabs={tabs} height={420} />
+      <Tabs label="Where from" tabs={tabs} height={450} />
     </Dialog>
   );
 }

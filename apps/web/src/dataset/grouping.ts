@@ -1,9 +1,26 @@
-import { extensionOf, isPlaylist, mediaTypeOf, type NewSample, quote, UserError } from '@touchline/model';
+import {
+  extensionOf,
+  folderOf,
+  isImageFile,
+  isPlaylist,
+  mediaTypeOf,
+  type NewSample,
+  quote,
+  UserError,
+} from '@touchline/model';
 
 const naturalOrder = new Intl.Collator('en', { numeric: true });
 
 function stemOf(name: string): string {
   return name.slice(0, name.length - extensionOf(name).length);
+}
+
+/** Pictures that are all in one folder are its frames, if `asFrames`. Otherwise each file is an input. */
+export function inputsOf(paths: readonly string[], asFrames: boolean): NewSample['inputs'] {
+  const folder = folderOf(paths[0] ?? '');
+  const together = paths.length > 1 && paths.every((path) => isImageFile(path) && folderOf(path) === folder);
+  if (!asFrames || !together) return paths.map((path) => ({ path }));
+  return [{ path: folder || '.', frames: paths.map((path) => path.slice(path.lastIndexOf('/') + 1)) }];
 }
 
 /**
@@ -17,7 +34,7 @@ export function groupFiles<T extends { name: string }>(
 ): { id: string; files: T[] }[] {
   const sorted = files.toSorted((a, b) => naturalOrder.compare(a.name, b.name));
   if (!asViews) return sorted.map((file) => ({ id: stemOf(file.name), files: [file] }));
-  const folders = Map.groupBy(sorted, ({ name }) => name.slice(0, Math.max(0, name.lastIndexOf('/'))));
+  const folders = Map.groupBy(sorted, ({ name }) => folderOf(name));
   return Array.from(folders, ([folder, own]) => ({ id: folder || (top ?? stemOf(own[0]?.name ?? '')), files: own }));
 }
 

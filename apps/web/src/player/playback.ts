@@ -2,6 +2,7 @@ import { Clock, type Input, liveRecords, type Millis, type RecordId, type Time }
 import { Drive } from './drive.ts';
 import { covers, type Extent, FrameGrid, frameOn, positionOf, type Track } from './frame-grid.ts';
 import { Lineup } from './lineup.ts';
+import { OnScreen } from './on-screen.ts';
 import { type InputStatus, type PlaybackState, RATES, sameState } from './playback-state.ts';
 import type { Source } from './source.ts';
 
@@ -13,6 +14,7 @@ const LIVE_SLACK: Millis = 4000;
  * With nothing playable it runs on as a plain clock, so that annotations stay editable.
  */
 export class Playback {
+  readonly onScreen = new OnScreen();
   #clock = new Clock([]);
   #grid = new FrameGrid([], undefined, this.#clock, undefined);
   #cover: Extent | undefined;

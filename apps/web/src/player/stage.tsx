@@ -1,3 +1,4 @@
+import type { Size } from '@touchline/geometry';
 import { formatUtc, type Input, liveRecords, parseUtc, type RecordId } from '@touchline/model';
 import { ImageOff, VideoOff } from 'lucide-react';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
@@ -25,6 +26,13 @@ export interface StageProps {
   overlay?: ReactNode;
   /** Drawn in a box that covers exactly a view's picture, without the bars beside it. */
   onPicture?: (input: Input) => ReactNode;
+  /** For drawing on the views. */
+  drawing?: {
+    /** The size of the canvas for an input whose picture cannot be shown, if it is to have one. */
+    blankSize: (input: Input) => Size | undefined;
+    /** Fills the pane, over the view. It zooms the view by the variables that `stage.module.css` reads. */
+    layer: (input: Input, shown: Size, blank: boolean) => ReactNode;
+  };
   /** Offered when an input's file is missing. */
   onRelink?: (input: Input) => void;
   /** Given for managers, who may then align views. All the changes are one edit. */
@@ -39,12 +47,13 @@ export function Stage({
   onReconnect,
   overlay,
   onPicture,
+  drawing,
   onRelink,
   onAlign,
 }: StageProps): ReactNode {
   const state = usePlaybackState(playback);
   const [starts, setStarts] = useState<Starts>();
-  const [shapes, setShapes] = useState<Record<RecordId, number>>({});
+  const [sizes, setSizes] = useState<Record<RecordId, Size | 'none'>>({});
   const preferred = useLayout(({ layout }) => layout);
   const layout = starts ? 'mosaic' : preferred;
   const live = useMemo(() => liveRecords(inputs, 'input'), [inputs]);
@@ -104,9 +113,14 @@ export function Stage({
         {viewed.map((input) => {
           const View = viewOf(input);
           const name = inputName(input, viewed);
-          const shape = shapes[input.id];
-          const onSize: ViewProps['onSize'] = ({ width, height }) =>
-            setShapes((all) => ({ ...all, [input.id]: width / height }));
+          const reported = sizes[input.id];
+          const size = reported === 'none' ? drawing?.blankSize(input) : reported;
+          const shape = size && size.width / size.height;
+          const onSize: ViewProps['onSize'] = (now) => {
+            // An element that is being emptied reports a picture of no size.
+            if (now?.width === 0) return;
+            setSizes((all) => (!now && all[input.id] === 'none' ? all : { ...all, [input.id]: now ?? 'none' }));
+          };
           return (
             <section
               key={input.id}
@@ -117,20 +131,22 @@ export function Stage({
             >
               {mosaic && <ViewTab playback={playback} input={input} name={name} />}
               <div
+                data-pane
                 className={styles.picture}
-                onPointerDown={() => mosaic && playback.source(input.id) && playback.watch(input.id)}
+                onPointerDown={() => mosaic && (drawing ? size : playback.source(input.id)) && playback.watch(input.id)}
               >
-                {View && <View key={input.path} {...propsOf(input)} onSize={onSize} />}
+                {View && <View key={input.path} {...propsOf(input)} drawnOn={Boolean(drawing)} onSize={onSize} />}
                 {input === video && poses.map((one) => <PoseOverlay key={one.id} over={input} {...propsOf(one)} />)}
+                {size && drawing?.layer(input, size, reported === 'none')}
                 {state.inputs.some(({ id, status }) => id === input.id && status === 'outside') && (
                   <div className={styles.outside}>
                     <Notice icon={ImageOff} title="No picture at this time" />
                   </div>
                 )}
                 {input === watched && <div className={styles.overlay}>{overlay}</div>}
-                {onPicture && Boolean(shape) && (
+                {onPicture && shape && (
                   <div className={styles.fitted}>
-                    <div data-picture style={{ aspectRatio: shape, width: `min(100cqw, 100cqh * ${shape})` }}>
+                    <div data-picture style={{ '--shape': shape }}>
                       {onPicture(input)}
                     </div>
                   </div>

@@ -1,10 +1,10 @@
-import { type Input, messageOf } from '@touchline/model';
+import type { Input } from '@touchline/model';
 import { TriangleAlert } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 import { Button, classes, Failure, Loading } from '../../ui/index.ts';
 import shared from '../video/video-view.module.css';
 import { Missing } from '../video/ways-to-play.ts';
-import { NotFound } from '../views/not-found.tsx';
+import { NotFound, remarkOn } from '../views/not-found.tsx';
 import type { ViewProps } from '../views/view.ts';
 import styles from './data-views.module.css';
 import { openFeatures } from './features.ts';
@@ -15,8 +15,7 @@ import { type ReelPhase, useReel } from './use-reel.ts';
 /** For an input that has no pane of its own to explain itself in. */
 function remarkOf(phase: ReelPhase): string | undefined {
   if (phase.name !== 'failed') return phase.name === 'ready' ? phase.note : undefined;
-  const { error } = phase;
-  return error instanceof Missing ? `Not found: ${error.lookedAt.join(', ')}. ${error.message}` : messageOf(error);
+  return remarkOn(phase.error);
 }
 
 function Remark({ children }: { children: string | undefined }): ReactNode {
@@ -41,6 +40,7 @@ export function reelView(noun: string, open: OpenReel): ComponentType<ViewProps>
           role="img"
           aria-label={noun}
           aria-busy
+          data-zooms
           className={classes(styles.canvas, styles.picture)}
         />
         {phase.name === 'ready' ? (
@@ -69,7 +69,7 @@ export function PoseOverlay({ over, ...props }: ViewProps & { over: Input }): Re
   const { canvas, phase } = useReel(openPoses, props, over);
   return (
     <div className={styles.overlay}>
-      <canvas ref={canvas} role="img" aria-label="Poses" aria-busy className={styles.canvas} />
+      <canvas ref={canvas} role="img" aria-label="Poses" aria-busy data-zooms className={styles.canvas} />
       <Remark>{remarkOf(phase)}</Remark>
     </div>
   );

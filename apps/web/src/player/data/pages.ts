@@ -7,15 +7,22 @@ export interface PagesHost {
   failed(error: unknown): void;
 }
 
+/** For pages that are large. */
+interface Keeper<T> {
+  /** How many to keep. */
+  kept?(): number;
+  dropped?(value: T): void;
+}
+
 /** The few pages of a long input that are near the playhead. The rest stays on the server. */
 export class Pages<T> {
   readonly #count: number;
   readonly #load: (page: number) => Promise<T>;
-  readonly #host: PagesHost;
+  readonly #host: PagesHost & Keeper<T>;
   readonly #held = new Map<number, T>();
   readonly #loading = new Set<number>();
 
-  constructor(count: number, load: (page: number) => Promise<T>, host: PagesHost) {
+  constructor(count: number, load: (page: number) => Promise<T>, host: PagesHost & Keeper<T>) {
     this.#count = count;
     this.#load = load;
     this.#host = host;
@@ -32,6 +39,14 @@ export class Pages<T> {
     return held;
   }
 
+  forget(which: (value: T, page: number) => boolean): void {
+    for (const [page, value] of this.#held) {
+      if (!which(value, page)) continue;
+      this.#held.delete(page);
+      this.#host.dropped?.(value);
+    }
+  }
+
   /** Loads a page ahead of its use, if there is room to. */
   want(page: number): void {
     const needless = page < 0 || page >= this.#count || this.#held.has(page) || this.#loading.has(page);
@@ -40,7 +55,8 @@ export class Pages<T> {
     this.#load(page).then((value) => {
       this.#loading.delete(page);
       this.#held.set(page, value);
-      for (const old of [...this.#held.keys()].slice(0, -KEPT_PAGES)) this.#held.delete(old);
+      const old = [...this.#held.keys()].slice(0, -(this.#host.kept?.() ?? KEPT_PAGES));
+      this.forget((_, held) => old.includes(held));
       this.#host.loaded();
     }, this.#host.failed);
   }

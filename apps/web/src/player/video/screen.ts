@@ -20,6 +20,8 @@ const DRIFT_LIMIT: Millis = 400;
 export interface ScreenEvents {
   /** Whether the picture on the canvas is the one asked for. */
   progress(progress: Progress): void;
+  /** The frame at this time has just been put on the canvas. */
+  painted?(time: Millis): void;
   failed(error: unknown): void;
 }
 
@@ -154,6 +156,7 @@ export class Screen implements Motor {
 
   #paint(): Millis | undefined {
     this.#painted = this.#timeAt(this.#painter.paint());
+    if (this.#painted !== undefined) this.#events.painted?.(this.#painted);
     return this.#painted;
   }
 

@@ -1,5 +1,5 @@
 import type { CopyKind, CopyStatus } from '@touchline/media';
-import { isUrl } from '@touchline/model';
+import { isUrl, type Millis } from '@touchline/model';
 import { Clapperboard, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { attempt, Button, classes, Failure, Loading, Notice, Spinner } from '../../ui/index.ts';
@@ -51,6 +51,7 @@ export function VideoView({ input, url, playback, onReconnect, onRelink, onSize 
       if (signal.aborted) return;
       stop.abort();
       playback.attach(input.id, 'unavailable');
+      onSize?.(undefined);
       setPhase({ name: 'failed', error });
     };
     const copying = (kind: CopyKind, status: CopyStatus): void => {
@@ -65,11 +66,12 @@ export function VideoView({ input, url, playback, onReconnect, onRelink, onSize 
       picture.ariaBusy = String(now === 'on-the-way');
     };
     const changed = (): void => playback.attach(input.id, playback.source(input.id));
+    const painted = (time: Millis): void => playback.onScreen.set(input.id, { time, canvas: picture });
     setPhase({ name: 'loading' });
     progress('on-the-way');
     firstThatPlays(
       { input, api, signal, proxy, copying },
-      { video: video.current, canvas: picture, progress, failed, changed },
+      { video: video.current, canvas: picture, progress, painted, failed, changed },
     ).then((source) => {
       if (signal.aborted) return;
       playback.attach(input.id, source);
@@ -78,6 +80,7 @@ export function VideoView({ input, url, playback, onReconnect, onRelink, onSize 
     return () => {
       stop.abort();
       playback.attach(input.id, undefined);
+      playback.onScreen.set(input.id, undefined);
     };
   });
   useEffect(() => open(api, trial.proxy), [api, trial, playback]);
@@ -102,7 +105,7 @@ export function VideoView({ input, url, playback, onReconnect, onRelink, onSize 
           onSize?.({ width: currentTarget.videoWidth, height: currentTarget.videoHeight })
         }
       />
-      <canvas ref={canvas} role="img" aria-label="Video picture" />
+      <canvas ref={canvas} role="img" aria-label="Video picture" data-zooms />
       <span className={styles.waiting}>
         <Spinner />
       </span>

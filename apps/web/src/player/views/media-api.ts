@@ -16,6 +16,10 @@ import type * as z from 'zod';
 /** A browser opens six connections to a host, and a video would hold one of them for as long as its file lasts. */
 const RANGE_BYTES = 1024 * 1024;
 
+function frameQuery(frame: number | undefined): string {
+  return frame === undefined ? '' : `?frame=${frame}`;
+}
+
 /** The routes under one input's `media` URL. */
 export class MediaApi {
   readonly #api: Api;
@@ -32,8 +36,13 @@ export class MediaApi {
     return `${this.#api.url(this.#path)}?${new URLSearchParams({ v: version ?? '', limit: String(RANGE_BYTES), ...(copy && { copy }) })}`;
   }
 
-  status(): Promise<MediaStatus> {
-    return this.#call(MediaStatus, 'GET', 'status');
+  /** A frame of a sequence or, without one, a still. */
+  pictureUrl(frame?: number): string {
+    return this.#api.url(this.#path) + frameQuery(frame);
+  }
+
+  status(frame?: number): Promise<MediaStatus> {
+    return this.#call(MediaStatus, 'GET', `status${frameQuery(frame)}`);
   }
 
   index(copy?: CopyKind): Promise<VideoIndex> {

@@ -1,8 +1,9 @@
+import { messageOf } from '@touchline/model';
 import { FileQuestion } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, Notice } from '../../ui/index.ts';
 import styles from '../video/video-view.module.css';
-import type { Missing } from '../video/ways-to-play.ts';
+import { Missing } from '../video/ways-to-play.ts';
 
 export interface NotFoundProps {
   noun: string;
@@ -10,6 +11,11 @@ export interface NotFoundProps {
   onRetry: () => void;
   /** Other ways out. */
   children: ReactNode;
+}
+
+/** In a line, for where there is no room to explain. */
+export function remarkOn(error: unknown): string {
+  return error instanceof Missing ? `Not found: ${error.lookedAt.join(', ')}. ${error.message}` : messageOf(error);
 }
 
 export function NotFound({ noun, missing, onRetry, children }: NotFoundProps): ReactNode {

@@ -1,9 +1,9 @@
-import { type Input, inputTypeOf } from '@touchline/model';
+import { type Input, inputTypeOf, SEQUENCE_TYPE } from '@touchline/model';
 import type { ComponentType } from 'react';
 import { reelView } from '../data/data-views.tsx';
 import { openNpyFrames } from '../data/npy-frames.ts';
-import { openStill } from '../data/still.ts';
 import { openTracking } from '../data/tracking.ts';
+import { ImageView } from '../images/image-view.tsx';
 import { VideoView } from '../video/video-view.tsx';
 import type { ViewProps } from './view.ts';
 
@@ -13,7 +13,8 @@ const TrackingView = reelView('Tracking data', openTracking);
 const VIEWS = new Map<string, ComponentType<ViewProps>>([
   ['video', VideoView],
   ['frames_npy', reelView('Frames', openNpyFrames)],
-  ['image', reelView('Picture', openStill)],
+  ['image', ImageView],
+  [SEQUENCE_TYPE, ImageView],
   ['tracking_parquet', TrackingView],
   ['player_joints_h5', TrackingView],
   ['player_centroids_h5', TrackingView],

@@ -1,3 +1,4 @@
+import type { Size } from '@touchline/geometry';
 import type { Input } from '@touchline/model';
 import type { Playback } from '../playback.ts';
 
@@ -10,8 +11,10 @@ export interface ViewProps {
   /** The input's `media` route. */
   url: string;
   playback: Playback;
-  /** Told the size of the picture as it is shown, by a view that fits one into its pane. */
-  onSize?: (size: { width: number; height: number }) => void;
+  /** Told the size of the picture as it is shown, by a view that fits one into its pane; or that it has none. */
+  onSize?: (size: Size | undefined) => void;
+  /** Objects are drawn over it, so a picture that is missing should leave them the room. */
+  drawnOn?: boolean;
   /** Calls back when the server is back after having been away. Returns the way to stop. */
   onReconnect: (listener: () => void) => () => void;
   onRelink: ((input: Input) => void) | undefined;

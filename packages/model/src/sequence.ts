@@ -1,0 +1,57 @@
+import { extensionOf, isUrl, mediaTypeOf, slashed } from './media-path.ts';
+import type { RecordId } from './record.ts';
+import type { Input } from './sample.ts';
+
+export const SEQUENCE_TYPE = 'image_sequence';
+/** The pace of pictures that come without times. */
+export const SEQUENCE_FPS = 25;
+
+export function isImageFile(path: string): boolean {
+  return mediaTypeOf(path) === 'image';
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+function under(folder: string | undefined, path: string): string {
+  if (!folder || isUrl(path) || /^([a-z]:)?\//i.test(path)) return path;
+  return `${folder.replace(/\/$/, '')}/${path}`;
+}
+
+/** Where a frame of a sequence is or, without `frame`, a still. Unset if the dataset names no picture for it. */
+export function picturePath({ path, frames }: Input, frame?: number): string | undefined {
+  if (frame === undefined) return path || undefined;
+  const own = frames?.[frame]?.path;
+  return own ? under(path, slashed(own)) : undefined;
+}
+
+function fileNameOf(url: string): string {
+  const name =
+    url
+      .replace(/[?#].*$/, '')
+      .split('/')
+      .at(-1) ?? '';
+  // As a query, since that decodes what it can and never throws.
+  const decoded = new URLSearchParams(`name=${name.replace(/[&+]/g, encodeURIComponent)}`).get('name') ?? '';
+  return decoded.split(/[/\\]/).at(-1) ?? '';
+}
+
+/** The file that holds that picture. For a URL it is a file of the same name beside the dataset, if it is a picture's. */
+export function localPicturePath(input: Input, frame?: number): string | undefined {
+  const path = picturePath(input, frame);
+  if (path === undefined || !isUrl(path) || !isImageFile(fileNameOf(path))) return path;
+  return under(frame === undefined || isUrl(input.path ?? '') ? undefined : input.path, fileNameOf(path));
+}
+
+/** A sequence of the pictures in a folder, in the order given. */
+export function newSequence(id: RecordId, order: number, folder: string, names: readonly string[]): Input {
+  const frames = names.map((name, index) => ({ path: slashed(name), at: (index * 1000) / SEQUENCE_FPS }));
+  return { kind: 'input', id, order, type: SEQUENCE_TYPE, path: slashed(folder), frames };
+}
+
+/** Whether these are the names of frames: several, and alike but for their numbers. */
+export function areNumbered(names: readonly string[]): boolean {
+  const patterns = new Set(names.map((name) => name.slice(0, -extensionOf(name).length).replace(/\d+/g, '0')));
+  return names.length > 1 && patterns.size === 1;
+}
