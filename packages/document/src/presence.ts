@@ -7,6 +7,21 @@ export const MAX_SHARED_SELECTION = 200;
 export const TextPlace = z.object({ client: z.int().min(0), clock: z.int().min(0) }).nullable();
 export type TextPlace = z.infer<typeof TextPlace>;
 
+/** With the selection, it keeps a presence well under the 16 KB that the server passes on. */
+export const MAX_SKETCH_POINTS = 400;
+
+const Point = z.tuple([z.number(), z.number()]).readonly();
+
+/** Something unfinished in the picture, in its pixels. It becomes one edit when it is finished. */
+export const Sketch = z.object({
+  /** A `move` is of the person's selection, from the first point to the second. A `frame` selects what is in it. */
+  type: z.enum(['box', 'polygon', 'polyline', 'point', 'brush', 'eraser', 'link', 'move', 'frame']),
+  points: z.array(Point).max(MAX_SKETCH_POINTS).readonly(),
+  radius: z.number().positive().optional(),
+  category: z.int().optional(),
+});
+export type Sketch = z.infer<typeof Sketch>;
+
 /** What a person shows to the others while they are here. All times are on the sample's clock. */
 export const Presence = z.object({
   /** In the project's document: the key of the sample that they have open. */
@@ -20,6 +35,8 @@ export const Presence = z.object({
   selection: z.array(z.string()).max(MAX_SHARED_SELECTION).optional(),
   /** Their selection is being dragged by this much, by one edge, or to another lane. It becomes one edit when they let go. */
   drag: z.object({ by: Millis, edge: z.enum(['start', 'end']).optional(), lane: z.string().optional() }).optional(),
+  /** Their hand on one frame of an input. `at` is in that input's time. */
+  picture: z.object({ input: z.string(), at: Millis, pointer: Point.optional(), sketch: Sketch.optional() }).optional(),
   /** Their caret in a record's prose. */
   caret: z.object({ text: z.string(), anchor: TextPlace, head: TextPlace }).optional(),
 });

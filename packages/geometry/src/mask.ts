@@ -112,3 +112,15 @@ export function masksOfPixels(pixels: ArrayLike<number>, { width, height }: Size
   }
   return masks;
 }
+
+/** Moved by whole pixels. What leaves the picture is lost. */
+export function shiftMask(mask: Mask, across: number, down: number): Mask {
+  const { width, height } = mask;
+  const edges: number[] = [];
+  eachSpan(mask, (column, top, bottom) => {
+    const x = column + across;
+    if (x >= 0 && x < width)
+      pushRun(edges, x * height + Math.max(top + down, 0), x * height + Math.min(bottom + down, height));
+  });
+  return { width, height, edges };
+}

@@ -34,6 +34,12 @@ const Preferences = z.object({
   timeline: panel(roomy ? 366 : 260),
   /** The timeline's height while classifying, when it has few lanes to show. */
   lowTimeline: z.number().positive().catch(120),
+  /** In pixels of the picture. */
+  brushSize: z.number().min(1).max(400).catch(24),
+  floodTolerance: z.number().min(0).max(100).catch(12),
+  protectMasks: z.boolean().catch(false),
+  objectOpacity: z.number().min(0).max(100).catch(45),
+  objectNames: z.boolean().catch(true),
   projects: z.array(z.tuple([z.string(), ProjectPreferences])).catch([]),
 });
 export type Preferences = z.infer<typeof Preferences>;

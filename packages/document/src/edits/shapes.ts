@@ -66,23 +66,27 @@ export function drawing(table: RecordTable, track: Track, frame: FrameSpan, geom
   return [newShape(table, track.id, { ...frame, at: seen.key.at }, { geometry })];
 }
 
+/** Outlines and strokes for objects. An object may have several strokes, if their order does not matter. */
+export type Drawings = readonly (readonly [track: RecordId, geometry: Geometry])[];
+
+export function drawings(table: RecordTable, frame: FrameSpan, all: Drawings): Operation[] {
+  return all.flatMap(([id, geometry]) => drawing(table, trackOf(table, id), frame, geometry));
+}
+
+/** Moves objects on a frame. A mask moves by a stroke that erases what it leaves, and one that paints where it goes. */
+export function moveObjects(editor: Editor, frame: FrameSpan, moved: Drawings): void {
+  editor.apply('Move', drawings(editor.table, frame, moved));
+}
+
 /** Gives objects these outlines on a frame, which makes it a keyframe of each. */
 export function setOutlines(editor: Editor, frame: FrameSpan, outlines: ReadonlyMap<RecordId, Outline>): void {
-  const { table } = editor;
-  editor.apply(
-    'Reshape',
-    [...outlines].flatMap(([id, outline]) => drawing(table, trackOf(table, id), frame, outline)),
-  );
+  editor.apply('Reshape', drawings(editor.table, frame, [...outlines]));
 }
 
 /** Each stroke is a record of its own: people who paint at once keep theirs, and undo takes only one's own. */
 export function paint(editor: Editor, frame: FrameSpan, strokes: ReadonlyMap<RecordId, Stroke>): void {
-  const { table } = editor;
   const title = [...strokes.values()].every(({ erase }) => erase) ? 'Erase' : 'Paint';
-  editor.apply(
-    title,
-    [...strokes].flatMap(([id, stroke]) => drawing(table, trackOf(table, id), frame, stroke)),
-  );
+  editor.apply(title, drawings(editor.table, frame, [...strokes]));
 }
 
 function sightings({ table }: Editor, tracks: readonly RecordId[], frame: FrameSpan): Sighting[] {

@@ -18,7 +18,7 @@ import type { Editor } from '../editor.ts';
 import { create, type Operation, remove, update } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
 import { clockOfTable } from '../views.ts';
-import { drawing, type FrameInRow, newShape, pinned, trackOf } from './shapes.ts';
+import { type Drawings, drawings, type FrameInRow, newShape, pinned, trackOf } from './shapes.ts';
 
 export interface ObjectDraft {
   category: CategoryView;
@@ -29,6 +29,8 @@ export interface ObjectDraft {
   confidence?: number;
   /** It is on this frame alone. Otherwise an outline stays until it is ended. */
   last?: true;
+  /** What it takes from other objects, in the same edit. */
+  taken?: Drawings;
 }
 
 function newTrack(table: RecordTable, values: Pick<Track, 'category' | 'extra'>): Track {
@@ -44,13 +46,13 @@ function newTrack(table: RecordTable, values: Pick<Track, 'category' | 'extra'>)
 /** Returns the track's id. A category without instances has one mask object, which further strokes add to. */
 export function addObject(
   editor: Editor,
-  { category, frame, geometry, attributes = [], confidence, last }: ObjectDraft,
+  { category, frame, geometry, attributes = [], confidence, last, taken = [] }: ObjectDraft,
 ): RecordId {
   const { table } = editor;
   const single = geometry.type === 'mask' && !category.hasInstances;
   const existing = single ? table.objects.tracks.find((track) => track.category === category.number) : undefined;
   if (existing) {
-    editor.apply('Paint', drawing(table, existing, frame, geometry));
+    editor.apply('Paint', drawings(table, frame, [[existing.id, geometry], ...taken]));
     return existing.id;
   }
   const values = attributes.reduce(
@@ -67,6 +69,7 @@ export function addObject(
   editor.apply(`Draw ${category.name}`, [
     create(track),
     newShape(table, track.id, frame, { geometry, confidence, last, extra: valuesOf(false) }),
+    ...drawings(table, frame, taken),
   ]);
   return track.id;
 }
