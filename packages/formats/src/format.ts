@@ -17,6 +17,8 @@ export interface ReadResult extends Dataset {
   madeUp?: { head?: string; sample?: string };
   /** How a table's columns were understood. */
   table?: TablePreview;
+  /** It is no table, and has made use of `map` all the same. */
+  mapped?: boolean;
 }
 
 export interface WriteOptions {
@@ -57,6 +59,8 @@ export interface Format {
   name: string;
   extension: string;
   mediaType: string;
+  /** It numbers frames and sizes masks, so its writer wants each input's `frames`, `width` and `height`. */
+  countsFrames?: boolean;
   detect(source: Source): boolean;
   /** Throws when the file cannot be read at all. Whatever else is wrong goes into `source.notes`. */
   read(source: Source, options: ReadOptions): ReadResult;

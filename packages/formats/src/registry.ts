@@ -1,9 +1,11 @@
 import { type Dataset, DEFAULT_LIMITS, type Limits, type ProjectRecord, quote, UserError } from '@touchline/model';
+import { burst } from './burst/index.ts';
 import type { Format, Piece, ReadOptions, ReadResult, WriteOptions, Writer, Written } from './format.ts';
 import type { Folder } from './intake/folder.ts';
 import { FolderSource, Source } from './intake/source.ts';
 import type { Note } from './notes.ts';
 import { osl } from './osl/index.ts';
+import { segments } from './segments/index.ts';
 import { soccernet } from './soccernet/index.ts';
 import { sportscode } from './sportscode/index.ts';
 import { srt, vtt } from './subtitles/index.ts';
@@ -11,7 +13,7 @@ import { csv, xlsx } from './table/index.ts';
 import { localDate } from './today.ts';
 
 /** The first that detects a file reads it. OSL takes any JSON and CSV most text, so each follows its like. */
-const FORMATS: readonly Format[] = [soccernet, osl, sportscode, vtt, srt, xlsx, csv];
+const FORMATS: readonly Format[] = [burst, segments, soccernet, osl, sportscode, vtt, srt, xlsx, csv];
 
 const namesOf = (formats: readonly Format[]): string[] => formats.map(({ name }) => name).sort();
 
@@ -46,7 +48,8 @@ function readOptions({ predictions, today = localDate(), map }: IntakeOptions): 
 }
 
 function finish(format: Format, source: Source | FolderSource, result: ReadResult, { map }: IntakeOptions): Reading {
-  if (map?.length && !result.table) source.warn('', `--map is for tables; this is read as ${format.name}, without it`);
+  if (map?.length && !result.table && !result.mapped)
+    source.warn('', `--map is for tables; this is read as ${format.name}, without it`);
   return { ...result, format: format.name, notes: source.notes };
 }
 

@@ -31,7 +31,7 @@ export class Draft {
   readonly samples: JsonObject[] = [];
   readonly colors: JsonObject = new Map();
   readonly multiLabelHeads = new Set<string>();
-  readonly result: Pick<ReadResult, 'predictions' | 'table'> & Required<Pick<ReadResult, 'madeUp'>>;
+  readonly result: Pick<ReadResult, 'predictions' | 'table' | 'mapped'> & Required<Pick<ReadResult, 'madeUp'>>;
   readonly #heads = new Map<string, Set<string>>();
   readonly #byId = new Map<string, JsonObject>();
 

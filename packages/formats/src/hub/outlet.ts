@@ -98,11 +98,13 @@ export class Outlet {
     if (label !== undefined) this.#labels.add(label);
   }
 
-  file(stem: string, extension: string, pieces: readonly Piece[]): void {
+  /** Returns the path that it gets. */
+  file(stem: string, extension: string, pieces: readonly Piece[]): string {
     const safe = safePath(stem);
     let path = safe + extension;
     for (let n = 2; this.#files.has(path.toLowerCase()); n++) path = `${safe}__${n}${extension}`;
     this.#files.set(path.toLowerCase(), { path, pieces });
+    return path;
   }
 
   finish(): Written {

@@ -72,6 +72,10 @@ export function spellingOf(value: Json, readAs: unknown): JsonText | undefined {
   return typeof value === 'number' && typeof readAs === 'string' ? readAs : undefined;
 }
 
+interface NoteSink {
+  push(note: Note): unknown;
+}
+
 export interface Leftovers {
   extra?: Extra;
   spelling?: Extra;
@@ -81,37 +85,38 @@ export interface Leftovers {
 /** One JSON object being read. Keys are taken out as they are understood, and all that is left travels as it came. */
 export class Fields {
   readonly place: string;
-  readonly #object: JsonObject;
-  readonly #notes: Note[];
+  /** What has not been taken yet. */
+  readonly rest: JsonObject;
+  readonly #notes: NoteSink;
   #spelling: [string, JsonText][] | undefined;
   #lacks: string[] | undefined;
 
-  constructor(source: JsonObject, place: string, notes: Note[]) {
-    this.#object = source;
+  constructor(source: JsonObject, place: string, notes: NoteSink) {
+    this.rest = source;
     this.place = place;
     this.#notes = notes;
   }
 
   /** To try reading with, while this one keeps every key. */
   copy(): Fields {
-    return new Fields(new Map(this.#object), this.place, this.#notes);
+    return new Fields(new Map(this.rest), this.place, this.#notes);
   }
 
   has(key: string): boolean {
-    return this.#object.has(key);
+    return this.rest.has(key);
   }
 
   get(key: string): Json | undefined {
-    return this.#object.get(key);
+    return this.rest.get(key);
   }
 
   drop(key: string): void {
-    this.#object.delete(key);
+    this.rest.delete(key);
   }
 
   /** Reads without taking, for values that are only of use together with another. */
   peek<T>(key: string, reader: Reader<T>): T | undefined {
-    const value = this.#object.get(key);
+    const value = this.rest.get(key);
     if (value === undefined) return undefined;
     const read = reader.read(value);
     if (read === undefined) this.warn(key, `${preview(value)} is not ${reader.expected}`);
@@ -122,9 +127,9 @@ export class Fields {
   take<T>(key: string, reader: Reader<T>): T | undefined {
     const read = this.peek(key, reader);
     if (read === undefined) return undefined;
-    const spelling = spellingOf(this.#object.get(key) ?? null, read);
+    const spelling = spellingOf(this.rest.get(key) ?? null, read);
     if (spelling !== undefined) this.#spelling = [...(this.#spelling ?? []), [key, spelling]];
-    this.#object.delete(key);
+    this.rest.delete(key);
     return read;
   }
 
@@ -149,9 +154,7 @@ export class Fields {
 
   leftovers(): Leftovers {
     const extra =
-      this.#object.size > 0
-        ? Array.from(this.#object, ([key, value]) => [key, printCompact(value)] as const)
-        : undefined;
+      this.rest.size > 0 ? Array.from(this.rest, ([key, value]) => [key, printCompact(value)] as const) : undefined;
     return { extra, spelling: this.#spelling, lacks: this.#lacks };
   }
 }

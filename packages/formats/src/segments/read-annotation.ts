@@ -1,0 +1,90 @@
+import type { Categories } from '@touchline/model';
+import { objectOf } from '../hub/values.ts';
+import type { JsonObject } from '../json/value.ts';
+import { type Fields, object, preview } from '../osl/fields.ts';
+import { flag, integer, isOutlineType, outline, trackNumber } from '../osl/objects/values.ts';
+import { keeper, VECTOR_TYPES } from './kinds.ts';
+import { type DraftTrack, identityOf, type Tracks } from './read-tracks.ts';
+
+const ID_KEYS = ['id', 'track_id'];
+
+/** The id that an annotation's pixels have in a bitmap. */
+export function pixelIdOf(annotation: JsonObject): number | undefined {
+  return trackNumber.read(annotation.get('id') ?? null) ?? identityOf(annotation);
+}
+
+export function isVector(annotation: JsonObject): boolean {
+  return (
+    (annotation.get('points') ?? null) !== null ||
+    Object.values(VECTOR_TYPES).some((type) => type === annotation.get('type'))
+  );
+}
+
+/** An empty or null value stays, and so goes out as it came. */
+export function takeValues(fields: Fields, key: string): JsonObject | undefined {
+  const values = fields.get(key) === null ? undefined : fields.peek(key, object);
+  if (!values?.size) return undefined;
+  fields.drop(key);
+  return values;
+}
+
+/** Finds the annotation's track. Ids and a category that are not simply that track's are kept on the shape. */
+export function takeTrack(
+  fields: Fields,
+  shape: JsonObject,
+  at: number,
+  tracks: Tracks,
+  categories: Categories,
+): DraftTrack {
+  const identity = identityOf(fields.rest);
+  if (identity === undefined) fields.warn('id', 'is missing or is not a whole number');
+  fields.expect('category_id');
+  const category = fields.peek('category_id', integer);
+  const certain = trackNumber.read(fields.get('track_id') ?? null) !== undefined;
+  const twin = identity !== undefined && tracks.isOn(identity, at);
+  const track = tracks.claim(identity, category, certain, at);
+  if (twin)
+    fields.warn(certain ? 'track_id' : 'id', `stands twice in one frame; this one is shown as track ${track.number}`);
+  if (
+    category !== undefined &&
+    categories.records.length > 0 &&
+    !categories.get(category).listed &&
+    !track.json.has('shapes')
+  ) {
+    fields.warn('category_id', `the category ${category} is not in the configuration; add it there`);
+  }
+  if (category !== undefined && category !== track.category) {
+    fields.warn(
+      'category_id',
+      `is ${category} here, and ${track.category ?? 'missing'} on the track’s first frame, which counts`,
+    );
+  }
+  if (!ID_KEYS.every((key) => fields.get(key) === track.number)) {
+    keeper
+      .on(shape)
+      .set('ids', objectOf({ id: fields.get('id'), track_id: fields.get('track_id') }))
+      .set('track', track.number);
+  }
+  if (category === undefined || category !== track.category) {
+    keeper.on(shape).set('category', objectOf({ category_id: fields.get('category_id'), of: track.category }));
+  }
+  for (const key of [...ID_KEYS, 'category_id']) fields.drop(key);
+  return track;
+}
+
+export function takeOutline(fields: Fields, shape: JsonObject, sequence: boolean): void {
+  const [given, points] = [fields.get('type'), fields.get('points')];
+  const type = Object.entries(VECTOR_TYPES).find(([, name]) => name === given)?.[0];
+  if (!isOutlineType(type)) {
+    const cause = given === undefined ? 'is missing' : `${preview(given)} is not a type`;
+    fields.warn('type', `${cause}; use ${Object.values(VECTOR_TYPES).join(', ')}`);
+    return;
+  }
+  if (!fields.need('points', outline(type)) || points === undefined) return;
+  fields.drop('type');
+  shape.set('type', type).set('points', points);
+  if (!sequence) return;
+  const keyframe = fields.get('is_keyframe') === null ? undefined : fields.take('is_keyframe', flag);
+  if (keyframe === undefined) keeper.keep(shape, 'unmarked', true);
+  else if (!keyframe) shape.set('keyframe', false);
+}
