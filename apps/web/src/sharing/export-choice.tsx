@@ -14,6 +14,8 @@ const FORMATS = [
   { value: 'sportscode', label: 'Sportscode XML' },
   { value: 'csv', label: 'CSV' },
   { value: 'vtt', label: 'WebVTT' },
+  { value: 'burst', label: 'BURST' },
+  { value: 'segments', label: 'Segments.ai' },
 ];
 
 /** The choice of a format, with what that would leave out. */
