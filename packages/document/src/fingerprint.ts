@@ -22,16 +22,17 @@ function partsOf(table: RecordTable, record: AnyRecord): AnyRecord[] {
   if (record.kind === 'marking') return table.all('choice').filter(({ id }) => headOf(id) === record.id);
   if (record.kind === 'quiz') return table.all('option').filter(({ quiz }) => quiz === record.id);
   if (record.kind === 'answer') return table.all('question').filter(({ id }) => id === record.question);
-  return [];
+  return record.kind === 'track' ? table.objects.shapesOf(record.id) : [];
 }
 
-const ofLoneRecord = new WeakMap<AnyRecord, string>();
+const known = new WeakMap<AnyRecord, { parts: AnyRecord[]; fingerprint: string }>();
 
 export function annotationFingerprint(table: RecordTable, record: AnyRecord): string {
-  const parts = partsOf(table, record);
-  if (parts.length > 0) return fingerprintOf([record, ...parts]);
-  const fingerprint = ofLoneRecord.get(record) ?? fingerprintOf([record]);
-  ofLoneRecord.set(record, fingerprint);
+  const [parts, old] = [partsOf(table, record), known.get(record)];
+  if (old?.parts.length === parts.length && parts.every((part, index) => part === old.parts[index]))
+    return old.fingerprint;
+  const fingerprint = fingerprintOf([record, ...parts]);
+  known.set(record, { parts, fingerprint });
   return fingerprint;
 }
 

@@ -5,6 +5,7 @@ import { EVENT_ACTIONS } from '../events/actions.tsx';
 import { LABEL_ACTIONS } from '../labels/actions.tsx';
 import { EDIT_ACTIONS } from '../marks/actions.ts';
 import { PEOPLE_ACTIONS } from '../members/actions.tsx';
+import { OBJECT_ACTIONS } from '../objects/actions.tsx';
 import { PASS_ACTIONS } from '../passes/actions.tsx';
 import { PREDICTION_ACTIONS } from '../predictions/actions.ts';
 import { PROBLEM_ACTIONS } from '../problems/actions.ts';
@@ -22,6 +23,7 @@ import { PLAYBACK_ACTIONS } from './playback.ts';
 export const ACTIONS: readonly Action[] = [
   ...PLAYBACK_ACTIONS,
   ...PASS_ACTIONS,
+  ...OBJECT_ACTIONS,
   ...EVENT_ACTIONS,
   ...EDIT_ACTIONS,
   ...PREDICTION_ACTIONS,

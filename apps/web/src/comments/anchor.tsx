@@ -1,4 +1,4 @@
-import { formatTime, type Millis, type Spot } from '@touchline/model';
+import { formatTime, type Millis, nameOfTrack, type Spot } from '@touchline/model';
 import { Clock, Crosshair } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { colorOf, nameOf } from '../marks/describe.ts';
@@ -20,7 +20,9 @@ export function Anchor({ position, end, spot, annotation }: AnchorProps): ReactN
   const record = useSampleValue(({ table }) => (annotation === undefined ? undefined : table.get(annotation)));
   const about = isTimed(record)
     ? nameOf(record, taxonomy)
-    : record && `A ${record.kind === 'marking' ? 'label' : record.kind}`;
+    : record?.kind === 'track'
+      ? nameOfTrack(record, { taxonomy })
+      : record && `A ${record.kind === 'marking' ? 'label' : record.kind}`;
   const icon = spot ? <Crosshair role="img" aria-label="A spot in the picture" /> : <Clock aria-hidden />;
   return (
     <>

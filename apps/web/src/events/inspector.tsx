@@ -3,6 +3,7 @@ import { displayJson, type Event, extraOf, type JsonText, UserError } from '@tou
 import { ChevronDown, ListPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
+import { AttributeFields } from '../attributes/attribute-fields.tsx';
 import { addComment } from '../comments/actions.ts';
 import { deleteSelection } from '../marks/actions.ts';
 import { colorOf, nameOf } from '../marks/describe.ts';
@@ -93,6 +94,7 @@ export function Inspector(): ReactNode {
   const events = selectedEvents(sample);
   const lone = events.length === 1 ? events[0] : undefined;
   if (events.length === 0) return null;
+  const defined = taxonomy.categories.eventAttributes;
   const known = knownAttributes([...all.slice(-LOOKED_AT), ...events.slice(0, LOOKED_AT)]);
   return (
     <section aria-label="Selection" className={styles.inspector}>
@@ -119,9 +121,17 @@ export function Inspector(): ReactNode {
         <ReviewButtons />
       </Row>
       {lone && <Flaws record={lone} />}
-      {[...known].map(([name, values]) => (
-        <Attribute key={name} name={name} values={[...values]} events={events} />
-      ))}
+      <AttributeFields
+        key={events.at(-1)?.id}
+        definitions={defined}
+        extra={events[0]?.extra?.filter(([name, json]) => events.every((event) => extraOf(event, name) === json))}
+        onSet={sample.editable ? ({ name }, value) => setAttribute(sample.editor, events, name, value) : undefined}
+      />
+      {[...known]
+        .filter(([name]) => !defined.some((one) => one.name === name))
+        .map(([name, values]) => (
+          <Attribute key={name} name={name} values={[...values]} events={events} />
+        ))}
     </section>
   );
 }

@@ -1,5 +1,5 @@
-import { addEvent } from '@touchline/document';
-import type { LabelId, Millis } from '@touchline/model';
+import { addEvent, isAttributeName } from '@touchline/document';
+import { defaultValues, type LabelId, type Millis } from '@touchline/model';
 import { toast } from 'sonner';
 import { NO_FILTER } from '../marks/filter.ts';
 import { setEdge } from '../marks/timing.ts';
@@ -32,7 +32,12 @@ export function tag(sample: OpenSample, label: LabelId, moment: Moment, range = 
   if (endRange(sample, label, moment)) return;
   const { project, playback } = sample;
   const lead = moment.playing ? (project.document.table.live('label', label)?.lead ?? 0) : 0;
-  const id = addEvent(sample.editor, { label, time: playback.time(moment.position - lead) });
+  const defaults = defaultValues(project.taxonomy.categories.eventAttributes).filter(([name]) => isAttributeName(name));
+  const id = addEvent(sample.editor, {
+    label,
+    time: playback.time(moment.position - lead),
+    extra: defaults.length > 0 ? defaults : undefined,
+  });
   sample.set({
     selection: new Set([id]),
     openRanges: range ? new Map(sample.state.openRanges).set(label, id) : sample.state.openRanges,

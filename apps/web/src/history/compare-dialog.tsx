@@ -12,9 +12,7 @@ import { historyOf, type Moment } from './past.ts';
 /** Goes to where a change was made, even if its annotation has since moved or gone. */
 export function visitChange(sample: OpenSample, { annotation, position_ms }: ChangeInWords): void {
   sample.select([annotation]);
-  if (position_ms === undefined) return;
-  sample.playback.seek(position_ms);
-  sample.viewport.reveal(position_ms);
+  sample.seek(position_ms);
 }
 
 /** Without `other`, against the sample as it is now. */

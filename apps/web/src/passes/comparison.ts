@@ -100,10 +100,7 @@ export class Comparison {
 
   visit(claim: Claim | undefined): void {
     this.#at = claim;
-    if (claim?.timed) {
-      this.sample.playback.seek(claim.start);
-      this.sample.viewport.reveal(claim.start);
-    }
+    if (claim?.timed) this.sample.seek(claim.start);
     this.#moved();
   }
 

@@ -1,7 +1,8 @@
 import { confirmPredictions, removeAnnotations } from '@touchline/document';
-import { type AnyRecord, isPrediction } from '@touchline/model';
+import { type AnyRecord, isPrediction, type RecordId } from '@touchline/model';
 import type { Mark } from '../marks/mark.ts';
 import { neighbour } from '../marks/stepping.ts';
+import { pictureOf } from '../picture/state.ts';
 import { showTabOf, tabOf } from '../side/choice.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 
@@ -39,16 +40,45 @@ function untimedPredictions(sample: OpenSample): AnyRecord[] {
     .filter((record) => record.kind !== 'answer' || table.live('question', record.question));
 }
 
+const shapeLists = new WeakMap<readonly AnyRecord[], AnyRecord[]>();
+
+/** In time order. */
+function predictedShapes(sample: OpenSample): AnyRecord[] {
+  const { table } = sample;
+  if (!inOpenTab(sample, 'shape')) return [];
+  const list =
+    shapeLists.get(table.everything()) ??
+    table.objects.tracks
+      .flatMap(({ id }) => table.objects.shapesOf(id).filter(isPrediction))
+      .sort((a, b) => a.time.at - b.time.at);
+  shapeLists.set(table.everything(), list);
+  return list;
+}
+
+/** A shape is selected when its object is, on its frame. */
+function selectedIds(sample: OpenSample): Set<RecordId> {
+  const shapes = pictureOf(sample)
+    .selectedHere()
+    .flatMap(({ key }) => key.shapes);
+  return new Set([...sample.state.selection, ...shapes.map(({ id }) => id)]);
+}
+
 /** Whatever their confidence. */
 export function countPredictions(sample: OpenSample): number {
   const timed = TIMED.map((kind) => (inOpenTab(sample, kind) ? amongRecords(sample.table.all(kind)).length : 0));
-  return timed.reduce((total, count) => total + count, untimedPredictions(sample).length);
+  return timed.reduce(
+    (total, count) => total + count,
+    untimedPredictions(sample).length + predictedShapes(sample).length,
+  );
 }
 
 /** Those that pass the filter: first the ones about the whole sample, then the rest in time order. */
 export function shownPredictions(sample: OpenSample): AnyRecord[] {
   const untimed = untimedPredictions(sample).filter((record) => sample.marks.passes(record));
-  return untimed.concat(predictedMarks(sample).map(({ record }) => record));
+  return untimed.concat(
+    predictedShapes(sample).filter((shape) => sample.marks.passes(shape)),
+    predictedMarks(sample).map(({ record }) => record),
+  );
 }
 
 function visit(sample: OpenSample, record: AnyRecord | undefined): void {
@@ -60,7 +90,8 @@ function visit(sample: OpenSample, record: AnyRecord | undefined): void {
 /** Goes round, so that those before the playhead are not missed. */
 export function stepPredictions(sample: OpenSample, direction: 1 | -1): void {
   const shown = shownPredictions(sample);
-  const place = shown.findIndex(({ id }) => sample.state.selection.has(id));
+  const selected = selectedIds(sample);
+  const place = shown.findIndex(({ id }) => selected.has(id));
   const near = place < 0 ? neighbour(sample, predictedMarks(sample), direction)?.record : undefined;
   const from = place < 0 && direction < 0 ? 0 : place;
   visit(sample, near ?? shown.at((from + direction) % shown.length));
@@ -69,7 +100,7 @@ export function stepPredictions(sample: OpenSample, direction: 1 | -1): void {
 /** Confirms or rejects. When that was the one selected prediction, the next takes its place. */
 export function settle(sample: OpenSample, verdict: 'confirm' | 'reject', records: readonly AnyRecord[]): void {
   const ids = records.map(({ id }) => id);
-  const lone = ids.length === 1 && sample.state.selection.has(ids[0] ?? '');
+  const lone = ids.length === 1 && selectedIds(sample).has(ids[0] ?? '');
   const shown = lone ? shownPredictions(sample) : [];
   const place = shown.findIndex(({ id }) => id === ids[0]);
   (verdict === 'confirm' ? confirmPredictions : removeAnnotations)(sample.editor, ids);

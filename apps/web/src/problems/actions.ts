@@ -1,3 +1,4 @@
+import { ownerOf, type RecordId, type SampleRecord } from '@touchline/model';
 import type { Problem } from '@touchline/quality';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type Action, actionsIn } from '../actions/action.ts';
@@ -5,6 +6,11 @@ import { NO_FILTER } from '../marks/filter.ts';
 import { showTab, tabOf } from '../side/choice.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { PROBLEMS_TAB } from './watch-problems.ts';
+
+/** An option is selected through its question, and a shape through its object. */
+export function isChosen(record: SampleRecord, selection: ReadonlySet<RecordId>): boolean {
+  return selection.has(record.kind === 'option' || record.kind === 'shape' ? ownerOf(record) : record.id);
+}
 
 /** The list stays open for an event, which is mended by key or on the timeline. Anything else is mended on its own tab. */
 export function showProblem(sample: OpenSample, { record }: Problem): void {
@@ -21,7 +27,7 @@ function step(sample: OpenSample, direction: 1 | -1): void {
   const { problems = [], selection } = sample.state;
   const inOrder = direction > 0 ? problems : problems.toReversed();
   const place = inOrder.findLastIndex(({ record }) =>
-    selection.has(record.kind === 'option' ? record.quiz : record.id),
+    isChosen(record, selection),
   );
   const ahead = ({ position }: Problem): boolean =>
     position !== undefined && (position - sample.playback.position) * direction >= 0;

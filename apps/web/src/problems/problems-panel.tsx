@@ -7,7 +7,7 @@ import { ActionIcon } from '../actions/controls.tsx';
 import { Inspector } from '../events/inspector.tsx';
 import { Bar, Fill, Loading, Notice, Select } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
-import { nextProblem, previousProblem, showProblem } from './actions.ts';
+import { isChosen, nextProblem, previousProblem, showProblem } from './actions.ts';
 import styles from './problems.module.css';
 
 const ROW_HEIGHT = 46;
@@ -29,7 +29,7 @@ function Rows({ problems }: { problems: readonly Problem[] }): ReactNode {
   });
   const selection = useSampleValue(({ state }) => state.selection);
   useEffect(() => {
-    const index = problems.findIndex(({ record }) => selection.has(record.id));
+    const index = problems.findIndex(({ record }) => isChosen(record, selection));
     if (index >= 0 && !scroller.current?.matches(':active')) list.scrollToIndex(index);
   }, [list, selection]);
   return (
@@ -48,7 +48,7 @@ function Rows({ problems }: { problems: readonly Problem[] }): ReactNode {
             >
               <button
                 type="button"
-                aria-current={selection.has(record.id)}
+                aria-current={isChosen(record, selection)}
                 onClick={() => showProblem(sample, problem)}
               >
                 <strong>{check.title}</strong>

@@ -1,5 +1,5 @@
 import { sampleRecords } from '@touchline/document';
-import type { Input, Millis } from '@touchline/model';
+import { type Input, type Millis, shapeFlaw } from '@touchline/model';
 import { CHECKS, inProblemOrder, type Problem, runCheck, subjectOf } from '@touchline/quality';
 import { together } from '../shell/watch.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
@@ -8,6 +8,7 @@ export const PROBLEMS_TAB = 'problems';
 
 /** Edits that come quicker than this are checked together. */
 const REST_MS = 300;
+const TASK_MS = 8;
 
 function pause(ms = 0): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
@@ -24,6 +25,15 @@ export function watchProblems(sample: OpenSample): () => void {
 
   const check = async (): Promise<void> => {
     const subject = subjectOf(sampleRecords(table), project.taxonomy, lengthOf);
+    // Each mask is read once, and a long sequence has thousands. This does it in short tasks.
+    for (let [n, since] = [0, performance.now()]; n < subject.records.length && !stopped; n++) {
+      const record = subject.records[n];
+      if (record?.kind !== 'shape') continue;
+      shapeFlaw(record);
+      if (performance.now() - since < TASK_MS) continue;
+      await pause();
+      since = performance.now();
+    }
     const found: Problem[][] = [];
     for (const one of CHECKS) {
       await pause();

@@ -10,6 +10,10 @@ const TAB_OF_KIND: Partial<Record<Kind, string>> = {
   question: 'questions',
   answer: 'questions',
   quiz: 'questions',
+  track: 'objects',
+  shape: 'objects',
+  link: 'objects',
+  frame: 'objects',
 };
 
 export function tabOf(kind: Kind): string | undefined {

@@ -6,6 +6,7 @@ import { CommentCount, CommentsPanel } from '../comments/comments-panel.tsx';
 import { EventsPanel } from '../events/events-panel.tsx';
 import { HistoryPanel } from '../history/history-panel.tsx';
 import { LabelsPanel } from '../labels/labels-panel.tsx';
+import { ObjectsPanel } from '../objects/objects-panel.tsx';
 import { PassesPanel } from '../passes/passes-panel.tsx';
 import { ProblemCount, ProblemsPanel } from '../problems/problems-panel.tsx';
 import { PROBLEMS_TAB } from '../problems/watch-problems.ts';
@@ -34,6 +35,13 @@ export const TABS: readonly Tab[] = [
   { id: 'labels', title: 'Labels', Panel: LabelsPanel, kinds: ['marking', 'choice'], task: /classif/i },
   { id: 'captions', title: 'Captions', Panel: CaptionsPanel, kinds: ['caption', 'dense'], task: /caption|descri/i },
   { id: 'questions', title: 'Q/A', Panel: QuestionsPanel, kinds: ['question', 'quiz'], task: /qa\b|question/i },
+  {
+    id: 'objects',
+    title: 'Objects',
+    Panel: ObjectsPanel,
+    kinds: ['track', 'category'],
+    task: /segment|detect|\btrack/i,
+  },
   { id: 'comments', title: 'Comments', Panel: CommentsPanel, Badge: CommentCount, always: true },
   { id: 'history', title: 'History', Panel: HistoryPanel, always: true, steady: true },
   { id: 'passes', title: 'Passes', Panel: PassesPanel },
@@ -43,7 +51,9 @@ export const TABS: readonly Tab[] = [
 function isUsed({ kinds = [], task }: Tab, { table, project }: OpenSample): boolean {
   const header = project.document.table.get(HEADER_ID) ?? {};
   const tasks = `${extraOf(header, 'task') ?? ''} ${extraOf(header, 'tasks') ?? ''}`;
-  return task?.test(tasks) || kinds.some((kind) => table.all(kind).length > 0);
+  return (
+    task?.test(tasks) || kinds.some((kind) => table.all(kind).length + project.document.table.all(kind).length > 0)
+  );
 }
 
 /** Remembers the tabs that the project is seen to use, so that they stay on its samples that are still empty. */

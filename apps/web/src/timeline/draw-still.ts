@@ -4,6 +4,7 @@ import { firstFrom, type Mark } from '../marks/mark.ts';
 import type { Brush } from './brush.ts';
 import { drawBands, drawVerdict } from './draw-review.ts';
 import { drawOverview, drawRuler } from './draw-scale.ts';
+import { drawTrack } from './draw-tracks.ts';
 import { CELL, pointGlyphs, rangesIn, type Stretch } from './glyphs.ts';
 import type { Lane } from './lanes.ts';
 import { LANE_HEIGHT } from './scene.ts';
@@ -97,7 +98,8 @@ export function drawStill(brush: Brush): void {
   brush.inLanes(() => {
     drawBands(brush);
     for (const { lane, y } of lanes) {
-      if (lane.kind !== 'open') drawMarks(brush, lane, y);
+      if (lane.track !== undefined) drawTrack(brush, lane.track, y);
+      else if (lane.kind !== 'open') drawMarks(brush, lane, y);
     }
   });
 }

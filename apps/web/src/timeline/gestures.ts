@@ -1,9 +1,10 @@
 import { relabelAll } from '@touchline/document';
-import { isKind } from '@touchline/model';
+import { isKind, type Track } from '@touchline/model';
 import { openThread } from '../comments/actions.ts';
 import type { Mark } from '../marks/mark.ts';
 import { draggedSpan, respan } from '../marks/timing.ts';
 import { showTabOf } from '../side/choice.ts';
+import { placeInTrack } from './draw-tracks.ts';
 import { type Hit, hitTest, marksWithin } from './hit.ts';
 import type { Point, Scene } from './scene.ts';
 
@@ -117,6 +118,13 @@ function choose({ sample }: Scene, mark: Mark, adding: boolean): void {
   showTabOf(sample.project, mark.record);
 }
 
+function chooseTrack({ sample }: Scene, track: Track, { adding, x }: Press): void {
+  if (adding) sample.toggle(track.id);
+  else sample.select([track.id]);
+  sample.playback.seek(placeInTrack(sample, track.id, x));
+  showTabOf(sample.project, track);
+}
+
 function onMark(scene: Scene, from: Press, hit: Hit & { on: 'mark' }): Gesture {
   // The first direction decides, so that changing the label never shifts the time, nor the other way round.
   const drag = (to: Point): Gesture => {
@@ -130,6 +138,8 @@ export function press(scene: Scene, from: Press): Gesture {
   const { sample } = scene;
   const hit = hitTest(scene, from);
   const seek = (): void => {
+    const track = hit.on === 'lane' ? sample.table.live('track', hit.lane?.track ?? '') : undefined;
+    if (track) return chooseTrack(scene, track, from);
     if (!from.adding) sample.select([]);
     sample.playback.seek(sample.viewport.at(from.x));
   };

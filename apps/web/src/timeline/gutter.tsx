@@ -37,7 +37,7 @@ function LaneName({ lane }: { lane: Lane }): ReactNode {
   return (
     <div className={styles.lane}>
       {lane.color ? (
-        <Swatch color={lane.color} range={lane.kind === 'other'} />
+        <Swatch color={lane.color} range={lane.kind !== 'label'} />
       ) : (
         lane.name !== '' && <Icon aria-hidden />
       )}

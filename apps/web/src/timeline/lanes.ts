@@ -1,4 +1,4 @@
-import type { Taxonomy } from '@touchline/model';
+import { nameOfTrack, type RecordId, type Taxonomy, type Track } from '@touchline/model';
 import { kindColor } from '../marks/describe.ts';
 import { LANES } from '../marks/mark.ts';
 import type { ProjectPreferences } from '../shell/preferences.ts';
@@ -7,10 +7,11 @@ export interface Lane {
   /** Also the name of its run of marks. */
   id: string;
   /** A `folded` head draws the marks of all its labels; an `open` one only names the lanes under it. */
-  kind: 'open' | 'folded' | 'label' | 'other' | 'comments' | 'shares';
+  kind: 'open' | 'folded' | 'label' | 'other' | 'comments' | 'shares' | 'track';
   name: string;
   color?: string;
   key?: string;
+  track?: RecordId;
   /** A label that is not in the taxonomy. */
   unlisted?: boolean;
 }
@@ -52,4 +53,20 @@ export function lanesOf(
     ...OTHER_LANES.filter(({ id }) => used.includes(id)),
     ...headLanes,
   ];
+}
+
+const OBJECTS = 'objects';
+
+export function trackLaneId(track: RecordId): string {
+  return `track ${track}`;
+}
+
+export function trackLanes(tracks: readonly Track[], taxonomy: Taxonomy, folded: readonly string[]): Lane[] {
+  if (tracks.length === 0) return [];
+  if (folded.includes(OBJECTS)) return [{ id: OBJECTS, kind: 'folded', name: 'Objects' }];
+  const lanes = tracks.map((track): Lane => {
+    const { color } = taxonomy.categories.get(track.category);
+    return { id: trackLaneId(track.id), kind: 'track', name: nameOfTrack(track, { taxonomy }), color, track: track.id };
+  });
+  return [{ id: OBJECTS, kind: 'open', name: 'Objects' }, ...lanes];
 }

@@ -11,7 +11,7 @@ import { useSample, useSampleValue, useTaxonomy } from '../workspace/context.ts'
 import { zoomIn, zoomOut, zoomToFit } from './actions.ts';
 import { Gutter } from './gutter.tsx';
 import { HoverCard } from './hover-card.tsx';
-import { bandLane, type Lane, lanesOf } from './lanes.ts';
+import { bandLane, type Lane, lanesOf, trackLaneId, trackLanes } from './lanes.ts';
 import { Painter } from './painter.ts';
 import { type Hover, listenToPointer } from './pointer.ts';
 import { LANE_HEIGHT, LANES_TOP, Scene } from './scene.ts';
@@ -23,13 +23,15 @@ function useLanes(bands: readonly Band[]): Lane[] {
   const { foldedHeads, classifying } = useProjectPreferences(project.name);
   const only = useStore(project.store, ({ filter }) => filter.labels);
   const used = useSampleValue(() => marks.lanes().join('/'));
+  const tracks = useSampleValue(({ table }) => table.objects.tracks);
   const rows = new Set(bands.map(({ row }) => row)).size;
   return useMemo(
     () => [
       ...Array.from({ length: rows }, (_, row) => bandLane(row)),
       ...lanesOf(taxonomy, used.split('/'), { foldedHeads, classifying, only }),
+      ...trackLanes(tracks, taxonomy, foldedHeads),
     ],
-    [rows, taxonomy, used, foldedHeads, classifying, only],
+    [rows, taxonomy, used, foldedHeads, classifying, only, tracks],
   );
 }
 
@@ -64,7 +66,9 @@ export function Timeline(): ReactNode {
 
   // What was just tagged or stepped to may lie in a lane that is scrolled away.
   const lone = useSampleValue(({ state }) =>
-    state.selection.size === 1 ? sample.selectedMarks()[0]?.lane : undefined,
+    state.selection.size === 1
+      ? (sample.selectedMarks()[0]?.lane ?? trackLaneId([...state.selection].join()))
+      : undefined,
   );
   useEffect(() => {
     const y = lone === undefined ? undefined : scene.middle(lone);

@@ -2,6 +2,7 @@ import { annotationFingerprint } from '@touchline/document';
 import type { AnyRecord, VerdictKind } from '@touchline/model';
 import { toast } from 'sonner';
 import { placeOf } from '../marks/mark.ts';
+import { trackBeside } from '../objects/navigation.ts';
 import { isUnreachable } from '../shell/remembered.ts';
 import { together } from '../shell/watch.ts';
 import { showTabOf } from '../side/choice.ts';
@@ -73,14 +74,15 @@ export async function judge(sample: OpenSample, verdict: VerdictKind | null, rec
   const annotations = records.map((record) => ({ id: record.id, seen: annotationFingerprint(table, record) }));
   const mark = verdict && records.length === 1 ? marks.get(records[0]?.id ?? '') : undefined;
   // Found first, since the filter may hide what has been judged.
-  const next = mark && marks.all[placeOf(marks.all, mark) + 1];
+  const track = verdict && records.length === 1 && records[0]?.kind === 'track';
+  const next = track ? trackBeside(sample, 1) : mark && marks.all[placeOf(marks.all, mark) + 1]?.record;
   const settle = sample.verdicts.propose(
     new Map(annotations.map(({ id, seen }) => [id, verdict ? { verdict, seen } : undefined])),
   );
   if (next) {
     sample.goTo(next.id);
-    showTabOf(project, next.record);
-  } else if (mark) toast('That was the last annotation shown', { id: 'workflow', duration: 2000 });
+    showTabOf(project, next);
+  } else if (mark || track) toast('That was the last annotation shown', { id: 'workflow', duration: 2000 });
   try {
     await inTurn(lineOf(sample), async () => {
       await inStep(sample);

@@ -7,6 +7,7 @@ import {
   isKind,
   type LabelId,
   MAIN_LAYER,
+  type Millis,
   parseDocumentName,
   type RecordId,
   type Stage,
@@ -16,6 +17,7 @@ import { createStore, type StoreApi } from 'zustand';
 import type { Past } from '../history/past.ts';
 import type { Mark } from '../marks/mark.ts';
 import { MarkIndex } from '../marks/mark-index.ts';
+import { placeToSee } from '../objects/navigation.ts';
 import { Playback } from '../player/index.ts';
 import { together } from '../shell/watch.ts';
 import { Viewport } from '../timeline/viewport.ts';
@@ -140,8 +142,13 @@ export class OpenSample {
     this.#store.setState(change);
   }
 
+  /** A shape stands for its object. */
   select(ids: Iterable<RecordId>): void {
-    this.set({ selection: new Set(ids) });
+    const owners = Array.from(ids, (id) => {
+      const record = this.table.get(id);
+      return record?.kind === 'shape' ? record.track : id;
+    });
+    this.set({ selection: new Set(owners) });
   }
 
   toggle(id: RecordId): void {
@@ -153,10 +160,17 @@ export class OpenSample {
   /** Selects an annotation and, if it has a time, goes there. */
   goTo(id: RecordId): void {
     this.select([id]);
-    const mark = this.marks.get(id);
-    if (!mark) return;
-    this.playback.seek(mark.start);
-    this.viewport.reveal(mark.start);
+    const record = this.table.get(id);
+    const time =
+      record?.kind === 'track' ? placeToSee(this, record) : record && 'time' in record ? record.time : undefined;
+    this.seek(time && this.playback.clock.position(time));
+  }
+
+  /** Goes to a position, if there is one, and brings it into view. */
+  seek(position: Millis | undefined): void {
+    if (position === undefined) return;
+    this.playback.seek(position);
+    this.viewport.reveal(position);
   }
 
   /** The selected annotations that exist and pass the filter, so that no key acts on what cannot be seen. */

@@ -1,10 +1,14 @@
 import {
+  addLink,
   addOslEvent,
+  addOslObject,
+  drawOslShape,
   removeAnnotations,
   sampleRecords,
   taxonomyOfTable,
   type UndoResult,
   updateOslEvent,
+  updateOslObject,
 } from '@touchline/document';
 import { sampleAsOslValue } from '@touchline/formats';
 import { type Taxonomy, UserError } from '@touchline/model';
@@ -48,6 +52,10 @@ export function liveSample(
     onWarning: (listener) => untilClosed(sample.document.warned.on(listener)),
     addEvent: (event) => addOslEvent(open(), taxonomy(), event),
     updateEvent: (id, patch) => updateOslEvent(open(), taxonomy(), id, patch),
+    addObject: (category, shape) => addOslObject(open(), taxonomy().categories, category, shape),
+    drawShape: (id, shape) => drawOslShape(open(), id, shape),
+    updateObject: (id, patch) => updateOslObject(open(), taxonomy().categories, id, patch),
+    addLink: (from, to) => addLink(open(), taxonomy().categories, from, to),
     remove: (id) => removeAnnotations(open(), [id]),
     undo: () => tookEffect(open().undo()),
     redo: () => tookEffect(open().redo()),

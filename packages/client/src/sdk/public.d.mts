@@ -43,6 +43,21 @@ export interface OslEvent extends EventFields {
   touchline?: { id: string };
 }
 
+/** An object on one frame, in pixels of the upright picture. A box is two opposite corners; a mask is COCO's run lengths. */
+export type ShapeFields = {
+  position_ms: number;
+  /** The index of the input; 0 without it. */
+  input?: number;
+  /** An outline stays on the frames after this one, unless it is the last. */
+  last?: boolean;
+  /** Makes it a prediction. */
+  confidence_score?: number;
+  attributes?: Record<string, unknown>;
+} & (
+  | { type: 'box' | 'polygon' | 'polyline' | 'point'; points: [x: number, y: number][] }
+  | { type: 'mask'; size: [height: number, width: number]; counts: string; erase?: boolean }
+);
+
 /** Empty blocks are left out, as in a file. A flawed record is as it came, whatever its type says here. */
 export interface OslSample {
   id: string;
@@ -60,6 +75,14 @@ export interface LiveSample {
   /** Returns the new event's id. */
   addEvent(event: EventFields): string;
   updateEvent(id: string, patch: EventPatch): void;
+  /** Starts an object in the picture, of the category with this name or id. Returns the object's id. */
+  addObject(category: string | number, shape: ShapeFields): string;
+  /** Gives an object a keyframe, or paints on its mask on that frame. */
+  drawShape(id: string, shape: ShapeFields): void;
+  /** These attributes then hold on every frame; `undefined` removes one. */
+  updateObject(id: string, patch: { category?: string | number; attributes?: Record<string, unknown> }): void;
+  /** Returns the link's id. */
+  addLink(from: string, to: string): string;
   /** Removes any annotation. */
   remove(id: string): void;
   /** Undoes this client's last edit. False if there is none, or someone else has overwritten it since. */

@@ -15,10 +15,18 @@ function removal(table: RecordTable, record: AnyRecord): Operation[] {
   return [record, ...choices].map(remove);
 }
 
+/** An object goes with its last shape. */
 export function removeAnnotations(editor: Editor, ids: readonly RecordId[]): void {
+  const { table } = editor;
+  const records = ids.map((id) => annotationOf(table, id));
+  const [gone, tracks] = [
+    new Set(ids),
+    new Set(records.flatMap((record) => (record.kind === 'shape' ? record.track : []))),
+  ];
+  const emptied = [...tracks].filter((track) => table.objects.shapesOf(track).every(({ id }) => gone.has(id)));
   editor.apply(
     'Delete',
-    ids.flatMap((id) => removal(editor.table, annotationOf(editor.table, id))),
+    [...records, ...emptied.flatMap((id) => table.live('track', id) ?? [])].flatMap((record) => removal(table, record)),
   );
 }
 

@@ -3,7 +3,7 @@ import type { Editor } from '../editor.ts';
 import { create, type Operation } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
 
-function operationsFor(table: RecordTable, { before, after }: RecordChange<AnyRecord>): Operation[] {
+export function changeOperations(table: RecordTable, { before, after }: RecordChange<AnyRecord>): Operation[] {
   const { id } = after;
   const current = table.get(id);
   if (!current) return after.deleted ? [] : [create(after)];
@@ -26,6 +26,6 @@ function operationsFor(table: RecordTable, { before, after }: RecordChange<AnyRe
 export function applyChanges(editor: Editor, title: string, changes: readonly RecordChange<AnyRecord>[]): void {
   editor.apply(
     title,
-    changes.flatMap((change) => operationsFor(editor.table, change)),
+    changes.flatMap((change) => changeOperations(editor.table, change)),
   );
 }

@@ -4,6 +4,7 @@ import {
   type FrameSpan,
   frameAttributes,
   type Geometry,
+  isPrediction,
   keyIndex,
   maskOf,
   type Outline,
@@ -56,14 +57,23 @@ export function pinned(
   return [newShape(table, track.id, frame, { geometry: outline, extra: inherited(table, track.id, frame), ...patch })];
 }
 
-/** What a person has drawn is a keyframe, and no longer a prediction. */
-const BY_HAND = { between: undefined, confidence: undefined };
-
-export function drawing(table: RecordTable, track: Track, frame: FrameSpan, geometry: Geometry): Operation[] {
+/** What is drawn is a keyframe, and a prediction only if `confidence` says so. The last operation is about the drawn shape. */
+export function drawing(
+  table: RecordTable,
+  track: Track,
+  frame: FrameSpan,
+  geometry: Geometry,
+  confidence?: number,
+): Operation[] {
   const seen = table.objects.sighting(track, frame);
-  if (!seen?.own) return [newShape(table, track.id, frame, { geometry, extra: inherited(table, track.id, frame) })];
-  if (geometry.type !== 'mask') return pinned(table, seen, { geometry, ...BY_HAND });
-  return [newShape(table, track.id, { ...frame, at: seen.key.at }, { geometry })];
+  if (!seen?.own)
+    return [newShape(table, track.id, frame, { geometry, confidence, extra: inherited(table, track.id, frame) })];
+  if (geometry.type !== 'mask') return pinned(table, seen, { geometry, confidence, between: undefined });
+  const confirmed = confidence === undefined ? seen.key.shapes.filter(isPrediction) : [];
+  return [
+    ...confirmed.map((shape) => update(shape, { confidence: undefined })),
+    newShape(table, track.id, { ...frame, at: seen.key.at }, { geometry, confidence }),
+  ];
 }
 
 /** Outlines and strokes for objects. An object may have several strokes, if their order does not matter. */

@@ -18,7 +18,7 @@ import type { Editor } from '../editor.ts';
 import { create, type Operation, remove, update } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
 import { clockOfTable } from '../views.ts';
-import { type Drawings, drawings, type FrameInRow, newShape, pinned, trackOf } from './shapes.ts';
+import { type Drawings, drawing, drawings, type FrameInRow, newShape, pinned, trackOf } from './shapes.ts';
 
 export interface ObjectDraft {
   category: CategoryView;
@@ -52,7 +52,7 @@ export function addObject(
   const single = geometry.type === 'mask' && !category.hasInstances;
   const existing = single ? table.objects.tracks.find((track) => track.category === category.number) : undefined;
   if (existing) {
-    editor.apply('Paint', drawings(table, frame, [[existing.id, geometry], ...taken]));
+    editor.apply('Paint', [...drawing(table, existing, frame, geometry, confidence), ...drawings(table, frame, taken)]);
     return existing.id;
   }
   const values = attributes.reduce(

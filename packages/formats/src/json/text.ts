@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, type Extra, type JsonText } from '@touchline/model';
 import { parseJson, parseStored } from './parse.ts';
-import { printCompact } from './print.ts';
+import { printCompact, printIndented } from './print.ts';
 import { isObject } from './value.ts';
 
 /* For editing JSON as text. `JSON.parse` would round large integers, turn `1.0` into `1` and reorder keys. */
@@ -18,4 +18,14 @@ export function splitJsonObject(json: JsonText): Extra | undefined {
 
 export function joinJsonObject(entries: Extra): JsonText {
   return `{${entries.map(([key, json]) => `${JSON.stringify(key)}:${json}`).join(',')}}`;
+}
+
+/** A list's items; undefined for any other value. */
+export function splitJsonList(json: JsonText): JsonText[] | undefined {
+  const value = parseStored(json);
+  return Array.isArray(value) ? value.map((item) => printCompact(item)) : undefined;
+}
+
+export function indentJsonText(json: JsonText): string {
+  return printIndented(parseStored(json));
 }

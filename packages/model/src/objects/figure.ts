@@ -37,6 +37,24 @@ export function readStroke(stroke: Stroke): Mask | RleError {
   }
 }
 
+const damage = new WeakMap<Stroke, string | null>();
+
+/** What keeps a shape from being shown rightly in a picture of this size. It is kept and exported as it came. */
+export function shapeFlaw({ geometry }: Shape, picture: Partial<Size> = {}): string | undefined {
+  if (!geometry) return 'Its shape cannot be read, or is in a file that is missing';
+  if (geometry.type !== 'mask') return undefined;
+  if (!damage.has(geometry)) {
+    const pixels = readStroke(geometry);
+    damage.set(geometry, pixels instanceof RleError ? `Its mask cannot be read: ${pixels.message}` : null);
+  }
+  const { width = geometry.width, height = geometry.height } = picture;
+  const fits = sameSize(geometry, { width, height });
+  return (
+    damage.get(geometry) ??
+    (fits ? undefined : `Its mask is ${geometry.width} × ${geometry.height}, and the picture ${width} × ${height}`)
+  );
+}
+
 /** What the strokes among a track's shapes on one frame add up to. Damaged ones, which are flagged, add nothing. */
 export function maskOf(shapes: readonly Shape[]): Mask | undefined {
   let mask: Mask | undefined;

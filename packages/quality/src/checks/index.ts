@@ -1,6 +1,7 @@
 import { byOrder, type Flaw, flawsOf, formatTime, type SampleRecord } from '@touchline/model';
 import { type Check, type CheckSubject, eachRecord, type Problem } from './check.ts';
 import { nearDuplicates } from './duplicates.ts';
+import { attributeValues, brokenObjects, unknownCategory } from './objects.ts';
 
 export type { Check, CheckSubject, Problem } from './check.ts';
 export { TWIN_MS } from './duplicates.ts';
@@ -53,6 +54,9 @@ export const CHECKS: readonly Check[] = [
   { id: 'outside-media', title: 'Outside the media', find: eachRecord(outsideMedia) },
   { id: 'empty-text', title: 'Empty text', find: eachRecord(emptyText) },
   nearDuplicates,
+  unknownCategory,
+  brokenObjects,
+  attributeValues,
 ];
 
 export function runCheck(check: Check, subject: CheckSubject): Problem[] {

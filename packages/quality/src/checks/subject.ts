@@ -4,6 +4,7 @@ import {
   type Input,
   liveRecords,
   type Millis,
+  ownerOf,
   type RecordId,
   type SampleRecord,
   type Taxonomy,
@@ -34,8 +35,9 @@ export function subjectOf(all: readonly SampleRecord[], taxonomy: Taxonomy, leng
   const deleted = new Set<RecordId>();
   for (const record of all) if (record.deleted) deleted.add(record.id);
   const records = all.filter((record) => {
-    if (record.kind === 'answer' && deleted.has(record.question)) return false;
-    return !record.deleted && !(record.kind === 'option' && deleted.has(record.quiz));
+    if (record.kind === 'link' && [record.from, record.to].some((end) => deleted.has(end ?? ''))) return false;
+    // A choice outlives a marking that was deleted at the same time.
+    return !record.deleted && (record.kind === 'choice' || !deleted.has(ownerOf(record)));
   });
   const clock = clockOf(all);
   return { records, taxonomy, clock, media: mediaOf(liveRecords(records, 'input'), clock, lengthOf) };

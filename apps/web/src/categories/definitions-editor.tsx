@@ -1,0 +1,158 @@
+import { isAttributeName } from '@touchline/document';
+import { joinJsonObject, splitJsonList, splitJsonObject } from '@touchline/formats';
+import {
+  AttributeDefinition,
+  defaultValues,
+  type Extra,
+  extraValue,
+  INPUT_TYPES,
+  type JsonText,
+  quote,
+  UserError,
+  withExtra,
+} from '@touchline/model';
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { AttributeFields } from '../attributes/attribute-fields.tsx';
+import { attempt, Button, Checkbox, Fill, Heading, Hint, IconButton, InlineField, Row, Select } from '../ui/index.ts';
+import styles from './categories.module.css';
+
+const TYPE_NAMES = {
+  select: 'One of a list',
+  radio: 'One of a row',
+  multiselect: 'Any of a row',
+  text: 'Text',
+  number: 'Number',
+  checkbox: 'Tick box',
+};
+const TYPES = INPUT_TYPES.map((value) => ({ value, label: TYPE_NAMES[value] }));
+
+type Owner = 'object' | 'link' | 'image' | 'event';
+
+interface OneProps {
+  json: JsonText;
+  owner: Owner;
+  taken: readonly string[];
+  onChange: (json: JsonText | undefined) => void;
+}
+
+const hasValues = (type: string): boolean => ['select', 'radio', 'multiselect'].includes(type);
+
+function Definition({ json, owner, taken, onChange }: OneProps): ReactNode {
+  const entries = splitJsonObject(json) ?? [];
+  const definition = AttributeDefinition.safeParse(extraValue({ extra: [['', json]] }, '')).data;
+  if (!definition) return <Hint>An entry cannot be read; mend it on the JSON tab.</Hint>;
+  const { name, input_type: type, values } = definition;
+  const write = (next: Extra): void => onChange(joinJsonObject(next));
+  const set = (key: string, value: unknown): void =>
+    write(withExtra(entries, key, value === undefined ? undefined : JSON.stringify(value)));
+  const rename = (text: string): void => {
+    const next = text.trim();
+    if (next === '' || taken.includes(next)) throw new UserError('invalid', 'Each attribute needs a name of its own');
+    if (owner === 'event' && !isAttributeName(next))
+      throw new UserError('invalid', `${quote(next)} is a field of every event; choose another name`);
+    set('name', next);
+  };
+  // A default of the old type would be no value of the new one.
+  const retype = (next: string): void => {
+    const bare = withExtra(withExtra(entries, 'input_type', JSON.stringify(next)), 'default_value', undefined);
+    attempt(() => write(withExtra(bare, 'values', hasValues(next) ? JSON.stringify(values) : undefined)));
+  };
+  const bound = (key: 'min' | 'max' | 'step'): ReactNode => {
+    const commit = (text: string): void => {
+      const typed = text.trim().replace(',', '.');
+      if (!Number.isFinite(Number(typed)) || (key === 'step' && typed !== '' && Number(typed) <= 0))
+        throw new UserError('invalid', `${key}: ${text} is not a usable number`);
+      set(key, typed || undefined);
+    };
+    return <InlineField label={key} placeholder={key} value={String(definition[key] ?? '')} onCommit={commit} />;
+  };
+  const flag = (key: 'is_mandatory' | 'is_track_level', label: string): ReactNode => (
+    <Checkbox checked={definition[key]} onChange={({ target }) => attempt(() => set(key, target.checked))}>
+      {label}
+    </Checkbox>
+  );
+  const asDefault = { ...definition, name: 'Default', is_mandatory: false };
+  return (
+    <fieldset className={styles.definition} aria-label={`Attribute ${name}`}>
+      <Row>
+        <InlineField label="Attribute name" value={name} onCommit={rename} />
+        <Select label="Type" className={styles.type} value={type} options={TYPES} onChange={retype} />
+        <IconButton small icon={Trash2} label={`Remove ${name}`} onClick={() => attempt(() => onChange(undefined))} />
+      </Row>
+      {hasValues(type) && (
+        <InlineField
+          label="Values"
+          placeholder="Values, with commas between"
+          value={values.join(', ')}
+          onCommit={(text) =>
+            set('values', [
+              ...new Set(
+                text
+                  .split(',')
+                  .map((value) => value.trim())
+                  .filter(Boolean),
+              ),
+            ])
+          }
+        />
+      )}
+      {type === 'number' && (
+        <Row>
+          {bound('min')}
+          {bound('max')}
+          {bound('step')}
+        </Row>
+      )}
+      <AttributeFields
+        definitions={[asDefault]}
+        extra={defaultValues([asDefault])}
+        onSet={(_, value) => write(withExtra(entries, 'default_value', value))}
+      />
+      <Row className={styles.flags}>
+        {type !== 'checkbox' && flag('is_mandatory', 'Mandatory')}
+        {owner === 'object' && flag('is_track_level', 'The same on every frame')}
+      </Row>
+    </fieldset>
+  );
+}
+
+export interface DefinitionsProps {
+  title: string;
+  owner: Owner;
+  /** The list, as JSON. */
+  json: JsonText | undefined;
+  onChange: (json: JsonText) => void;
+}
+
+/** A list of attribute definitions as a form. Keys that the form does not show stay as they are. */
+export function DefinitionsEditor({ title, owner, json, onChange }: DefinitionsProps): ReactNode {
+  const list = splitJsonList(json ?? '[]') ?? [];
+  const names = list.map((item) => String(extraValue({ extra: splitJsonObject(item) }, 'name')));
+  const write = (items: readonly JsonText[]): void => onChange(`[${items.join()}]`);
+  const add = (): void => {
+    let n = list.length + 1;
+    while (names.includes(`attribute_${n}`)) n++;
+    write([...list, JSON.stringify({ name: `attribute_${n}`, input_type: 'text' })]);
+  };
+  return (
+    <section aria-label={title} className={styles.column}>
+      <Row>
+        <Heading>{title}</Heading>
+        <Fill />
+        <Button icon={Plus} onClick={() => attempt(add)}>
+          Add an attribute
+        </Button>
+      </Row>
+      {Array.from(list.entries(), ([place, item]) => (
+        <Definition
+          key={place}
+          json={item}
+          owner={owner}
+          taken={names.toSpliced(place, 1)}
+          onChange={(next) => write(list.toSpliced(place, 1, ...(next === undefined ? [] : [next])))}
+        />
+      ))}
+    </section>
+  );
+}
