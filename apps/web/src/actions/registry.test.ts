@@ -34,7 +34,9 @@ test('titles are distinct, no key belongs to a label, and no action hides anothe
   const keys = ACTIONS.flatMap((action) => action.keys ?? []);
   expect(keys.filter(isLabelKey)).toEqual([]);
   // The comparison of passes takes keys over only while it is on screen, and objects only while they are worked on.
-  const lasting = ACTIONS.flatMap((action) => (['Blind passes', 'Objects'].includes(action.group) ? [] : (action.keys ?? [])));
+  const lasting = ACTIONS.flatMap((action) =>
+    ['Blind passes', 'Objects'].includes(action.group) ? [] : (action.keys ?? []),
+  );
   expect(lasting.filter((key, index) => lasting.indexOf(key) !== index).sort()).toEqual(['End', 'Enter']);
 });
 

@@ -83,11 +83,10 @@ function Control(props: ControlProps): ReactNode {
   }
   if (type !== 'text' && type !== 'number') return <Choice {...props} />;
   const commit = (text: string): void => {
-    if (type === 'text' || text.trim() === '') return onSet?.(text.trim() === '' ? undefined : JSON.stringify(text));
-    const number = Number(text.replace(',', '.'));
-    const fault = numberFault(definition, number);
+    const [blank, number] = [text.trim() === '', Number(text.replace(',', '.'))];
+    const fault = type === 'number' && !blank ? numberFault(definition, number) : undefined;
     if (fault !== undefined) throw new UserError('invalid', `${name}: ${text} ${fault}`);
-    onSet?.(String(number));
+    onSet?.(blank ? undefined : JSON.stringify(type === 'number' ? number : text));
   };
   const range = type === 'number' && (min ?? max) !== undefined ? `${min ?? '…'} to ${max ?? '…'}` : 'not set';
   return (

@@ -26,9 +26,7 @@ export function showProblem(sample: OpenSample, { record }: Problem): void {
 function step(sample: OpenSample, direction: 1 | -1): void {
   const { problems = [], selection } = sample.state;
   const inOrder = direction > 0 ? problems : problems.toReversed();
-  const place = inOrder.findLastIndex(({ record }) =>
-    isChosen(record, selection),
-  );
+  const place = inOrder.findLastIndex(({ record }) => isChosen(record, selection));
   const ahead = ({ position }: Problem): boolean =>
     position !== undefined && (position - sample.playback.position) * direction >= 0;
   const next = (place < 0 ? inOrder.find(ahead) : inOrder[place + 1]) ?? inOrder[0];

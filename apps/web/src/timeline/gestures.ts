@@ -138,8 +138,6 @@ export function press(scene: Scene, from: Press): Gesture {
   const { sample } = scene;
   const hit = hitTest(scene, from);
   const seek = (): void => {
-    const track = hit.on === 'lane' ? sample.table.live('track', hit.lane?.track ?? '') : undefined;
-    if (track) return chooseTrack(scene, track, from);
     if (!from.adding) sample.select([]);
     sample.playback.seek(sample.viewport.at(from.x));
   };
@@ -162,7 +160,10 @@ export function press(scene: Scene, from: Press): Gesture {
         () => choose(scene, hit.mark, false),
         () => panning(scene, from),
       );
-    case 'lane':
-      return pointing(from, seek, () => (from.panning ? panning : selecting)(scene, from));
+    case 'lane': {
+      const track = sample.table.live('track', hit.lane?.track ?? '');
+      const click = track ? (): void => chooseTrack(scene, track, from) : seek;
+      return pointing(from, click, () => (from.panning ? panning : selecting)(scene, from));
+    }
   }
 }
