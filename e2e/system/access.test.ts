@@ -2,8 +2,10 @@ import { MessageType } from '@hocuspocus/server';
 import { ClientMessage } from '@touchline/document';
 import { atLeast, ROLES, type Role } from '@touchline/model';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import * as Y from 'yjs';
 import { MATCH } from '../support/match.ts';
 import { Site } from '../support/server.ts';
+import { StockClient } from '../support/stock-client.ts';
 import { awareness, eventUpdate, labelUpdate, stateless, sync, Wire } from '../support/wire.ts';
 
 type Need = 'nothing' | 'an account' | 'a browser' | 'a manager’s browser' | 'any project’s manager’s browser' | Role;
@@ -84,6 +86,10 @@ const NEEDS: Record<string, Need> = {
   'GET /projects/{project}/samples/{sample}': 'viewer',
   'GET /projects/{project}/samples/{sample}/entry': 'viewer',
   'POST /projects/{project}/samples/{sample}/events': 'annotator',
+  'GET /projects/{project}/samples/{sample}/annotations': 'viewer',
+  'POST /projects/{project}/samples/{sample}/edits': 'annotator',
+  'GET /projects/{project}/header': 'viewer',
+  'POST /projects/{project}/edits': 'manager',
   'GET /projects/{project}/samples/{sample}/comments': 'viewer',
   'POST /projects/{project}/samples/{sample}/comments': 'annotator',
   'GET /projects/{project}/samples/{sample}/history': 'viewer',
@@ -238,6 +244,40 @@ test.each(Object.entries(MESSAGES))(
     }
   },
 );
+
+/** The same for `/yjs`, which takes tokens alone. */
+const STOCK_MESSAGES: Record<string, { needs: Role; room: string; act(client: StockClient, mark: string): void }> = {
+  presence: {
+    needs: 'viewer',
+    room: 'cup/h1',
+    act: ({ provider }, sample) => provider.awareness.setLocalState({ sample }),
+  },
+  'an event': { needs: 'annotator', room: 'cup/h1', act: ({ doc }, mark) => Y.applyUpdate(doc, eventUpdate(mark)) },
+  'a label': { needs: 'manager', room: 'cup', act: ({ doc }, mark) => Y.applyUpdate(doc, labelUpdate(mark)) },
+};
+
+test.each(Object.entries(STOCK_MESSAGES))('/yjs takes %s only from those who may', async (_, { needs, room, act }) => {
+  for (const caller of callers) {
+    const mark = crypto.randomUUID();
+    await using witness = await Wire.open(site, room === 'cup' ? documents.project : documents.sample, {
+      token: colleague,
+    });
+    using client = new StockClient(
+      site,
+      room,
+      caller.token === undefined ? {} : { token: caller.token },
+      caller.browser?.cookie,
+    );
+    const reads = caller.token !== undefined && meets(caller, 'viewer');
+    expect([caller.name, await client.opened]).toEqual([caller.name, reads]);
+    expect(client.doc.getMap('records').size > 0).toBe(reads);
+    act(client, mark);
+    const may = reads && meets(caller, needs);
+    await expect.poll(() => witness.heard(mark) || client.closed !== undefined).toBe(true);
+    await witness.settled();
+    expect([caller.name, witness.heard(mark), client.closed?.code]).toEqual([caller.name, may, may ? undefined : 4403]);
+  }
+});
 
 test('every route is in the table', async () => {
   const { paths } = await (await site.api(undefined, 'GET', '/openapi.json')).json();

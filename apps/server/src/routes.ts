@@ -5,6 +5,7 @@ import { accountRoutes } from './accounts/routes.ts';
 import { tokenRoutes } from './accounts/token-routes.ts';
 import { inboxRoutes } from './comments/inbox-routes.ts';
 import { commentRoutes } from './comments/routes.ts';
+import { editRoutes } from './edits/routes.ts';
 import { fileRoutes } from './files/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import type { Route } from './http/route.ts';
@@ -43,6 +44,7 @@ export const ROUTES: readonly Route[] = [
   ...fileRoutes,
   ...uploadRoutes,
   ...sampleRoutes,
+  ...editRoutes,
   ...mediaRoutes,
   ...sceneRoutes,
   ...stageRoutes,

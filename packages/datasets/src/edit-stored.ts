@@ -1,6 +1,7 @@
 import { Editor, loadTable, sampleRecords } from '@touchline/document';
 import { type DocumentAddress, digestOf, documentName, type Limits, listedSample, randomId } from '@touchline/model';
 import { appendUpdates, type Db, writeDigest } from '@touchline/store';
+import * as Y from 'yjs';
 import { ensureDocument } from './documents.ts';
 
 export interface Actor {
@@ -24,11 +25,8 @@ export async function editStored<T>(
   table.doc.on('update', (update: Uint8Array) => updates.push(update));
   const result = edit(new Editor(table, actor.limits));
   const entry = { project: address.project, document: documentName(address), author: actor.author };
-  await appendUpdates(
-    db,
-    randomId(),
-    updates.map((data) => ({ ...entry, data })),
-  );
+  // As one update, so that an editor is never shown half of it.
+  if (updates.length > 0) await appendUpdates(db, randomId(), [{ ...entry, data: Y.mergeUpdates(updates) }]);
   const sample = listedSample(address);
   if (sample !== undefined) await writeDigest(db, sample, digestOf(sampleRecords(table)));
   return result;

@@ -10,6 +10,8 @@ export * from './edits/inputs.ts';
 export * from './edits/label-settings.ts';
 export * from './edits/markings.ts';
 export * from './edits/object-attributes.ts';
+export * from './edits/osl/project-edits.ts';
+export * from './edits/osl/sample-edits.ts';
 export * from './edits/osl-events.ts';
 export * from './edits/osl-objects.ts';
 export * from './edits/questions.ts';

@@ -3,6 +3,7 @@ export type { Folder } from './intake/folder.ts';
 export { zipFiles } from './intake/zip.ts';
 export * from './json/text.ts';
 export { formatNote, type Note } from './notes.ts';
+export * from './osl/entries.ts';
 export * from './osl/parts.ts';
 export { oslFrame, oslPiece } from './osl/write.ts';
 export { rebaseInput } from './osl/write-sample.ts';

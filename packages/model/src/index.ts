@@ -17,6 +17,7 @@ export * from './limits.ts';
 export * from './media-path.ts';
 export * from './mentions.ts';
 export * from './objects/attribute-values.ts';
+export * from './model-runs.ts';
 export * from './objects/categories.ts';
 export * from './objects/figure.ts';
 export * from './objects/object-index.ts';

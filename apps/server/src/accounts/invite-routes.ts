@@ -42,6 +42,7 @@ export const inviteRoutes: Route[] = [
     {
       method: 'post',
       path: '/invites',
+      repeat: 'unkept',
       summary: 'Make a link with which any number of people can join for seven days',
       body: z.object({ role: Role.default('annotator') }),
       reply: Invite,

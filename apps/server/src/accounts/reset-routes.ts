@@ -48,6 +48,7 @@ export const resetRoutes: Route[] = [
     {
       method: 'post',
       path: '/members/{member}/reset',
+      repeat: 'unkept',
       summary: 'Make a link with which a member sets a new password, once. A token cannot',
       reply: ResetLink,
       status: 201,

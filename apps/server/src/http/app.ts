@@ -6,7 +6,9 @@ import { ROUTES } from '../routes.ts';
 import type { Services } from '../services.ts';
 import { API_PREFIX, openApiDocument } from './openapi.ts';
 import { isCrossOrigin } from './origin.ts';
+import { pagePolicy } from './page-policy.ts';
 import { problem, problemOf } from './problem.ts';
+import { referencePage } from './reference/page.ts';
 import { webApp } from './web-app.ts';
 
 export function createApp(services: Services, ownerToken: string): Hono {
@@ -42,6 +44,10 @@ export function createApp(services: Services, ownerToken: string): Hono {
     if (!c.res.headers.has('cache-control')) c.header('cache-control', 'no-store');
   });
   app.get(`${API_PREFIX}/openapi.json`, (c) => c.json(openApiDocument(ROUTES, config.version)));
+  app.get(`${API_PREFIX}/reference`, async (c) => {
+    const page = await referencePage(openApiDocument(ROUTES, config.version));
+    return c.html(page, 200, { 'content-security-policy': pagePolicy(page) });
+  });
   for (const route of ROUTES) {
     app.on(route.method, API_PREFIX + route.path.replace(/\{(\w+)\}/g, ':$1'), async (c) => {
       const result = await route.handle(c, services);

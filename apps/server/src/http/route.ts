@@ -4,6 +4,8 @@ import type { Context } from 'hono';
 import type * as z from 'zod';
 import { type Caller, demandBrowser, identify, type Member, memberOf } from '../accounts/caller.ts';
 import type { Services } from '../services.ts';
+import { parseBody, readBody } from './body.ts';
+import { IdempotencyKey, KEY_HEADER, type KeepReply, once } from './idempotency.ts';
 
 /** What a route takes and gives. The OpenAPI document is generated from these. */
 export interface RouteSpec<Query, Body> {
@@ -17,10 +19,14 @@ export interface RouteSpec<Query, Body> {
   /** A schema for JSON, or a media type for a file. None for an empty reply. */
   reply?: z.ZodType | string;
   status?: 201 | 202;
+  /** Under an `Idempotency-Key`. `atomic`: the handler calls `keepReply`. `unkept`: the reply is a secret, never stored. */
+  repeat?: 'atomic' | 'unkept';
 }
 
 export interface Route extends RouteSpec<unknown, unknown> {
   access: 'public' | 'account' | Right;
+  /** Whether it honours an `Idempotency-Key`. */
+  takesKey?: boolean;
   /** Gives a `Response`, a value to send as JSON, or nothing. */
   handle(c: Context, services: Services): Promise<unknown>;
 }
@@ -31,6 +37,8 @@ export interface Call<Query, Body> {
   query: Query;
   body: Body;
   param(name: string): string;
+  /** Set for an `atomic` route that was called with a key. */
+  keepReply?: KeepReply;
 }
 
 export type Handler<Query, Body, Who> = (call: Call<Query, Body> & Who) => Promise<unknown>;
@@ -46,27 +54,21 @@ export interface InSample extends InProject {
 
 const MAX_JSON_BYTES = 4 * 1024 * 1024;
 
-/** An integer beyond 2^53 stays as it was written, for `JSON.stringify` to write again. */
-function keepExact(_key: string, value: unknown, context?: { source?: string }): unknown {
-  const unsafe = typeof value === 'number' && !Number.isSafeInteger(value) && /^-?\d+$/.test(context?.source ?? '');
-  return unsafe ? Reflect.get(JSON, 'rawJSON')(context?.source) : value;
+function bodyOf(c: Context): Promise<Buffer> {
+  return readBody(c.req.raw, 'The body', MAX_JSON_BYTES);
 }
 
-async function readJson(c: Context): Promise<unknown> {
-  const chunks: Uint8Array[] = [];
-  let bytes = 0;
-  for await (const chunk of c.req.raw.body ?? []) {
-    bytes += chunk.length;
-    if (bytes > MAX_JSON_BYTES) throw new UserError('limit', `The body is over the limit of ${MAX_JSON_BYTES} bytes`);
-    chunks.push(chunk);
-  }
-  try {
-    return bytes === 0
-      ? {}
-      : JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks)), keepExact);
-  } catch (cause) {
-    throw new UserError('invalid', 'The body is not valid JSON in UTF-8', { cause });
-  }
+/** `read` is the body, where it has been read already. */
+async function callOf<Query, Body>(
+  spec: RouteSpec<Query, Body>,
+  c: Context,
+  services: Services,
+  read?: Buffer,
+): Promise<Call<Query, Body>> {
+  // Without a schema the type is `unknown`, which `undefined` satisfies.
+  const query = (spec.query && parseWith(spec.query, c.req.query())) as Query;
+  const body = (spec.body && parseWith(spec.body, parseBody(read ?? (await bodyOf(c)), 'The body'))) as Body;
+  return { c, services, query, body, param: (name) => c.req.param(name) ?? '' };
 }
 
 /** The caller is checked before anything that they sent is read. */
@@ -78,10 +80,7 @@ function route<Query, Body, Who>(
 ): Route {
   const handle = async (c: Context, services: Services): Promise<unknown> => {
     const who = await admit(c, services);
-    // Without a schema the type is `unknown`, which `undefined` satisfies.
-    const query = (spec.query && parseWith(spec.query, c.req.query())) as Query;
-    const body = (spec.body && parseWith(spec.body, await readJson(c))) as Body;
-    return handler({ ...who, c, services, query, body, param: (name) => c.req.param(name) ?? '' });
+    return handler({ ...who, ...(await callOf(spec, c, services)) });
   };
   return { ...spec, access, handle };
 }
@@ -143,13 +142,35 @@ export function creatorRoute<Query, Body>(
   return route(spec, 'account', admit, handler);
 }
 
+/** A repeat is answered before `locate` runs: the first request may have renamed what its path names. */
+function memberRoute<Query, Body, Who>(
+  right: Right,
+  spec: RouteSpec<Query, Body>,
+  locate: (who: InProject, c: Context, services: Services) => Promise<Who>,
+  handler: Handler<Query, Body, Who>,
+): Route {
+  const takesKey = spec.repeat !== 'unkept' && (spec.body !== undefined || spec.method === 'delete');
+  const handle = async (c: Context, services: Services): Promise<unknown> => {
+    const who = await admitToProject(c, services, right);
+    const run = async (body?: Buffer, keepReply?: KeepReply): Promise<unknown> =>
+      handler({ ...(await locate(who, c, services)), ...(await callOf(spec, c, services, body)), keepReply });
+    const given = takesKey ? c.req.header(KEY_HEADER) : undefined;
+    if (given === undefined) return run();
+    const text = parseWith(IdempotencyKey, given, KEY_HEADER);
+    const key = { project_id: who.project.id, user_id: who.member.person.id, key: text };
+    const body = await bodyOf(c);
+    const keyed = { key, request: c.req.raw, body, status: spec.status ?? 200, atomic: spec.repeat === 'atomic' };
+    return once(services.store, keyed, (keep) => run(body, keep));
+  };
+  return { ...spec, access: right, takesKey, handle };
+}
+
 export function projectRoute<Query, Body>(
   right: Right,
   spec: RouteSpec<Query, Body>,
   handler: Handler<Query, Body, InProject>,
 ): Route {
-  const path = `/projects/{project}${spec.path}`;
-  return route({ ...spec, path }, right, (c, services) => admitToProject(c, services, right), handler);
+  return memberRoute(right, { ...spec, path: `/projects/{project}${spec.path}` }, async (who) => who, handler);
 }
 
 export function sampleRoute<Query, Body>(
@@ -157,9 +178,9 @@ export function sampleRoute<Query, Body>(
   spec: RouteSpec<Query, Body>,
   handler: Handler<Query, Body, InSample>,
 ): Route {
-  const admit = async (c: Context, services: Services): Promise<InSample> => {
-    const { project, member } = await admitToProject(c, services, right);
-    return { project, member, sample: await requireSample(services.store.db, project, c.req.param('sample') ?? '') };
-  };
-  return route({ ...spec, path: `/projects/{project}/samples/{sample}${spec.path}` }, right, admit, handler);
+  const locate = async (who: InProject, c: Context, { store }: Services): Promise<InSample> => ({
+    ...who,
+    sample: await requireSample(store.db, who.project, c.req.param('sample') ?? ''),
+  });
+  return memberRoute(right, { ...spec, path: `/projects/{project}/samples/{sample}${spec.path}` }, locate, handler);
 }

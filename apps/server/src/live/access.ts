@@ -17,6 +17,9 @@ import { memberInDocument } from '../passes/access.ts';
 import type { Services } from '../services.ts';
 import { type SeatConnection, type SeatContext, tell } from './seat.ts';
 
+/** Set by the server itself, on a socket that may only read whatever its holder's role. */
+export const READ_ONLY_HEADER = 'x-read-only';
+
 type Needs = Pick<Services, 'store' | 'sessions' | 'log'>;
 
 /** What to throw from a hook: Hocuspocus sends `reason` to the client, and prints anything that has a `message`. */
@@ -44,7 +47,7 @@ async function admit(needs: Needs, name: string, headers: Headers, token: string
   if (!exists || name !== documentName(expected)) {
     throw new UserError('not-found', 'There is no such sample');
   }
-  return memberInDocument(db, member, address);
+  return memberInDocument(db, headers.has(READ_ONLY_HEADER) ? { ...member, role: 'viewer' } : member, address);
 }
 
 /** Lets members in, and nobody else. */

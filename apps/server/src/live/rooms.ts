@@ -96,6 +96,16 @@ export class Rooms {
     await within(LIST_WAIT_MS, this.#rooms.get(documentName(address))?.settled() ?? Promise.resolve());
   }
 
+  /** Shows editors what has been written straight to the log. That happens by itself within a moment. */
+  async catchUp(): Promise<void> {
+    try {
+      const changed = await catchUp(this.#needs.store, this.#writer.id, this.#rooms);
+      for (const { address } of changed) if (address.sample === undefined) this.notify(address, 'samples');
+    } catch (err) {
+      this.#needs.log.warn({ err }, 'the log could not be followed');
+    }
+  }
+
   /** Tells everyone in a document to read something again. */
   notify(address: DocumentAddress, topic: Topic): void {
     const message: ServerMessage = { type: 'changed', topic };
@@ -142,14 +152,8 @@ export class Rooms {
   }
 
   async #follow(): Promise<void> {
-    const { store, log } = this.#needs;
     while (!this.#stopping.signal.aborted) {
-      try {
-        const changed = await catchUp(store, this.#writer.id, this.#rooms);
-        for (const { address } of changed) if (address.sample === undefined) this.notify(address, 'samples');
-      } catch (err) {
-        log.warn({ err }, 'the log could not be followed');
-      }
+      await this.catchUp();
       await sleep(FOLLOW_EVERY_MS);
     }
   }

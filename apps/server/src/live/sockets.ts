@@ -1,8 +1,9 @@
 import type { IncomingMessage, Server } from 'node:http';
-import type { WebSocketLike } from '@hocuspocus/server';
+import type { Hocuspocus, WebSocketLike } from '@hocuspocus/server';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { isCrossOrigin } from '../http/origin.ts';
 import type { Services } from '../services.ts';
+import { YJS_PREFIX, yjsOpener } from '../yjs/open.ts';
 
 const PING_EVERY_MS = 10_000;
 const SERVICE_RESTART = 1012;
@@ -26,12 +27,19 @@ function bounded(socket: WebSocket, maxBytes: number): WebSocketLike {
   };
 }
 
-function serve(socket: WebSocket, request: IncomingMessage, services: Services): void {
-  const { rooms, config, log } = services;
-  const connection = rooms.hocuspocus.handleConnection(
-    bounded(socket, config.limits.messageBytes),
-    requestOf(request, services),
-  );
+/** What speaks with a socket: Hocuspocus, or a bridge to it. */
+export type SocketHandler = Pick<ReturnType<Hocuspocus['handleConnection']>, 'touch' | 'handleMessage' | 'handleClose'>;
+export type SocketOpener = (socket: WebSocketLike) => SocketHandler;
+
+async function openerFor(request: IncomingMessage, services: Services): Promise<SocketOpener | undefined> {
+  const url = URL.parse(request.url ?? '', 'http://touchline.invalid');
+  if (url?.pathname.startsWith(YJS_PREFIX)) return yjsOpener(url, services);
+  if (url?.pathname !== '/collab') return undefined;
+  return (socket) => services.rooms.hocuspocus.handleConnection(socket, requestOf(request, services));
+}
+
+function serve(socket: WebSocket, request: IncomingMessage, open: SocketOpener, { config, log }: Services): void {
+  const connection = open(bounded(socket, config.limits.messageBytes));
   let silentPings = 0;
   const heard = (): void => {
     silentPings = 0;
@@ -50,13 +58,15 @@ function serve(socket: WebSocket, request: IncomingMessage, services: Services):
   });
 }
 
-/** Serves `/collab`, and returns a function that closes every socket. Hocuspocus's own server cannot shut down cleanly. */
+/** Serves `/collab` and `/yjs`, and returns a function that closes every socket. Hocuspocus's own server cannot shut down cleanly. */
 export function acceptSockets(http: Server, services: Services): () => void {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: services.config.limits.messageBytes });
   http.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
-    if (request.url?.split('?')[0] !== '/collab') stream.end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n');
-    else sockets.handleUpgrade(request, stream, head, (socket) => serve(socket, request, services));
+    void openerFor(request, services).then((open) => {
+      if (open) sockets.handleUpgrade(request, stream, head, (socket) => serve(socket, request, open, services));
+      else stream.end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n');
+    });
   });
   return () => {
     sockets.close();

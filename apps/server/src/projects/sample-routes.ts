@@ -1,9 +1,9 @@
 import { readProject, readRecords } from '@touchline/datasets';
-import { addOslEvent } from '@touchline/document';
+import { addOslEvent, type Editor } from '@touchline/document';
 import { sampleAsOslText } from '@touchline/formats';
-import { demand, labelFlaw, MAIN_LAYER, NewEvent, REOPENED_WARNING, Taxonomy, Version } from '@touchline/model';
-import { stagedSample } from '@touchline/store';
+import { demand, labelFlaw, NewEvent, REOPENED_WARNING, Taxonomy, Version } from '@touchline/model';
 import * as z from 'zod';
+import { editWhole, isApproved } from '../edits/edit-whole.ts';
 import { historySubject } from '../history/routes.ts';
 import { type Route, sampleRoute } from '../http/route.ts';
 import { documentFor, InPass } from '../passes/access.ts';
@@ -50,22 +50,21 @@ export const sampleRoutes: Route[] = [
       body: NewEvent,
       reply: z.object({ id: z.string(), warning: z.string().optional() }),
       status: 201,
+      repeat: 'atomic',
     },
     async (call) => {
-      const {
-        services: { store, rooms },
-        project,
-        query,
-        body,
-      } = call;
-      const { address, member } = await documentFor(store.db, call, query);
+      const { services, project, query, body } = call;
+      const { address, member } = await documentFor(services.store.db, call, query);
       demand(member, 'annotate');
-      const taxonomy = new Taxonomy(await store.read((db) => readProject(db, project)));
-      const reopens =
-        address.layer === MAIN_LAYER && (await stagedSample(store.db, call.sample.id)).stage === 'approved';
-      const id = await rooms.edit(address, member, (editor) => addOslEvent(editor, taxonomy, body));
-      const flaw = labelFlaw(taxonomy.labelId(body.head, body.label), taxonomy);
-      return { id, warning: [flaw?.message, reopens && REOPENED_WARNING].filter(Boolean).join('. ') || undefined };
+      const taxonomy = new Taxonomy(await services.store.read((db) => readProject(db, project)));
+      const reopens = await isApproved(services.store.db, address);
+      const add = (editor: Editor): object => {
+        const id = addOslEvent(editor, taxonomy, body);
+        const flaw = labelFlaw(taxonomy.labelId(body.head, body.label), taxonomy);
+        return { id, warning: [flaw?.message, reopens && REOPENED_WARNING].filter(Boolean).join('. ') || undefined };
+      };
+      // The open room is quicker, but cannot store a key in the same commit.
+      return call.keepReply ? editWhole(call, address, add) : services.rooms.edit(address, member, add);
     },
   ),
 ];

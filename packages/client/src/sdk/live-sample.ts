@@ -13,6 +13,7 @@ import {
 import { sampleAsOslValue } from '@touchline/formats';
 import { type Taxonomy, UserError } from '@touchline/model';
 import type { DocumentHandle } from '../session.ts';
+import { ScriptPlayhead } from './playhead.ts';
 import type { LiveSample, OslSample } from './public.d.mts';
 
 function tookEffect(result: UndoResult | undefined): boolean {
@@ -41,6 +42,8 @@ export function liveSample(
     listeners.add(stop);
     return stop;
   };
+  const playhead = new ScriptPlayhead(sample.document.peers);
+  untilClosed(() => playhead.close());
   return {
     toOsl: (options) =>
       sampleAsOslValue({ name, records: sampleRecords(table) }, taxonomy(), { ids: options?.ids }) as OslSample,
@@ -59,6 +62,10 @@ export function liveSample(
     remove: (id) => removeAnnotations(open(), [id]),
     undo: () => tookEffect(open().undo()),
     redo: () => tookEffect(open().redo()),
+    setPlayhead(position_ms, rate) {
+      open();
+      playhead.set(position_ms, rate);
+    },
     saved: () => sample.document.saved(),
     close() {
       left = true;

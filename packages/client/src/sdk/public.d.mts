@@ -11,7 +11,7 @@ export interface ConnectOptions {
 export function connect(options: ConnectOptions): Promise<Touchline>;
 
 export interface Touchline {
-  /** Resolves once the sample is synced. Rejects at once if it is denied or does not exist. */
+  /** Resolves once the sample is synced; the others then see your name. Rejects at once if it is denied or does not exist. */
   open(project: string, sample: string): Promise<LiveSample>;
   /** Waits up to five seconds for unsaved changes, then disconnects. Rejects if some are still unsaved. */
   close(): Promise<void>;
@@ -88,6 +88,8 @@ export interface LiveSample {
   /** Undoes this client's last edit. False if there is none, or someone else has overwritten it since. */
   undo(): boolean;
   redo(): boolean;
+  /** Shows the others a playhead with your name, moving on at `rate` times real time (0 to 16). `null` hides it. */
+  setPlayhead(position_ms: number | null, rate?: number): void;
   /** Resolves when every edit so far is on the server's disk. Waits while the server is away; rejects on a refusal. */
   saved(): Promise<void>;
   /** Leaves the sample. Unsaved changes go on being sent until the connection is closed. */

@@ -10,9 +10,20 @@ import { passes } from './005-passes.ts';
 import { workflow } from './006-workflow.ts';
 import { snapshots } from './007-snapshots.ts';
 import { importSteps } from './008-import-steps.ts';
+import { scripts } from './009-scripts.ts';
 
 /** Never change one that has been released: add the next. The schema's version is how many have run. */
-const MIGRATIONS: readonly string[] = [start, anchors, sampleIndex, people, passes, workflow, snapshots, importSteps];
+const MIGRATIONS: readonly string[] = [
+  start,
+  anchors,
+  sampleIndex,
+  people,
+  passes,
+  workflow,
+  snapshots,
+  importSteps,
+  scripts,
+];
 
 function statementsOf(script: string): string[] {
   return script
