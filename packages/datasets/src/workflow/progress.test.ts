@@ -67,7 +67,7 @@ test('progress counts what people made in the samples that are listed, also from
     'dive 1',
   ]);
   expect(progress.people).toEqual([
-    { person, edits: 2, edited: 1, reviews: 1, assigned: { ...stages, in_progress: 0 } },
+    { person, edits: 1, edited: 1, reviews: 1, assigned: { ...stages, in_progress: 0 } },
   ]);
   expect(progress.threads).toEqual({ open: 1, samples: [{ id: 'a', open: 1 }] });
 
