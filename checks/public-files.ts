@@ -13,7 +13,7 @@ export interface Trial {
 }
 
 /** Each is a subject, what was found and what should have been. */
-type Comparison = [subject: string, found: unknown, expected: unknown];
+export type Comparison = [subject: string, found: unknown, expected: unknown];
 
 export function failures(comparisons: readonly Comparison[]): string[] {
   const show = (value: unknown): string => JSON.stringify(value).slice(0, 100);

@@ -4,13 +4,14 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { differences, lost, parseExactly } from './lost.ts';
+import { OBJECT_FILES } from './object-files.ts';
 import { failures, PUBLIC_FILES } from './public-files.ts';
 
 /*
  * node checks/round-trip.ts FOLDER|FILE...
  * Imports and exports each OSL file with the built command. The export must equal NAME.expected.json if that is
  * beside the file, and must otherwise have lost nothing. Subfolders are not entered. Public files in other
- * formats are known by name, and checked for their counts, their times and the way back.
+ * formats are known by name, and checked for their counts, their times or their pixels, and the way back.
  */
 
 const COMMAND = fileURLToPath(new URL('../bin/touchline.mjs', import.meta.url));
@@ -22,6 +23,8 @@ function touchline(...args: string[]): string {
 function problemsOf(file: string): string[] {
   const data = mkdtempSync(join(tmpdir(), 'touchline-'));
   try {
+    const objects = OBJECT_FILES[basename(file)];
+    if (objects) return failures(objects({ file, scratch: data, touchline }));
     touchline('import', file, '--project', 'check', '--data', data);
     const exported = touchline('export', 'check', '--data', data);
     if (touchline('convert', file) !== exported) return ['convert differs from import and export'];
@@ -52,7 +55,7 @@ const files = process.argv
   .slice(2)
   .flatMap((path) =>
     statSync(path).isDirectory()
-      ? globSync(['*.json', ...Object.keys(PUBLIC_FILES)], { cwd: path })
+      ? globSync(['*.json', ...Object.keys({ ...PUBLIC_FILES, ...OBJECT_FILES })], { cwd: path })
           .sort()
           .map((name) => join(path, name))
       : [path],

@@ -1,3 +1,4 @@
+import { delimiter } from 'node:path';
 import { EXPORT_NAMES, FORMAT_NAMES } from '@touchline/formats';
 import { DEFAULT_LIMITS, LIMIT_OPTIONS, type Limits, MAX_JSON_DEPTH } from '@touchline/model';
 import { type Command, InvalidArgumentError, Option } from 'commander';
@@ -34,8 +35,15 @@ export const outputOption = (): Option =>
   option('-o, --output <PATH>', 'write to this file, zip or folder, with media paths relative to it');
 export const predictionsOption = (): Option =>
   option('--predictions', 'FILE is a model’s output: "confidence" marks a prediction');
+export const mediaOption = (
+  description = 'a further folder to find videos in, for formats that number frames',
+): Option =>
+  option('--media <DIR>', `${description}; can be repeated`).argParser((text: string, earlier: string[] = []) => [
+    ...earlier,
+    ...text.split(delimiter),
+  ]);
 export const mapOption = (): Option =>
-  option('--map <FIELD=COLUMN>', 'which column of a table holds a field; may be repeated').argParser(
+  option('--map <FIELD=COLUMN>', 'which column of a table holds a field, or labelset=NAME; may be repeated').argParser(
     (text: string, earlier: string[] = []) => {
       if (!text.includes('=')) throw new InvalidArgumentError('Give FIELD=COLUMN, such as label=Type.');
       // A variable has to hold them all, so commas part them too.

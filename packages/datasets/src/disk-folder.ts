@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Folder } from '@touchline/formats';
 import { type Limits, limitError } from '@touchline/model';
 
@@ -13,6 +13,17 @@ function unlessAbsent<T>(look: () => T): T | undefined {
       return undefined;
     throw error;
   }
+}
+
+/** The real path of a file that lies in one of the folders, and in no hidden folder within it. */
+export function fileWithin(roots: readonly string[], path: string): string | undefined {
+  const real = unlessAbsent(() => realpathSync(path));
+  if (real === undefined || !statSync(real).isFile()) return undefined;
+  const holds = (root: string): boolean => {
+    const way = relative(unlessAbsent(() => realpathSync(root)) ?? root, real);
+    return !isAbsolute(way) && way.split(sep).every((step) => !step.startsWith('.'));
+  };
+  return roots.some(holds) ? real : undefined;
 }
 
 /** A folder on disk, given by its real path. No path or link in a dataset leads a format out of it. */

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { openWriter, type Written } from '@touchline/formats';
+import { formatNamed, openWriter, type Written } from '@touchline/formats';
 import { DEFAULT_LIMITS, type ExportFilter, UserError } from '@touchline/model';
 import { eachSample, type ProjectRow, projectById, type Store } from '@touchline/store';
 import { diskFolder } from './disk-folder.ts';
 import { readProject, sampleOfRow } from './documents.ts';
 import { filtered } from './export-filter.ts';
+import { measured, mediaFoldersOf } from './measure.ts';
 import { rebaser } from './paths.ts';
 import { uploadsOf } from './uploads-folder.ts';
 
@@ -14,6 +15,8 @@ export interface ExportOptions extends ExportFilter {
   ids?: boolean;
   /** The folder that the file will be in. Without it, paths stay relative to the imported file's folder. */
   folder?: string;
+  /** The operator's further folders of media, for formats that need a video's frames. */
+  media?: readonly string[];
 }
 
 /** A path starts from the project's folder, unless only its uploads hold the file. */
@@ -29,18 +32,19 @@ function projectRebaser(store: Store, project: ProjectRow, to: string): (path: s
 export function exportProject(
   store: Store,
   projectId: string,
-  { to, ids, folder, ...filter }: ExportOptions,
+  { to, ids, folder, media, ...filter }: ExportOptions,
 ): Promise<Written> {
   return store.read(async (db) => {
     const project = await projectById(db, projectId);
     if (!project) throw new UserError('not-found', 'The project no longer exists');
     const rebase = folder === undefined ? undefined : projectRebaser(store, project, folder);
-    const media = project.folder === null ? undefined : diskFolder(project.folder, DEFAULT_LIMITS);
+    const beside = project.folder === null ? undefined : diskFolder(project.folder, DEFAULT_LIMITS);
     const records = await readProject(db, project);
-    const writer = openWriter(to, records, { ids, rebase, folder: media });
+    const writer = openWriter(to, records, { ids, rebase, folder: beside });
+    const places = formatNamed(to).countsFrames ? await mediaFoldersOf(store, db, project, media) : undefined;
     for await (const row of eachSample(db, project.id, filter.approved ? 'approved' : undefined)) {
       const sample = filtered(await sampleOfRow(db, project, row), records, filter);
-      if (sample) writer.add(sample);
+      if (sample) writer.add(places ? await measured(sample, places) : sample);
     }
     return writer.finish();
   });

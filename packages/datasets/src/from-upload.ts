@@ -10,7 +10,9 @@ import {
   Taxonomy,
 } from '@touchline/model';
 import { type Db, grantRole, type ProjectRow, type Store } from '@touchline/store';
+import { archivedPictures, keepPictures } from './archived-media.ts';
 import { addToProject, createProject, type ImportResult } from './import.ts';
+import { mediaFoldersOf } from './measure.ts';
 
 const LISTED_WARNINGS = 200;
 
@@ -64,12 +66,16 @@ export async function previewFile(file: SentFile): Promise<ImportPreview> {
 
 /** A project with no folder, empty or from a file, which the person who made it manages. */
 export async function startProject(store: Store, name: string, manager: string, file?: SentFile): Promise<ProjectRow> {
-  const dataset = file ? await readSent(file) : { project: [newHeader(name, localDate())], samples: [] };
-  return store.write(async (db) => {
+  const reading = file && (await readSent(file));
+  const dataset = reading ?? { project: [newHeader(name, localDate())], samples: [] };
+  const pictures = archivedPictures(reading);
+  const started = await store.write(async (db) => {
     const { project } = await createProject(db, name, dataset, null);
     await grantRole(db, project.id, manager, 'manager');
     return project;
   });
+  await keepPictures(store, started, pictures);
+  return started;
 }
 
 /** Adds what is new in a file to a project or, in a dry run, only tells. */
@@ -77,16 +83,17 @@ export async function importSent(
   store: Store,
   project: ProjectRow,
   file: SentFile,
-  options: { author: string; predictions?: boolean; dry_run?: boolean },
+  options: { author: string; predictions?: boolean; dry_run?: boolean; media?: readonly string[] },
 ): Promise<ImportReport> {
   const { author, predictions, dry_run: dryRun } = options;
   const reading = await (dryRun ? readOrAsk : readSent)(file, predictions);
-  const work = (db: Db): Promise<ImportResult> =>
+  const pictures = dryRun ? [] : archivedPictures(reading);
+  const work = async (db: Db): Promise<ImportResult> =>
     addToProject(
       db,
       project,
       reading,
-      { name: file.name, folder: null, sha256: null },
+      { name: file.name, folder: null, sha256: null, media: await mediaFoldersOf(store, db, project, options.media) },
       { author, limits: file.limits, dryRun },
     );
   const {
@@ -96,6 +103,7 @@ export async function importSent(
     notes,
     difference = { project: [], total: 0, samples: [] },
   } = await (dryRun ? store.read(work) : store.write(work));
+  await keepPictures(store, project, pictures);
   const warnings = [...reading.notes, ...notes];
   const { format, table } = reading;
   return {

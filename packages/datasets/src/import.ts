@@ -29,10 +29,12 @@ import {
   requireProject,
   type Store,
 } from '@touchline/store';
+import { archivedPictures, keepPictures } from './archived-media.ts';
 import { encodeSeed } from './documents.ts';
 import type { Actor } from './edit-stored.ts';
-import { joinDataset } from './join/dataset.ts';
+import { type JoinedFile, joinDataset } from './join/dataset.ts';
 import { JoinTarget } from './join/target.ts';
+import { mediaFoldersOf } from './measure.ts';
 import type { FileReading } from './read-file.ts';
 
 export interface ImportResult {
@@ -93,18 +95,25 @@ export async function importFile(
     const existing = actor.dryRun ? await requireProject(db, name) : await findProject(db, name);
     // Joining cannot tell a sample that was renamed or removed since from a new one. The same file has none of those.
     const earlier = reading.file.media ? [] : await importsOfContent(db, reading.sha256);
-    if (existing && earlier.some((one) => one.project_id === existing.id && one.path === path)) {
+    const again = earlier.some((one) => one.project_id === existing?.id && one.path === path);
+    // A Segments.ai file may since have got its bitmaps beside it.
+    if (existing && again && reading.format !== 'segments') {
       return { project: existing, created: false, samples: 0, annotations: 0, notes: [] };
     }
+    const file = { name: basename(path), folder, sha256: reading.sha256, again };
     const result = existing
-      ? await addToProject(db, existing, reading, { name: basename(path), folder, sha256: reading.sha256 }, actor)
+      ? await addToProject(db, existing, reading, { ...file, media: await mediaFoldersOf(store, db, existing) }, actor)
       : await createProject(db, name, reading, folder);
     if (actor.dryRun) return result;
     await addMediaRoot(db, result.project.id, folder);
-    await noteImport(db, result.project.id, path, reading.sha256);
+    if (!again) await noteImport(db, result.project.id, path, reading.sha256);
     return result;
   };
-  return actor.dryRun ? store.read(work) : store.write(work);
+  if (actor.dryRun) return store.read(work);
+  const pictures = archivedPictures(reading);
+  const result = await store.write(work);
+  await keepPictures(store, result.project, pictures);
+  return result;
 }
 
 async function headOf(db: Db, project: ProjectRow): Promise<number> {
@@ -116,11 +125,11 @@ export async function addToProject(
   db: Db,
   project: ProjectRow,
   reading: Reading,
-  file: { name: string; folder: string | null; sha256: string | null },
+  file: JoinedFile & { name: string; sha256: string | null },
   actor: Importer,
 ): Promise<ImportResult> {
   const [before, into] = [await headOf(db, project), new JoinTarget(db, project, actor, actor.dryRun)];
-  const { fresh, annotations, notes } = await joinDataset(into, reading, file.folder);
+  const { fresh, annotations, notes } = await joinDataset(into, reading, file);
   const result = { project, created: false, samples: fresh.length, annotations, notes, difference: into.difference };
   if (actor.dryRun) return result;
   for (const { sample } of await listReopened(db, project.id, { after: before })) {

@@ -10,6 +10,7 @@ export * from './import.ts';
 export * from './jobs.ts';
 export * from './join/undo.ts';
 export * from './manage-samples.ts';
+export * from './measure.ts';
 export * from './passes.ts';
 export * from './path-tails.ts';
 export * from './paths.ts';

@@ -81,6 +81,12 @@ export class RecordTable {
     return this.#objects;
   }
 
+  /** A record without any of the changes that have been made to it. */
+  asCreated(id: RecordId): AnyRecord | undefined {
+    const base = this.#roots.records.get(id);
+    return base === undefined ? undefined : decodeRecord(id, base);
+  }
+
   nextOrder(kind: Kind): number {
     return Math.floor(this.#highestOrder.get(kind) ?? -1) + 1;
   }

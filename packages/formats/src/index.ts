@@ -4,6 +4,8 @@ export { zipFiles } from './intake/zip.ts';
 export * from './json/text.ts';
 export { formatNote, type Note } from './notes.ts';
 export * from './osl/entries.ts';
+export { flatten } from './objects/flatten.ts';
+export { imageSize } from './objects/image-size.ts';
 export * from './osl/parts.ts';
 export { oslFrame, oslPiece } from './osl/write.ts';
 export { rebaseInput } from './osl/write-sample.ts';

@@ -37,6 +37,8 @@ export interface IntakeOptions extends Partial<ReadOptions> {
 export interface Reading extends ReadResult {
   format: string;
   notes: Note[];
+  /** The zip that it came in, which may hold its pictures. */
+  archive?: Folder;
 }
 
 function candidates({ from }: IntakeOptions): readonly Format[] {
@@ -73,7 +75,8 @@ export function readFolder(name: string, folder: Folder, options: IntakeOptions 
 
 function readSource(source: Source, options: IntakeOptions): Reading {
   const detected = candidates(options).find((one) => one.detect(source));
-  if (!detected && source.archive) return readFolder(source.name, source.archive, options);
+  if (!detected && source.archive)
+    return { ...readFolder(source.name, source.archive, options), archive: source.archive };
   const format = options.from === undefined ? detected : formatNamed(options.from);
   if (!format) {
     const start = quote(source.text.trimStart().slice(0, 20));

@@ -1,8 +1,17 @@
-import { diskFolder, locate, readLocated, rebaser } from '@touchline/datasets';
-import { writeFiles } from '@touchline/formats';
+import { diskFolder, locate, measured, readLocated, rebaser } from '@touchline/datasets';
+import { formatNamed, openWriter } from '@touchline/formats';
 import { Command } from 'commander';
 import { destination } from '../destination.ts';
-import { fromOption, limitsOf, mapOption, outputOption, predictionsOption, toOption, withLimits } from '../options.ts';
+import {
+  fromOption,
+  limitsOf,
+  mapOption,
+  mediaOption,
+  outputOption,
+  predictionsOption,
+  toOption,
+  withLimits,
+} from '../options.ts';
 import { warn } from '../output.ts';
 
 interface ConvertOptions {
@@ -11,16 +20,22 @@ interface ConvertOptions {
   map?: string[];
   predictions?: boolean;
   output?: string;
+  media?: string[];
 }
 
 async function convert(file: string, options: ConvertOptions, command: Command): Promise<void> {
-  const { from, to, map, predictions, output } = options;
+  const { from, to, map, predictions, output, media = [] } = options;
   const limits = limitsOf(command);
   const reading = await readLocated(await locate(file, from), { from, map, predictions, limits });
   warn(reading.file.name, reading.notes);
   const { folder, write } = await destination(output);
   const rebase = folder === undefined ? undefined : rebaser(reading.file.folder, folder);
-  await write(writeFiles(reading, to, { rebase, folder: diskFolder(reading.file.folder, limits) }));
+  const writer = openWriter(to, reading.project, { rebase, folder: diskFolder(reading.file.folder, limits) });
+  const bases = [reading.file.folder, ...media];
+  const { countsFrames } = formatNamed(to);
+  for (const sample of reading.samples)
+    writer.add(countsFrames ? await measured(sample, { bases, roots: bases }) : sample);
+  await write(writer.finish());
 }
 
 export function convertCommand(): Command {
@@ -32,5 +47,6 @@ export function convertCommand(): Command {
     .addOption(predictionsOption())
     .addOption(toOption())
     .addOption(outputOption())
+    .addOption(mediaOption())
     .action(convert);
 }

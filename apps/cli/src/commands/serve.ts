@@ -1,12 +1,11 @@
 import { realpath, stat } from 'node:fs/promises';
-import { delimiter } from 'node:path';
 import { mainAddress, UserError } from '@touchline/model';
 import { runService } from '@touchline/snapshot';
 import { Command } from 'commander';
 import { openFirstProject } from '../first-project.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
 import { JobThread } from '../job-thread.ts';
-import { dataOption, limitsOf, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
+import { dataOption, limitsOf, mediaOption, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
 import { print, say } from '../output.ts';
 import { stopSignal } from '../stop-signal.ts';
 import { snapshotEveryOption } from './snapshot.ts';
@@ -69,14 +68,13 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
 }
 
 export function serveCommand(): Command {
-  const addFolders = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(delimiter)];
   return withLimits(new Command('serve'), 'messageBytes', 'signInAttempts')
     .description('serve the app (the default command); with no FILE and no projects, open the demo')
     .argument('[FILE]', 'a dataset, its folder, a video, a picture, or a folder of either; imported once')
     .addOption(option('--port <N>', 'the port; 0 takes a free one').default(4680).argParser(wholeNumber(0, 65_535)))
     .addOption(option('--host <H>', 'the address to listen on; 0.0.0.0 opens it to the network').default('127.0.0.1'))
     .addOption(option('--public-url <URL>', 'where people reach it, behind a proxy').argParser(parseOrigin))
-    .addOption(option('--media <DIR>', 'a folder that media may be served from; can be repeated').argParser(addFolders))
+    .addOption(mediaOption('a folder that media may be served from'))
     .addOption(snapshotEveryOption())
     .addOption(
       option('--snapshot-service <WHERE>', '"apart" leaves schedules and deliveries to "touchline snapshot-service"')

@@ -30,7 +30,10 @@ export const exportRoutes: Route[] = [
       reply: 'application/json',
     },
     async ({ services, project, query }) => {
-      const { content, extension, mediaType, losses } = await services.jobs.downloadProject(project.id, query);
+      const { content, extension, mediaType, losses } = await services.jobs.downloadProject(project.id, {
+        ...query,
+        media: services.config.mediaRoots,
+      });
       const headers = downloadHeaders(project.name + extension, mediaType, content.size);
       if (losses.length > 0) headers['touchline-losses'] = asciiJson(losses.slice(0, LOSSES_IN_HEADER));
       return new Response(content.stream(), { headers });
@@ -46,6 +49,7 @@ export const exportRoutes: Route[] = [
       query: ExportQuery,
       reply: ExportPreview,
     },
-    ({ services, project, query }) => services.jobs.previewExport(project.id, query),
+    ({ services, project, query }) =>
+      services.jobs.previewExport(project.id, { ...query, media: services.config.mediaRoots }),
   ),
 ];

@@ -19,7 +19,11 @@ export const importRoutes: Route[] = [
     },
     async (call) => {
       const { services, project, member, query } = call;
-      return services.jobs.importSent(project, await sentFile(call), { ...query, author: member.person.id });
+      return services.jobs.importSent(project, await sentFile(call), {
+        ...query,
+        author: member.person.id,
+        media: services.config.mediaRoots,
+      });
     },
   ),
 

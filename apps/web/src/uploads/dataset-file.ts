@@ -3,9 +3,26 @@ import type { GivenFile } from './dropped.ts';
 
 const ANNOTATION_FILE = /\.(json|xml|csv|tsv|vtt|srt)$/i;
 
+const PICTURE_FILE = /\.(jpe?g|png|webp)$/i;
+const OBJECT_KEYS = /"(?:segmentation_bitmap|task_attributes|label_status|annotated_image_paths)"/;
+const SNIFFED_BYTES = 1024 * 1024;
+/** Beyond this, only what may be a bitmap is sent along, and the pictures are uploaded afterwards. */
+const MOST_PICTURE_BYTES = 200 * 1024 * 1024;
+
+/** The bitmaps and pictures that lie around a BURST or Segments.ai file. */
+async function picturesFor(datasets: readonly GivenFile[], given: readonly GivenFile[]): Promise<GivenFile[]> {
+  const [only, second] = datasets;
+  const start = only && !second ? await only.file.slice(0, SNIFFED_BYTES).text() : '';
+  if (!OBJECT_KEYS.test(start)) return [];
+  const pictures = given.filter(({ name }) => PICTURE_FILE.test(name));
+  if (pictures.reduce((total, { file }) => total + file.size, 0) <= MOST_PICTURE_BYTES) return pictures;
+  return start.includes('"segmentation_bitmap"') ? pictures.filter(({ name }) => /\.png$/i.test(name)) : [];
+}
+
 /** What a person gave as one file. A folder, such as a tree of games, becomes a zip of its annotation files. */
 export async function datasetFileOf(given: readonly GivenFile[]): Promise<File> {
-  const wanted = given.length === 1 ? given : given.filter(({ name }) => ANNOTATION_FILE.test(name));
+  const datasets = given.filter(({ name }) => ANNOTATION_FILE.test(name));
+  const wanted = given.length === 1 ? given : [...datasets, ...(await picturesFor(datasets, given))];
   const [first] = wanted;
   if (!first)
     throw new UserError('invalid', 'None of these is an annotation file; videos are added once the project exists');

@@ -14,11 +14,9 @@ import {
   shownExtra,
   type Taxonomy,
 } from '@touchline/model';
+import { isObjectRecord, type ObjectJoining, objectOperations } from './objects.ts';
 
-export interface Joining {
-  incoming: readonly SampleRecord[];
-  /** The sample as it was first imported. What people have changed since must not come back beside their work. */
-  original: readonly SampleRecord[];
+export interface Joining extends ObjectJoining {
   taxonomy: Taxonomy;
 }
 
@@ -26,6 +24,8 @@ export interface Joined {
   added: number;
   /** Heads under which the sample keeps its own, different classification. */
   kept: Marking[];
+  /** What else the sample did not take, in words that follow its name. */
+  notes: string[];
 }
 
 function parentOf(record: SampleRecord): RecordId | undefined {
@@ -47,7 +47,7 @@ function idsByContent(states: readonly (readonly SampleRecord[])[], taxonomy: Ta
   const index = new Map<string, RecordId[]>();
   for (const records of states) {
     const clock = clockOf(records);
-    for (const record of records.filter((one) => !isWithdrawn(one)).sort(byOrder)) {
+    for (const record of records.filter((one) => !isWithdrawn(one) && !isObjectRecord(one)).sort(byOrder)) {
       const content = contentOf(record, clock, taxonomy, parentOf(record));
       index.set(content, [...new Set(index.get(content)).add(record.id)]);
     }
@@ -66,7 +66,7 @@ function listOperations(editor: Editor, { incoming, original, taxonomy }: Joinin
   const seen = new Map<string, number>();
   const ids = new Map<RecordId | undefined, RecordId>();
   const operations: Operation[] = [];
-  for (const record of incoming) {
+  for (const record of incoming.filter((one) => !isObjectRecord(one))) {
     if (record.kind === 'sample' || record.kind === 'input' || record.kind === 'marking' || record.kind === 'choice')
       continue;
     const parent = ids.get(parentOf(record));
@@ -120,6 +120,7 @@ export function joinAnnotations(editor: Editor, joining: Joining): Joined {
     operations.push(create({ ...marking, order }), ...outdated.map(remove), ...choices.map(create));
     added++;
   }
-  editor.apply('Import', operations);
-  return { added, kept };
+  const objects = objectOperations(editor, joining);
+  editor.apply('Import', [...operations, ...objects.operations]);
+  return { added: added + objects.added, kept, notes: objects.notes };
 }

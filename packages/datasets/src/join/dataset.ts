@@ -3,9 +3,11 @@ import { resolve } from 'node:path';
 import { type Note, type Reading, rebaseInput } from '@touchline/formats';
 import { liveRecords, mainAddress, quote, type Sample, type SampleRecord, Taxonomy } from '@touchline/model';
 import { type Db, eachSample, findSample, type ProjectRow, sampleById } from '@touchline/store';
-import { originalRecords, readProject, sampleOfRow } from '../documents.ts';
+import { originalRecords, readProject, readRecords, sampleOfRow } from '../documents.ts';
+import { type MediaFolders, measuredInput } from '../measure.ts';
 import { rebaser } from '../paths.ts';
 import { joinAnnotations } from './annotations.ts';
+import { extendCategories, withCategory } from './categories.ts';
 import { extendTaxonomy, translateLabels } from './labels.ts';
 import { keysToTry, looseKeysOf, taxonomyToJoin } from './made-up.ts';
 import type { JoinTarget } from './target.ts';
@@ -16,6 +18,15 @@ export interface DatasetJoin {
   /** How many are new, in those and in the samples that it has. */
   annotations: number;
   notes: Note[];
+}
+
+export interface JoinedFile {
+  /** What its paths start from. */
+  folder: string | null;
+  /** The project's, to find the frames of a video that the file counts. */
+  media: MediaFolders;
+  /** It has been imported before, so a sample that the project lacks has been renamed or removed since. */
+  again?: boolean;
 }
 
 function firstPath(records: readonly SampleRecord[]): string | undefined {
@@ -43,10 +54,18 @@ async function indexSamples(db: Db, project: ProjectRow): Promise<SampleIndex> {
 }
 
 /** Adds a file's labels to a project, and its annotations to the samples that it has: by id, else by input path. */
-export async function joinDataset(into: JoinTarget, reading: Reading, folder: string | null): Promise<DatasetJoin> {
+export async function joinDataset(
+  into: JoinTarget,
+  reading: Reading,
+  { folder, media, again }: JoinedFile,
+): Promise<DatasetJoin> {
   const { db, project } = into;
   const from = taxonomyToJoin(reading, new Taxonomy(await readProject(db, project)));
-  const to = await into.editProject((editor) => extendTaxonomy(editor, from));
+  let categories = new Map<number, number>();
+  const to = await into.editProject((editor) => {
+    extendTaxonomy(editor, from);
+    categories = extendCategories(editor, from.categories);
+  });
   const rebase = folder === null || project.folder === null ? undefined : rebaser(folder, project.folder);
   const result: DatasetJoin = { fresh: [], annotations: 0, notes: [] };
   const names = new Set(reading.samples.map(({ name }) => name));
@@ -55,7 +74,7 @@ export async function joinDataset(into: JoinTarget, reading: Reading, folder: st
   for (const [index, sample] of reading.samples.entries()) {
     const records = translateLabels(sample.records, from, to).map((record) => {
       if (record.kind === 'input') return rebase ? rebaseInput(record, rebase) : record;
-      return 'modelOutput' in record ? { ...record, modelOutput: undefined } : record;
+      return 'modelOutput' in record ? { ...record, modelOutput: undefined } : withCategory(record, categories);
     });
     // An id that the reader made up from the position in the file says nothing about which sample is meant.
     const unnamed = sample.name === `sample_${index + 1}` && firstPath(records) !== undefined;
@@ -82,6 +101,7 @@ export async function joinDataset(into: JoinTarget, reading: Reading, folder: st
 
     const place = reading.format === 'osl' ? `data[${index}]` : quote(sample.name);
     if (target === undefined) {
+      if (again) continue;
       let name = sample.name;
       for (let n = 2; namesake && (names.has(name) || (await findSample(db, project.id, name))); n++)
         name = `${sample.name}__${n}`;
@@ -92,13 +112,24 @@ export async function joinDataset(into: JoinTarget, reading: Reading, folder: st
       continue;
     }
     const address = mainAddress(project, target);
-    const joining = { incoming: records, original: await originalRecords(db, address), taxonomy: to };
-    const { added, kept } = await into.editSample(
+    const counted = records.some((record) => record.kind === 'input' && record.frames);
+    const own = counted ? liveRecords(await readRecords(db, address), 'input') : undefined;
+    const inputs = own && (await Promise.all(own.map((input) => measuredInput(input, media))));
+    const { predictions } = reading;
+    const joining = {
+      incoming: records,
+      original: await originalRecords(db, address),
+      taxonomy: to,
+      inputs,
+      predictions,
+    };
+    const { added, kept, notes } = await into.editSample(
       { key: target, id: (await sampleById(db, project.id, target))?.name ?? sample.name },
       to,
       (editor) => joinAnnotations(editor, joining),
     );
     result.annotations += added;
+    for (const note of notes) result.notes.push({ place, message: `${quote(sample.name)} ${note}` });
     for (const { id } of kept) {
       result.notes.push({
         place,

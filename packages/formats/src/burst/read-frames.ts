@@ -18,7 +18,7 @@ const SPLITS = ['train', 'val', 'test'];
 const paths: Reader<string[]> = {
   read: (value) => {
     const found = Array.isArray(value) ? value.flatMap((item) => text.read(item) ?? []) : [];
-    return Array.isArray(value) && found.length === value.length ? found : undefined;
+    return Array.isArray(value) && found.length === value.length ? found.map(slashed) : undefined;
   },
   expected: 'a list of file names',
 };
@@ -53,7 +53,7 @@ function checkImages(
 ): void {
   const listings = new Map<string, Set<string>>();
   const present = (name: string): boolean => {
-    const path = joinPath(folder, slashed(name));
+    const path = joinPath(folder, name);
     const inner = folderOf(path);
     const listing =
       listings.get(inner) ?? new Set(source.folder.list(inner).files.map((file) => joinPath(inner, file)));
@@ -70,7 +70,7 @@ function checkImages(
     );
   }
   const one = names.find(present);
-  const actual = one === undefined ? undefined : imageSize(source.folder.read(joinPath(folder, slashed(one))));
+  const actual = one === undefined ? undefined : imageSize(source.folder.read(joinPath(folder, one)));
   if (actual && size && !sameSize(actual, size)) {
     sequence.warn('width', `its masks are ${describeSize(size)}, and its images ${describeSize(actual)}`);
   }
@@ -99,8 +99,7 @@ export function readPictures(
     return index;
   });
   // A list that the frames do not give back stays as it came.
-  if (listed?.length === names.length && names.every((name) => name === slashed(name)))
-    sequence.drop('all_image_paths');
+  if (listed?.length === names.length) sequence.drop('all_image_paths');
   else keeper.keep(sample, 'frames', names.length);
   if (given) sequence.drop('annotated_image_paths');
   else keeper.keep(sample, 'unnamed', true);

@@ -40,18 +40,23 @@ export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder
     return false;
   });
   let unpacked = 0;
+  const counted = new Set<string>();
   return {
     list: (path) => ({
       files: [...(listings.get(path)?.files ?? [])],
       folders: [...(listings.get(path)?.folders ?? [])],
     }),
-    read: (path) =>
-      unzip((file) => {
+    read: (path) => {
+      // A file that is read again counts once, but each entry of its name counts.
+      const again = counted.has(path);
+      counted.add(path);
+      return unzip((file) => {
         if (file.name !== entries.get(path)) return false;
-        unpacked += Math.max(file.originalSize, file.size);
+        if (!again) unpacked += Math.max(file.originalSize, file.size);
         if (unpacked > limits.fileBytes) throw limitError(`${name}, unpacked`, 'fileBytes', limits);
         return true;
-      })[0],
+      })[0];
+    },
   };
 }
 

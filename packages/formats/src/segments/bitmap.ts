@@ -4,7 +4,6 @@ import { type DecodedPng, decode, encode } from 'fast-png';
 import { digestOf } from '../objects/digest.ts';
 import { describeSize, imageSize } from '../objects/image-size.ts';
 
-export const HIGHEST_ID = 2 ** 24 - 1;
 const MOST_PIXELS = 2 ** 27;
 /** With more ids than this that the label does not list, it is a photograph. */
 const MOST_UNLISTED = 1_000;
@@ -13,6 +12,15 @@ const INTERLACE_BYTE = 28;
 export interface Bitmap extends Size {
   /** By id. */
   masks: Map<number, Mask>;
+}
+
+/** 0 is the background, and a colour has 24 bits. */
+export function isPixelId(id: number | undefined): boolean {
+  return id !== undefined && id >= 1 && id < 2 ** 24;
+}
+
+export function hasPixels(stroke: Stroke): boolean {
+  return stroke.rle !== encodeRle(emptyMask(stroke));
 }
 
 const idOf = ([red = 0, green = 0, blue = 0]: readonly number[]): number => red + 256 * green + 65_536 * blue;
@@ -83,7 +91,7 @@ export function writeBitmap({ width, height, masks }: Bitmap): Uint8Array {
 
 /** The same for the same pixels under the same ids, without decoding any. */
 export function digestOfStrokes(strokes: ReadonlyMap<number, Stroke>): string {
-  const painted = [...strokes].filter(([, stroke]) => stroke.rle !== encodeRle(emptyMask(stroke)));
+  const painted = [...strokes].filter(([, stroke]) => hasPixels(stroke));
   return digestOf(
     painted
       .sort(([a], [b]) => a - b)

@@ -28,11 +28,14 @@ export function takeValues(fields: Fields, key: string): JsonObject | undefined 
   return values;
 }
 
-/** Finds the annotation's track. Ids and a category that are not simply that track's are kept on the shape. */
+/**
+ * Finds the annotation's track. Ids and a category that are not simply that track's are kept on the shape, as are
+ * `unfit` ids, which a writer would replace: those that several share, or that no pixel can have.
+ */
 export function takeTrack(
   fields: Fields,
   shape: JsonObject,
-  at: number,
+  { at, unfit }: { at: number; unfit: ReadonlySet<number | undefined> },
   tracks: Tracks,
   categories: Categories,
 ): DraftTrack {
@@ -59,7 +62,7 @@ export function takeTrack(
       `is ${category} here, and ${track.category ?? 'missing'} on the track’s first frame, which counts`,
     );
   }
-  if (!ID_KEYS.every((key) => fields.get(key) === track.number)) {
+  if (unfit.has(track.number) || !ID_KEYS.every((key) => fields.get(key) === track.number)) {
     keeper
       .on(shape)
       .set('ids', objectOf({ id: fields.get('id'), track_id: fields.get('track_id') }))

@@ -6,7 +6,7 @@ import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { fieldsAbout } from '../objects/drafting.ts';
 import { describeSize } from '../objects/image-size.ts';
 import { type Fields, list, placeOf, preview, score } from '../osl/fields.ts';
-import { type Bitmap, digestOfStrokes, readBitmap } from './bitmap.ts';
+import { type Bitmap, digestOfStrokes, isPixelId, readBitmap } from './bitmap.ts';
 import { keeper } from './kinds.ts';
 import type { LocalFiles } from './local-files.ts';
 import { isVector, pixelIdOf, takeOutline, takeTrack, takeValues } from './read-annotation.ts';
@@ -90,6 +90,9 @@ export function readFrame(given: FrameToRead, context: LabelContext): JsonObject
     shape.set('type', 'mask').set('size', [mask.height, mask.width]).set('counts', stroke.rle);
   };
 
+  const unlisted = [...(bitmap?.masks ?? [])].filter(([id]) => !listed.has(id));
+  const ids = [...annotations.map(([entry]) => pixelIdOf(entry)), ...unlisted.map(([id]) => id)].sort();
+  const unfit = new Set(ids.filter((id, index) => id === ids[index - 1] || (painted && !isPixelId(id))));
   const order = annotations.map(([entry, place]) => {
     const own = fieldsAbout(entry, place, `${subject}, track ${identityOf(entry) ?? 'without an id'}`, source);
     const confidence =
@@ -100,7 +103,7 @@ export function readFrame(given: FrameToRead, context: LabelContext): JsonObject
       attributes: takeValues(own, 'attributes'),
     });
     const [id, vector] = [pixelIdOf(entry), isVector(entry)];
-    const track = takeTrack(own, shape, at, tracks, context.categories);
+    const track = takeTrack(own, shape, { at, unfit }, tracks, context.categories);
     if (vector) takeOutline(own, shape, context.sequence);
     else if (!painted) own.warn('points', 'is missing, and so is the label’s segmentation_bitmap');
     else if (id !== undefined && unclaimed.delete(id)) {
@@ -113,8 +116,7 @@ export function readFrame(given: FrameToRead, context: LabelContext): JsonObject
     tracks.add(track, shape);
     return track;
   });
-  for (const [id, mask] of bitmap?.masks ?? []) {
-    if (listed.has(id)) continue;
+  for (const [id, mask] of unlisted) {
     const [track, shape] = [tracks.unlisted(), objectOf({ position_ms: at, confidence_score: context.confidence })];
     fields.warn(
       'segmentation_bitmap',

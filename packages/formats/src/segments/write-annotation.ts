@@ -4,7 +4,7 @@ import { withRest } from '../objects/outlet.ts';
 import type { Appearance } from '../objects/reel.ts';
 import { objectOfExtra } from '../osl/objects/block.ts';
 import { pointsOf } from '../osl/objects/write.ts';
-import { HIGHEST_ID } from './bitmap.ts';
+import { hasPixels, isPixelId } from './bitmap.ts';
 import { VECTOR_TYPES } from './kinds.ts';
 import { pixelIdOf } from './read-annotation.ts';
 import { identityOf } from './read-tracks.ts';
@@ -25,7 +25,7 @@ function statedIds(
 ): JsonObject | undefined {
   const ids = objectIn(kept, 'ids');
   if (!ids || numberIn(kept, 'track') !== number) return undefined;
-  if (shape?.geometry?.type === 'mask' && pixelIdOf(ids) === undefined) return undefined;
+  if (shape?.geometry?.type === 'mask' && !isPixelId(pixelIdOf(ids)) && hasPixels(shape.geometry)) return undefined;
   return linked.has(number) && identityOf(ids) !== number ? undefined : ids;
 }
 
@@ -35,15 +35,21 @@ export function placeAll(
   reserved: readonly number[],
   linked: ReadonlySet<number | undefined>,
 ): Placed[] {
+  const claimed = new Set<number | undefined>();
   const settled = entries.map(({ appearance, kept }) => {
     const ids = statedIds(appearance, kept, linked);
-    return { appearance, kept, ids, pixels: numberIn(kept, 'pixels') ?? (ids && pixelIdOf(ids)) };
+    const pixels = numberIn(kept, 'pixels') ?? (ids && pixelIdOf(ids));
+    if (appearance.shape?.geometry?.type !== 'mask' && !kept?.has('pixels')) return { appearance, kept, ids, pixels };
+    // Masks from two files may have had one id, each in its own bitmap.
+    if (claimed.has(pixels)) return { appearance, kept };
+    claimed.add(pixels);
+    return { appearance, kept, ids, pixels };
   });
   const taken = new Set([...reserved, ...settled.flatMap(({ pixels }) => pixels ?? [])]);
   const wanted = new Set(entries.map(({ appearance }) => appearance.number));
   let spare = 1;
   const free = ({ number, shape }: Appearance): number => {
-    const fits = shape?.geometry?.type !== 'mask' || (number >= 1 && number <= HIGHEST_ID);
+    const fits = shape?.geometry?.type !== 'mask' || isPixelId(number);
     while (taken.has(spare) || wanted.has(spare)) spare++;
     const id = fits && !taken.has(number) ? number : spare;
     taken.add(id);

@@ -1,0 +1,58 @@
+import { hash } from 'node:crypto';
+import { flatten } from '@touchline/formats';
+import {
+  frameId,
+  isWithdrawn,
+  ObjectIndex,
+  type RecordId,
+  type SampleRecord,
+  type Shape,
+  type Time,
+  type Track,
+} from '@touchline/model';
+
+export function derivedId(...parts: unknown[]): RecordId {
+  return hash('sha256', JSON.stringify(parts)).slice(0, 16);
+}
+
+/** What makes two shapes the same one. Confidence does not: a confirmed prediction is still that prediction. */
+export function contentOf({ geometry }: Pick<Shape, 'geometry'>, time: Time, { category, number }: Track): string {
+  const figure = geometry?.type === 'mask' ? geometry.rle : geometry ? [geometry.type, geometry.points] : number;
+  return derivedId(frameId(time), category, figure);
+}
+
+/** The tracks that a sample has or had, by their shapes: as it was first imported, and as it is now. */
+export class KnownTracks {
+  readonly #byContent = new Map<string, Set<RecordId>>();
+  /** Where each has or had a shape. */
+  readonly #frames = new Set<string>();
+
+  constructor(states: readonly (readonly SampleRecord[])[]) {
+    for (const records of states) {
+      const kept = records.filter((record) => !isWithdrawn(record));
+      const index = new ObjectIndex(kept);
+      for (const record of kept) {
+        if (record.kind === 'shape') this.#frames.add(`${record.track} ${frameId(record.time)}`);
+        if (record.kind !== 'track') continue;
+        const keys = index.inputsOf(record.id).flatMap((input) => index.keysOf(record.id, input));
+        const contents = keys.flatMap((key) => flatten(key) ?? []).map((shape) => contentOf(shape, shape.time, record));
+        for (const content of contents.length > 0 ? contents : [emptyContent(record)]) {
+          this.#byContent.set(content, (this.#byContent.get(content) ?? new Set()).add(record.id));
+        }
+      }
+    }
+  }
+
+  with(content: string): ReadonlySet<RecordId> {
+    return this.#byContent.get(content) ?? new Set();
+  }
+
+  hasBeenOn(track: RecordId, time: Time): boolean {
+    return this.#frames.has(`${track} ${frameId(time)}`);
+  }
+}
+
+/** Stands for the shapes of a track that has none. */
+export function emptyContent({ category, number }: Track): string {
+  return derivedId(category, number);
+}
