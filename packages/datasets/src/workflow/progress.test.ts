@@ -79,6 +79,6 @@ test('relinking an approved sample ends its approval, although it has no documen
   const { store, project, approve } = await cup();
   await approve('a', 'b');
   await relinkInputs(store, project, new Map([['a.mp4', 'other.mp4']]), { author: null, limits: DEFAULT_LIMITS });
-  const { samples } = await exportProject(store, project.id, { to: 'osl', approved: true });
-  expect(samples.map(({ key }) => key)).toEqual([(await requireSample(store.db, project, 'b')).id]);
+  const { files } = await exportProject(store, project.id, { to: 'osl', approved: true });
+  expect(JSON.parse(files[0].pieces.join('')).data.map(({ id }) => id)).toEqual(['b']);
 });
