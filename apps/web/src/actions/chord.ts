@@ -1,10 +1,12 @@
 export type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
 /** The Latin letter that a key stands for: its own, or on a Cyrillic or Greek layout the one at its place. */
-function letterOf({ key, code }: Keystroke): string | undefined {
+function letterOf({ key, code, altKey, ctrlKey }: Keystroke): string | undefined {
   if (/^[a-z]$/i.test(key)) return key.toLowerCase();
   const foreign = /^\p{Letter}$/u.test(key) && !/\p{Script=Latin}/u.test(key);
-  return foreign ? /^Key([A-Z])$/.exec(code)?.[1]?.toLowerCase() : undefined;
+  // On a Mac, Option turns a letter into a sign such as ∫, or into an accent.
+  const optioned = altKey && !ctrlKey && (key === 'Dead' || /^\P{ASCII}$/u.test(key));
+  return foreign || optioned ? /^Key([A-Z])$/.exec(code)?.[1]?.toLowerCase() : undefined;
 }
 
 /**

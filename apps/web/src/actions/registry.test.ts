@@ -35,9 +35,12 @@ test('titles are distinct, no key belongs to a label, and no action hides anothe
   expect(keys.filter(isLabelKey)).toEqual([]);
   // The comparison of passes takes keys over only while it is on screen, and objects only while they are worked on.
   const lasting = ACTIONS.flatMap((action) =>
-    ['Blind passes', 'Objects'].includes(action.group) ? [] : (action.keys ?? []),
+    ['Blind passes', 'Objects', 'While drawing'].includes(action.group) ? [] : (action.keys ?? []),
   );
   expect(lasting.filter((key, index) => lasting.indexOf(key) !== index).sort()).toEqual(['End', 'Enter']);
+  // Objects are worked on while one draws, so those two share no key.
+  const keysOf = (name: string): string[] => ACTIONS.flatMap(({ group, keys = [] }) => (group === name ? keys : []));
+  expect(keysOf('Drawing').filter((key) => keysOf('Objects').includes(key))).toEqual([]);
 });
 
 const NONE = { code: '', ctrlKey: false, metaKey: false, altKey: false, shiftKey: false };
@@ -54,6 +57,8 @@ test.each<[string, Partial<Keystroke> & { key: string }, string]>([
   ['Cmd', { key: 'z', metaKey: true, shiftKey: true }, 'Ctrl+Shift+Z'],
   ['the browser’s zoom', { key: '+', ctrlKey: true }, 'Ctrl++'],
   ['the browser’s tabs', { key: '1', altKey: true }, 'Alt+1'],
+  ['Option on a Mac', { key: '∫', code: 'KeyB', altKey: true }, 'Alt+B'],
+  ['Option for an accent', { key: 'Dead', code: 'KeyU', altKey: true }, 'Alt+U'],
   ['a nudge', { key: 'ArrowLeft', altKey: true }, 'Alt+ArrowLeft'],
 ])('%s', (_name, stroke, chord) => {
   expect(chordOf({ ...NONE, ...stroke })).toBe(chord);

@@ -7,6 +7,7 @@ import { EDIT_ACTIONS } from '../marks/actions.ts';
 import { PEOPLE_ACTIONS } from '../members/actions.tsx';
 import { OBJECT_ACTIONS } from '../objects/actions.tsx';
 import { PASS_ACTIONS } from '../passes/actions.tsx';
+import { DRAWING_ACTIONS, GESTURE_ACTIONS } from '../picture/actions.tsx';
 import { PREDICTION_ACTIONS } from '../predictions/actions.ts';
 import { PROBLEM_ACTIONS } from '../problems/actions.ts';
 import { QUESTION_ACTIONS } from '../questions/actions.tsx';
@@ -22,12 +23,14 @@ import { PLAYBACK_ACTIONS } from './playback.ts';
 /** Every action. A feature adds its list here. */
 export const ACTIONS: readonly Action[] = [
   ...PLAYBACK_ACTIONS,
+  ...GESTURE_ACTIONS,
   ...PASS_ACTIONS,
   ...OBJECT_ACTIONS,
   ...EVENT_ACTIONS,
   ...EDIT_ACTIONS,
   ...PREDICTION_ACTIONS,
   ...LABEL_ACTIONS,
+  ...DRAWING_ACTIONS,
   ...CAPTION_ACTIONS,
   ...QUESTION_ACTIONS,
   ...COMMENT_ACTIONS,

@@ -6,6 +6,8 @@ import { useWantedThread } from '../comments/jump.ts';
 import { Spots } from '../comments/spots.tsx';
 import { RelinkDialog } from '../dataset/relink-dialog.tsx';
 import { ReelBadge } from '../events/reel-badge.tsx';
+import { useDrawing } from '../picture/layer.tsx';
+import { Toolbar } from '../picture/toolbar.tsx';
 import { Stage, type StageProps, Transport } from '../player/index.ts';
 import { FollowFrame } from '../presence/people.tsx';
 import { openDialog } from '../shell/dialogs.tsx';
@@ -17,6 +19,7 @@ export function Viewer(): ReactNode {
   const sample = useSample();
   const { project, playback, table, editor } = sample;
   const inputs = useSampleValue(() => sample.inputs);
+  const drawing = useDrawing();
   useWantedThread();
   const mediaUrl = useCallback(
     (input: RecordId) => `${sample.project.api.inputUrl(sample.project.name, sample, input)}/media`,
@@ -31,6 +34,7 @@ export function Viewer(): ReactNode {
   };
   return (
     <>
+      {drawing && <Toolbar />}
       <div className={styles.stage}>
         <Stage
           playback={playback}
@@ -39,6 +43,7 @@ export function Viewer(): ReactNode {
           onReconnect={sample.document.reconnected.on}
           overlay={<CaptionOverlay />}
           onPicture={(input) => <Spots input={input.id} />}
+          drawing={drawing}
           onRelink={project.can('manage') ? (input) => openDialog(<RelinkDialog input={input} />) : undefined}
           onAlign={project.can('manage') && sample.editable ? align : undefined}
         />

@@ -1,0 +1,64 @@
+import type { Size } from '@touchline/geometry';
+import { type Input, nameOfTrack } from '@touchline/model';
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import type { StageProps } from '../player/index.ts';
+import { typeOf } from '../player/views/registry.ts';
+import { useProjectPreferences } from '../shell/preferences.ts';
+import { useSample, useSampleValue } from '../workspace/context.ts';
+import { targetOf } from './gestures/target.tsx';
+import styles from './picture.module.css';
+import { blankOf } from './scene.ts';
+import { usePictureValue } from './state.ts';
+import { Surface } from './surface.ts';
+import { toolIn, usesObjects, useTool } from './tools.ts';
+
+/** Says what the tool in the hand is about to do. */
+function ToolHint({ input }: { input: Input }): ReactNode {
+  const sample = useSample();
+  useTool();
+  const text = usePictureValue(({ row, category }) => {
+    if (row.frame.input !== input.id) return '';
+    const { draws, hint } = toolIn(sample);
+    const target = draws && targetOf(sample, row.frame, draws);
+    const fresh = draws && `New ${category?.name ?? 'object'}`;
+    const what = target ? `Adds to ${nameOfTrack(target, sample.project)}; Esc starts a new object` : fresh;
+    return [what, hint].filter(Boolean).join(' · ');
+  });
+  return text !== '' && <p className={styles.hint}>{text}</p>;
+}
+
+function Layer({ input, width, height, blank }: Size & { input: Input; blank: boolean }): ReactNode {
+  const sample = useSample();
+  const [still, live] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
+  useLayoutEffect(() => {
+    if (!still.current || !live.current) return undefined;
+    return new Surface(sample, input, { still: still.current, live: live.current }, { width, height }, blank).close;
+  }, [sample, input, width, height, blank, still, live]);
+  return (
+    <>
+      <canvas ref={still} data-objects className={styles.canvas} />
+      <canvas ref={live} role="img" aria-label="Objects in the picture" className={styles.canvas} />
+      <ToolHint input={input} />
+    </>
+  );
+}
+
+/** What the stage needs to let people draw, in a project that has objects. */
+export function useDrawing(): StageProps['drawing'] {
+  const sample = useSample();
+  useProjectPreferences(sample.project.name);
+  const used = useSampleValue(usesObjects);
+  return useMemo(() => {
+    if (!used) return undefined;
+    return {
+      blankSize: (input) => {
+        const { size, known } = blankOf(sample, input);
+        const { objects } = sample.table;
+        const drawnOn = objects.tracks.some(({ id }) => objects.keysOf(id, input.id).length > 0);
+        // A video that is missing has much to explain, and keeps its pane for that unless there are objects to show.
+        return known || drawnOn || typeOf(input) !== 'video' ? size : undefined;
+      },
+      layer: (input, shown, blank) => <Layer input={input} {...shown} blank={blank} />,
+    };
+  }, [sample, used]);
+}
