@@ -446,6 +446,9 @@ importers:
       '@touchline/formats':
         specifier: workspace:*
         version: link:../packages/formats
+      '@touchline/geometry':
+        specifier: workspace:*
+        version: link:../packages/geometry
       '@touchline/model':
         specifier: workspace:*
         version: link:../packages/model

@@ -47,7 +47,10 @@ function maskOf(shape: Shape | undefined): Mask {
 /** The pixels that are wrong. `depth` is how far inside the wanted area a place is; within a pixel of its border, either will do. */
 function strays(mask: Mask, depth: (centre: Point) => number): Point[] {
   const { width, height } = mask;
-  const centres = Array.from({ length: width * height }, (_, n): Point => [(n % width) + 0.5, Math.floor(n / width) + 0.5]);
+  const centres = Array.from(
+    { length: width * height },
+    (_, n): Point => [(n % width) + 0.5, Math.floor(n / width) + 0.5],
+  );
   return centres.filter((centre) => Math.abs(depth(centre)) > 1 && maskHolds(mask, ...centre) !== depth(centre) > 0);
 }
 
@@ -142,15 +145,32 @@ test('two people box, paint and link on one frame of a sequence, one of them off
   await expect(ana.person.page.getByRole('note')).toContainText(/Not found: .*20\.jpg/);
 });
 
-test('outlines are drawn and reshaped on a rotated, non-square video, zoomed, and stay on their frame', async ({ team }) => {
+test('outlines are drawn and reshaped on a rotated, non-square video, zoomed, and stay on their frame', async ({
+  team,
+}) => {
   const { site } = team;
   const clip = await makeClip(join(site.folder, 'plain.mp4'), { frames: 50 });
-  const wide = await derive(clip, join(site.folder, 'wide.mp4'), '', '-c copy -aspect 2:1 -bsf:v h264_metadata=sample_aspect_ratio=9/8');
+  const wide = await derive(
+    clip,
+    join(site.folder, 'wide.mp4'),
+    '',
+    '-c copy -aspect 2:1 -bsf:v h264_metadata=sample_aspect_ratio=9/8',
+  );
   await derive(wide, join(site.folder, 'turned.mp4'), '', '-c copy -metadata:s:v rotate=90');
-  const box = (position_ms: number, y: number): object => ({ position_ms, type: 'box', points: [[200, y], [260, y + 40]] });
+  const box = (position_ms: number, y: number): object => ({
+    position_ms,
+    type: 'box',
+    points: [
+      [200, y],
+      [260, y + 40],
+    ],
+  });
   const falling = { track_id: 1, category_id: 2, shapes: [box(0, 0), box(1960, 490)] };
   await team.start('p', project({ type: 'video', path: 'turned.mp4' }, [falling]));
-  const me = new Drawer(await team.owner('p', { hasTouch: true, viewport: { width: 1280, height: 1000 } }), { width: 270, height: 540 });
+  const me = new Drawer(await team.owner('p', { hasTouch: true, viewport: { width: 1280, height: 1000 } }), {
+    width: 270,
+    height: 540,
+  });
   const { person } = me;
   const { page } = person;
   const points = async (track: number): Promise<Point[] | undefined> => {
@@ -194,8 +214,17 @@ test('outlines are drawn and reshaped on a rotated, non-square video, zoomed, an
   await expect(page.locator('[data-pane]')).toHaveCSS('--zoom', '1');
   const [x, y] = await me.onScreen([135, 100]);
   const touch = await page.context().newCDPSession(page);
-  for (const [type, apart] of [['touchStart', 20], ['touchMove', 60]] as const) {
-    await touch.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: x - apart, y }, { x: x + apart, y }] });
+  for (const [type, apart] of [
+    ['touchStart', 20],
+    ['touchMove', 60],
+  ] as const) {
+    await touch.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: [
+        { x: x - apart, y },
+        { x: x + apart, y },
+      ],
+    });
   }
   await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await expect(page.locator('[data-pane]')).toHaveCSS('--zoom', /^(3|2\.99)/);
@@ -204,25 +233,31 @@ test('outlines are drawn and reshaped on a rotated, non-square video, zoomed, an
   await expect(page.locator('[data-pane]')).toHaveCSS('--zoom', '1');
 
   // At each refresh of the screen, the number in the picture is read together with the place of the box.
-  const seen = await page.getByRole('img', { name: 'Video picture' }).evaluateHandle((picture: HTMLCanvasElement, code) => {
-    const samples: { brightness: number[]; top: number }[] = [];
-    const objects = document.querySelector<HTMLCanvasElement>('canvas[data-objects]');
-    const look = (): void => {
+  const seen = await page
+    .getByRole('img', { name: 'Video picture' })
+    .evaluateHandle((picture: HTMLCanvasElement, code) => {
+      const samples: { brightness: number[]; top: number }[] = [];
+      const objects = document.querySelector<HTMLCanvasElement>('canvas[data-objects]');
+      const look = (): void => {
+        requestAnimationFrame(look);
+        const { width = 0, height = 0 } = objects ?? {};
+        const scale = height / 540;
+        const column =
+          objects?.getContext('2d')?.getImageData(width / 2 + (250 - 135) * scale, 0, 1, height).data ?? [];
+        const bottom = Array.from({ length: height }, (_, y) => column[y * 4 + 3]).findLastIndex(Boolean);
+        const strip = picture.getContext('2d')?.getImageData((code[0]?.[1] ?? 0) * picture.width, 0, 1, picture.height);
+        const brightness = code.map(([along]) => strip?.data[Math.floor((1 - along) * picture.height) * 4 + 1] ?? 0);
+        samples.push({ brightness, top: bottom / scale - 40 });
+      };
       requestAnimationFrame(look);
-      const { width = 0, height = 0 } = objects ?? {};
-      const scale = height / 540;
-      const column = objects?.getContext('2d')?.getImageData(width / 2 + (250 - 135) * scale, 0, 1, height).data ?? [];
-      const bottom = Array.from({ length: height }, (_, y) => column[y * 4 + 3]).findLastIndex(Boolean);
-      const strip = picture.getContext('2d')?.getImageData((code[0]?.[1] ?? 0) * picture.width, 0, 1, picture.height);
-      const brightness = code.map(([along]) => strip?.data[Math.floor((1 - along) * picture.height) * 4 + 1] ?? 0);
-      samples.push({ brightness, top: bottom / scale - 40 });
-    };
-    requestAnimationFrame(look);
-    return samples;
-  }, CODE_POINTS);
+      return samples;
+    }, CODE_POINTS);
   await person.press('Space');
   await expect(me.layer).toHaveAttribute('data-at', '1960');
-  const pairs = (await seen.jsonValue()).map(({ brightness, top }) => [readFrameCode(brightness), Math.round(top / 10)]);
+  const pairs = (await seen.jsonValue()).map(({ brightness, top }) => [
+    readFrameCode(brightness),
+    Math.round(top / 10),
+  ]);
   expect(pairs.filter(([frame, box]) => frame !== box)).toEqual([]);
   expect(new Set(pairs.map(([frame]) => frame)).size).toBeGreaterThan(1);
 });
@@ -251,8 +286,10 @@ test('masks go around or over each other, on a still in a project that starts wi
   await me.drag([200, 160], [320, 160]);
   await person.saved();
 
-  const rectangle = (left: number, top: number, right: number, bottom: number) => ([x, y]: Point): number =>
-    Math.min(x - left, right - x, y - top, bottom - y);
+  const rectangle =
+    (left: number, top: number, right: number, bottom: number) =>
+    ([x, y]: Point): number =>
+      Math.min(x - left, right - x, y - top, bottom - y);
   const [white, filled] = [rectangle(100, 60, 300, 180), rectangle(250, 140, 340, 220)];
   const [painted, erased] = [stroke([50, 90], [350, 90]), stroke([200, 160], [320, 160])];
   const [first, second, third] = (await exported(site)).tracks.map(({ shapes }) => maskOf(shapes[0]));

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { LaunchOptions } from '@playwright/test';
+import { type Browser, chromium as driver, type LaunchOptions } from '@playwright/test';
 import chromium, { inflate } from '@sparticuz/chromium';
 
 /** On plain HTTP under this name, a page has no WebCodecs, `crypto.randomUUID`, clipboard or service worker. */
@@ -32,4 +32,9 @@ export async function browserOptions(): Promise<LaunchOptions> {
   const bin = join(dirname(fileURLToPath(import.meta.resolve('@sparticuz/chromium'))), '../bin');
   const libraries = await inflate(join(bin, 'al2023.tar.br'));
   return { args, executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib') } };
+}
+
+/** For scripts that are not tests. */
+export async function launchBrowser(): Promise<Browser> {
+  return driver.launch(await browserOptions());
 }
