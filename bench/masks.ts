@@ -11,7 +11,7 @@ import { encodeRle, fillPolygon, type Point } from '../packages/geometry/src/ind
 /* Opens, steps, scrubs and paints a short and a long sequence of synthetic masks in a browser. Run `npm run build` first. */
 
 const SIZE = { width: 1280, height: 720 };
-const LENGTHS = [100, 1000];
+const LENGTHS = [100, 1000] as const;
 const MASKS = 20;
 const [STEPS, ROUNDS] = [30, 3];
 /** Long enough for what follows an edit or an opening, such as the checks, to have begun. */
@@ -154,7 +154,7 @@ try {
   const categories = Array.from({ length: 5 }, (_, n) => ({ id: n + 1, name: `thing ${n + 1}` }));
   const data = [{ id: 'empty', inputs: [] }, ...LENGTHS.map(sequence)];
   await team.start('masks', { touchline: { objects: { version: 1, categories } }, data }, '--snapshot-every', 'off');
-  const [short = {}, long = {}] = await Array.fromAsync(LENGTHS, (length) => measure(team, length));
+  const [short, long] = [await measure(team, LENGTHS[0]), await measure(team, LENGTHS[1])];
   console.log(`| | ${LENGTHS.map((length) => `${length} frames`).join(' | ')} | Ratio |\n|---|---|---|---|`);
   for (const [title, few] of Object.entries(short)) {
     const many = long[title] ?? Number.NaN;

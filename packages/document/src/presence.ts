@@ -8,7 +8,7 @@ export const TextPlace = z.object({ client: z.int().min(0), clock: z.int().min(0
 export type TextPlace = z.infer<typeof TextPlace>;
 
 /** With the selection, it keeps a presence well under the 16 KB that the server passes on. */
-export const MAX_SKETCH_POINTS = 400;
+export const MAX_SKETCH_POINTS = 200;
 
 const Point = z.tuple([z.number(), z.number()]).readonly();
 

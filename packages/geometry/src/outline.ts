@@ -31,13 +31,18 @@ function between([x0, y0]: Point, [x1, y1]: Point, share: number): Point {
   return [x0 + (x1 - x0) * share, y0 + (y1 - y0) * share];
 }
 
-function distance(a: Point, b: Point): number {
+export function distance(a: Point, b: Point): number {
   return Math.hypot(a[0] - b[0], a[1] - b[1]);
 }
 
 function edgesOf(points: readonly Point[], closed: boolean): [Point, Point][] {
   const ends = closed || points.length === 1 ? [...points.slice(1), ...points.slice(0, 1)] : points.slice(1);
   return ends.map((end, index) => [points[index] ?? end, end]);
+}
+
+function nearestOnEdge(a: Point, b: Point, target: Point): Point {
+  const along = ((target[0] - a[0]) * (b[0] - a[0]) + (target[1] - a[1]) * (b[1] - a[1])) / (distance(a, b) ** 2 || 1);
+  return between(a, b, Math.min(Math.max(along, 0), 1));
 }
 
 /** The nearest place on an outline. `edge` is the index of the vertex before it. */
@@ -48,9 +53,7 @@ export function nearestOnOutline(
 ): { edge: number; point: Point; distance: number } {
   let best = { edge: 0, point: target, distance: Number.POSITIVE_INFINITY };
   for (const [edge, [a, b]] of edgesOf(points, closed).entries()) {
-    const along =
-      ((target[0] - a[0]) * (b[0] - a[0]) + (target[1] - a[1]) * (b[1] - a[1])) / (distance(a, b) ** 2 || 1);
-    const point = between(a, b, Math.min(Math.max(along, 0), 1));
+    const point = nearestOnEdge(a, b, target);
     if (distance(point, target) < best.distance) best = { edge, point, distance: distance(point, target) };
   }
   return best;
@@ -87,4 +90,23 @@ export function interpolateOutline(
 ): Point[] {
   const [a, b] = [padded(from, to, closed), padded(to, from, closed)];
   return a.map((point, index) => between(point, b[index] ?? point, share));
+}
+
+/** A line through fewer of the points, from which none strays further than `tolerance`. Its ends stay. */
+export function simplifyLine(points: readonly Point[], tolerance: number): Point[] {
+  const kept = new Set([0, points.length - 1]);
+  const stretches: [number, number][] = [[0, points.length - 1]];
+  for (const [first, last] of stretches) {
+    const [from, to] = [points[first], points[last]];
+    let furthest = { index: first, away: tolerance };
+    for (let index = first + 1; from && to && index < last; index++) {
+      const point = points[index] ?? from;
+      const away = distance(nearestOnEdge(from, to, point), point);
+      if (away > furthest.away) furthest = { index, away };
+    }
+    if (furthest.index === first) continue;
+    kept.add(furthest.index);
+    stretches.push([first, furthest.index], [furthest.index, last]);
+  }
+  return points.filter((_, index) => kept.has(index));
 }

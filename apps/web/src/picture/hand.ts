@@ -1,5 +1,4 @@
 import { Signal } from '@touchline/client';
-import { MAX_SKETCH_POINTS, type Sketch } from '@touchline/document';
 import type { Point } from '@touchline/geometry';
 import type { FrameSpan, RecordId } from '@touchline/model';
 import { attempt } from '../ui/index.ts';
@@ -7,19 +6,10 @@ import type { OpenSample } from '../workspace/open-sample.ts';
 import { Camera } from './camera.ts';
 import type { Gesture } from './gestures/gesture.ts';
 import { pictureOf } from './state.ts';
+import { coarse, thinned } from './thinning.ts';
 
-function coarse([x, y]: Point): Point {
-  const tenth = (value: number): number => Math.round(Math.min(Math.max(value, -9999), 99_999) * 10) / 10;
-  return [tenth(x), tenth(y)];
-}
-
-/** However long a stroke grows, it fits in a presence. Its ends stay. */
-export function thinned(sketch: Sketch): Sketch {
-  const { points } = sketch;
-  // By a power of two, so that the points that are kept do not change with each new one.
-  const every = 2 ** Math.max(Math.ceil(Math.log2(points.length / (MAX_SKETCH_POINTS - 1))), 0);
-  return { ...sketch, points: points.filter((_, n) => n % every === 0 || n === points.length - 1).map(coarse) };
-}
+/** A stroke is sent whole each time, and so less often than a pointer. */
+const STROKE_EVERY_MS = 150;
 
 /** My pointer and my unfinished gesture in a sample's pictures, which the others see too, and how I have zoomed them. */
 export class Hand {
@@ -28,6 +18,8 @@ export class Hand {
   readonly #sample: OpenSample;
   readonly #cameras = new Map<RecordId | undefined, Camera>();
   #gesture: Gesture | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #shared = false;
   #place: { frame: FrameSpan; pointer: Point | undefined } | undefined;
 
   constructor(sample: OpenSample) {
@@ -88,13 +80,25 @@ export class Hand {
   }
 
   #show(): void {
+    this.changed.emit();
+    const sketch = this.#gesture?.sketch;
+    if (sketch && this.#timer !== undefined) return;
+    clearTimeout(this.#timer);
+    this.#timer = sketch && setTimeout(() => this.#share(), sketch.radius === undefined ? 0 : STROKE_EVERY_MS);
+    if (!sketch) this.#share();
+  }
+
+  #share(): void {
+    this.#timer = undefined;
+    const { past, playback, document } = this.#sample;
     const { frame, pointer } = this.#place ?? {};
     const sketch = this.#gesture?.sketch;
-    const shared = { pointer: pointer && coarse(pointer), sketch: sketch && thinned(sketch) };
-    const there = (pointer || sketch) && !this.#sample.past;
-    const picture = there && frame?.input !== undefined ? { input: frame.input, at: frame.at, ...shared } : undefined;
-    this.#sample.document.peers.show({ picture });
-    this.changed.emit();
+    const there = (pointer || sketch) && !past && !playback.getState().playing;
+    if (there && frame?.input !== undefined) {
+      const shown = { pointer: pointer && coarse(pointer), sketch: sketch && thinned(sketch) };
+      document.peers.show({ picture: { input: frame.input, at: frame.at, ...shown } });
+    } else if (this.#shared) document.peers.show({ picture: undefined });
+    this.#shared = Boolean(there);
   }
 }
 

@@ -1,4 +1,4 @@
-import { maskArea, maskHolds, nearestOnOutline, type Point, polygonHolds } from '@touchline/geometry';
+import { distance, maskArea, maskHolds, nearestOnOutline, type Point, polygonHolds } from '@touchline/geometry';
 import type { Outline } from '@touchline/model';
 import { type Arrow, centreOf, type Item, isClosed, verticesOf } from './scene.ts';
 
@@ -9,10 +9,6 @@ export interface Handle {
   index: number;
   middle: boolean;
   point: Point;
-}
-
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1]);
 }
 
 /** `reach` is how near the pointer must come. An edge that is too short to leave room has no handle in its middle. */

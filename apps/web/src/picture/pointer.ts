@@ -1,9 +1,9 @@
-import type { Point } from '@touchline/geometry';
+import { distance, type Point } from '@touchline/geometry';
 import { attempt } from '../ui/index.ts';
 import { selectedItems } from './gestures/gesture.ts';
 import { removeVertex } from './gestures/reshape.ts';
 import { handOf } from './hand.ts';
-import { distance, handleAt, itemAt } from './hit.ts';
+import { handleAt, itemAt } from './hit.ts';
 import type { Surface } from './surface.ts';
 import { SELECT, toolIn } from './tools.ts';
 

@@ -12,6 +12,7 @@ import {
   maskBounds,
   maskOverlap,
   RleError,
+  rleFault,
   type Size,
   sameSize,
   subtract,
@@ -44,8 +45,8 @@ export function shapeFlaw({ geometry }: Shape, picture: Partial<Size> = {}): str
   if (!geometry) return 'Its shape cannot be read, or is in a file that is missing';
   if (geometry.type !== 'mask') return undefined;
   if (!damage.has(geometry)) {
-    const pixels = readStroke(geometry);
-    damage.set(geometry, pixels instanceof RleError ? `Its mask cannot be read: ${pixels.message}` : null);
+    const fault = rleFault(geometry.rle, geometry);
+    damage.set(geometry, fault === undefined ? null : `Its mask cannot be read: ${fault}`);
   }
   const { width = geometry.width, height = geometry.height } = picture;
   const fits = sameSize(geometry, { width, height });

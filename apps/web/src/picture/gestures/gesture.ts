@@ -1,5 +1,5 @@
 import type { Sketch } from '@touchline/document';
-import type { Point, Size } from '@touchline/geometry';
+import { distance, type Point, type Size } from '@touchline/geometry';
 import type { FrameSpan, RecordId } from '@touchline/model';
 import type { OpenSample } from '../../workspace/open-sample.ts';
 import type { Item } from '../scene.ts';
@@ -71,7 +71,7 @@ export function pointing(
   click?: () => void,
 ): Gesture {
   const state: Gesture = {
-    move: (point) => (Math.hypot(point[0] - from[0], point[1] - from[1]) < board.reach / 2 ? state : drag(point)),
+    move: (point) => (distance(point, from) < board.reach / 2 ? state : drag(point)),
     release: () => void click?.(),
   };
   return state;

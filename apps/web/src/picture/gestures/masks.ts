@@ -1,6 +1,7 @@
 import { addObject, paint } from '@touchline/document';
 import {
   brushStroke,
+  distance,
   fillPolygon,
   flood,
   intersect,
@@ -20,8 +21,8 @@ import {
   UserError,
 } from '@touchline/model';
 import { usePreferences } from '../../shell/preferences.ts';
-import { distance } from '../hit.ts';
 import type { Item } from '../scene.ts';
+import { pictureOf } from '../state.ts';
 import { type Begin, type Board, type Gesture, pointing } from './gesture.ts';
 import { plotting } from './outlines.ts';
 import { categoryFor, targetOf, withCategory } from './target.tsx';
@@ -54,9 +55,13 @@ function erasures(from: readonly Masked[], area: Mask): [RecordId, Stroke][] {
 function checkPaintable({ sample, frame, size, guessed }: Board, track: Track | undefined): void {
   if (guessed)
     throw new UserError('invalid', 'A mask needs the size of its picture, which is missing; relink it first');
-  const shapes = (track && sample.table.objects.sighting(track, frame)?.key.shapes) ?? [];
-  if (!track || !shapes.some(({ geometry }) => geometry?.type === 'mask' && !sameSize(geometry, size))) return;
+  if (!track) return;
+  const { hidden, locked } = pictureOf(sample);
   const name = nameOfTrack(track, sample.project);
+  if (hidden.has(track.id) || locked.has(track.id))
+    throw new UserError('invalid', `${name} is hidden or locked, and its category has no other object; free it first`);
+  const shapes = sample.table.objects.sighting(track, frame)?.key.shapes ?? [];
+  if (!shapes.some(({ geometry }) => geometry?.type === 'mask' && !sameSize(geometry, size))) return;
   throw new UserError(
     'invalid',
     `The mask of ${name} is not ${size.width} × ${size.height}; remove it from this frame first`,

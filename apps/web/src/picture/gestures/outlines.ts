@@ -1,7 +1,7 @@
 import { addObject, type Sketch, setOutlines } from '@touchline/document';
-import { boundsOf, type Point } from '@touchline/geometry';
+import { boundsOf, distance, type Point } from '@touchline/geometry';
 import type { Outline } from '@touchline/model';
-import { distance, handleAt } from '../hit.ts';
+import { handleAt } from '../hit.ts';
 import { type Begin, type Board, dragging, type Gesture, inside, pointing, selectedItems } from './gesture.ts';
 import { boxBetween, reshape } from './reshape.ts';
 import { categoryFor, targetOf, withCategory } from './target.tsx';
