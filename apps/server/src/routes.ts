@@ -11,6 +11,7 @@ import { historyRoutes } from './history/routes.ts';
 import type { Route } from './http/route.ts';
 import { mediaRoutes } from './media/routes.ts';
 import { sceneRoutes } from './media/scene-routes.ts';
+import { modelRoutes } from './models/routes.ts';
 import { passRoutes } from './passes/routes.ts';
 import { createRoutes } from './projects/create-routes.ts';
 import { exportRoutes } from './projects/export-routes.ts';
@@ -45,6 +46,7 @@ export const ROUTES: readonly Route[] = [
   ...uploadRoutes,
   ...sampleRoutes,
   ...editRoutes,
+  ...modelRoutes,
   ...mediaRoutes,
   ...sceneRoutes,
   ...stageRoutes,

@@ -10,6 +10,7 @@ import { ownOrigin } from './http/origin.ts';
 import { Rooms } from './live/rooms.ts';
 import { acceptSockets } from './live/sockets.ts';
 import { MediaLibrary } from './media/library.ts';
+import { Runs } from './models/runs.ts';
 import type { Services } from './services.ts';
 
 export interface RunningServer {
@@ -38,14 +39,17 @@ export async function startServer(
   const media = new MediaLibrary(store.folder, secret, (err) =>
     given.log.warn({ err }, 'cannot write the media cache'),
   );
+  const rooms = new Rooms({ ...given, sessions });
   const services: Services = {
     ...given,
     secret,
     sessions,
     attempts: new Attempts(),
     media,
-    rooms: new Rooms({ ...given, sessions }),
+    rooms,
+    runs: new Runs({ ...given, rooms }),
   };
+  await services.runs.resume();
   const ownerToken = newSecret();
   const app = createApp(services, ownerToken);
   http.removeAllListeners('request').on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
@@ -56,6 +60,7 @@ export async function startServer(
     async close() {
       http.close();
       closeSockets();
+      services.runs.stop();
       await services.rooms.close();
       http.closeAllConnections();
       await media.close();

@@ -6,6 +6,8 @@ import type { Attempts } from './accounts/attempts.ts';
 import type { Sessions } from './accounts/sessions.ts';
 import type { Rooms } from './live/rooms.ts';
 import type { MediaLibrary } from './media/library.ts';
+import type { ModelSettings } from './models/line.ts';
+import type { Runs } from './models/runs.ts';
 
 export interface ServerConfig {
   /** The address that the server listens on. */
@@ -18,6 +20,8 @@ export interface ServerConfig {
   /** The exported web app. */
   webFolder: string;
   limits: Limits;
+  /** The service that runs models, if the operator has named one. */
+  models?: ModelSettings;
   version: string;
 }
 
@@ -45,4 +49,5 @@ export interface Services {
   attempts: Attempts;
   rooms: Rooms;
   media: MediaLibrary;
+  runs: Runs;
 }

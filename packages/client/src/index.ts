@@ -17,3 +17,4 @@ export * from './signal.ts';
 export * from './snapshots-api.ts';
 export * from './upload.ts';
 export * from './workflow-api.ts';
+export * from './models-api.ts';

@@ -3,6 +3,7 @@ import { downloadProject, previewExport } from './download.ts';
 import { importSent } from './from-upload.ts';
 import { compareVersions, historyPage, planRestore, sampleAtVersion } from './history/queries.ts';
 import { undoImport } from './join/undo.ts';
+import { deliverResult } from './model-results.ts';
 import { acceptConsensus, projectAgreement } from './passes.ts';
 import { scoreProject } from './score.ts';
 import { compareSnapshots } from './snapshots/compare.ts';
@@ -29,6 +30,7 @@ const STORE_JOBS = {
   measureProgress,
   compareSnapshots,
   restoreSnapshot,
+  deliverResult,
   importSent,
   undoImport,
 };

@@ -6,11 +6,13 @@ import { openFirstProject } from '../first-project.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
 import { JobThread } from '../job-thread.ts';
 import { dataOption, limitsOf, mediaOption, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
+import { type ModelOptions, modelSettings, withModelOptions } from '../model-options.ts';
+import { dataOption, limitsOf, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
 import { print, say } from '../output.ts';
 import { stopSignal } from '../stop-signal.ts';
 import { snapshotEveryOption } from './snapshot.ts';
 
-interface ServeOptions {
+interface ServeOptions extends ModelOptions {
   port: number;
   host: string;
   publicUrl?: string;
@@ -32,6 +34,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   const { host, publicUrl, snapshotEvery: everyMs } = options;
   const limits = limitsOf(command);
   const mediaRoots = await Promise.all((options.media ?? []).map(mediaRoot));
+  const models = await modelSettings(options);
   const { http, port } = await listen(host, options.port);
   const { store, project } = await openFirstProject(options.data, file, limits);
 
@@ -39,7 +42,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   // One failed request or hook must not take everyone's room down with it.
   process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
   const { jobs } = new JobThread(store.folder);
-  const config = { host, port, publicUrl, mediaRoots, limits, webFolder: WEB_FOLDER, version: VERSION };
+  const config = { host, port, publicUrl, mediaRoots, limits, models, webFolder: WEB_FOLDER, version: VERSION };
   const server = await startServer(http, { config, store, jobs, log });
 
   const schedule = new AbortController();
@@ -69,6 +72,8 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
 
 export function serveCommand(): Command {
   return withLimits(new Command('serve'), 'messageBytes', 'signInAttempts')
+  const addFolders = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(delimiter)];
+  return withModelOptions(withLimits(new Command('serve'), 'messageBytes', 'signInAttempts'))
     .description('serve the app (the default command); with no FILE and no projects, open the demo')
     .argument('[FILE]', 'a dataset, its folder, a video, a picture, or a folder of either; imported once')
     .addOption(option('--port <N>', 'the port; 0 takes a free one').default(4680).argParser(wholeNumber(0, 65_535)))

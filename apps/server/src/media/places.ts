@@ -5,7 +5,7 @@ import type { Services } from '../services.ts';
 import type { Places } from './locate.ts';
 
 /** A project's own folder, the `--media` folders, and its uploads. No request can add to them. */
-export async function placesOf(services: Services, project: ProjectRow): Promise<Places> {
+export async function placesOf(services: Pick<Services, 'store' | 'config'>, project: ProjectRow): Promise<Places> {
   const { store, config } = services;
   const shared = [...config.mediaRoots, ...[uploadsOf(store, project)].filter(existsSync)];
   return {
