@@ -15,7 +15,7 @@ test('the examples for scripts work as they are written, with the built SDK, on 
   const env = { ...process.env, TOUCHLINE_DATA: site.data, URL: site.url };
   const shell = (script: string) =>
     execFileSync('sh', ['-ec', script], { cwd: ROOT, env, encoding: 'utf8', stdio: 'pipe' });
-  const [makeToken, post] = blocks('docs/api.md', 'sh');
+  const [makeToken, post, batch] = blocks('docs/api.md', 'sh');
   env.TOKEN = shell(makeToken).trim();
 
   mkdirSync(join(site.folder, 'node_modules'));
@@ -23,6 +23,7 @@ test('the examples for scripts work as they are written, with the built SDK, on 
   const script = site.file('example.mjs', blocks('docs/api.md', 'js')[0]);
   expect(execFileSync(node, [script], { env, encoding: 'utf8', timeout: 60_000 })).toMatch(/^\d+ events/);
   expect(JSON.parse(shell(post))).toEqual({ id: expect.any(String) });
+  expect(JSON.parse(shell(batch))).toEqual({ ids: [expect.any(String), expect.any(String)], warnings: [] });
   expect((await site.export('demo')).data[0].events).toEqual(
     expect.arrayContaining([
       { head: 'action', label: 'Shot', position_ms: 4400, confidence_score: 0.8 },

@@ -5,9 +5,8 @@ import { Command } from 'commander';
 import { openFirstProject } from '../first-project.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
 import { JobThread } from '../job-thread.ts';
-import { dataOption, limitsOf, mediaOption, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
 import { type ModelOptions, modelSettings, withModelOptions } from '../model-options.ts';
-import { dataOption, limitsOf, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
+import { dataOption, limitsOf, mediaOption, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
 import { print, say } from '../output.ts';
 import { stopSignal } from '../stop-signal.ts';
 import { snapshotEveryOption } from './snapshot.ts';
@@ -71,8 +70,6 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
 }
 
 export function serveCommand(): Command {
-  return withLimits(new Command('serve'), 'messageBytes', 'signInAttempts')
-  const addFolders = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(delimiter)];
   return withModelOptions(withLimits(new Command('serve'), 'messageBytes', 'signInAttempts'))
     .description('serve the app (the default command); with no FILE and no projects, open the demo')
     .argument('[FILE]', 'a dataset, its folder, a video, a picture, or a folder of either; imported once')

@@ -5,6 +5,7 @@ import { EVENT_ACTIONS } from '../events/actions.tsx';
 import { LABEL_ACTIONS } from '../labels/actions.tsx';
 import { EDIT_ACTIONS } from '../marks/actions.ts';
 import { PEOPLE_ACTIONS } from '../members/actions.tsx';
+import { runModel } from '../models/actions.tsx';
 import { OBJECT_ACTIONS } from '../objects/actions.tsx';
 import { PASS_ACTIONS } from '../passes/actions.tsx';
 import { DRAWING_ACTIONS, GESTURE_ACTIONS } from '../picture/actions.tsx';
@@ -29,6 +30,7 @@ export const ACTIONS: readonly Action[] = [
   ...EVENT_ACTIONS,
   ...EDIT_ACTIONS,
   ...PREDICTION_ACTIONS,
+  runModel,
   ...LABEL_ACTIONS,
   ...DRAWING_ACTIONS,
   ...CAPTION_ACTIONS,

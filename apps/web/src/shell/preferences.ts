@@ -16,6 +16,8 @@ const ProjectPreferences = z.object({
   foldedHeads: z.array(z.string()).catch([]),
   /** The `seq` of the last notice of a reopened sample that was dismissed. */
   reopenedSeen: z.number().optional().catch(undefined),
+  /** The ids of model runs whose outcome was dismissed. */
+  runsSeen: z.array(z.string()).optional().catch(undefined),
 });
 export type ProjectPreferences = z.infer<typeof ProjectPreferences>;
 

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { AccountMenu } from '../account/account-menu.tsx';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
 import { InboxButton } from '../comments/inbox.tsx';
+import { runModel } from '../models/actions.tsx';
 import { usePersonColor } from '../presence/colors.ts';
 import { People } from '../presence/people.tsx';
 import { SaveStatus } from '../saving/save-status.tsx';
@@ -37,6 +38,7 @@ export function Header(): ReactNode {
       <People />
       <InboxButton project={project} />
       <div className={styles.tools}>
+        {project.can('annotate') && <ActionIcon action={runModel} />}
         <ActionIcon action={foldSamples} aria-expanded={!samples.folded} />
         <ActionIcon action={foldTimeline} aria-expanded={!timeline.folded} />
         <ActionIcon action={foldSide} aria-expanded={!side.folded} />

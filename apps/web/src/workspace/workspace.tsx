@@ -4,6 +4,7 @@ import { useKeyboard } from '../actions/keyboard.ts';
 import { ACTIONS } from '../actions/registry.ts';
 import { NoSample } from '../dataset/no-sample.tsx';
 import { PastBanner } from '../history/past-banner.tsx';
+import { RunStrips } from '../models/run-strips.tsx';
 import { PassBanner } from '../passes/pass-banner.tsx';
 import { useCalls } from '../presence/calls.ts';
 import { useFollowing } from '../presence/follow.ts';
@@ -46,6 +47,7 @@ export function WorkspaceView({ project }: { project: OpenProject }): ReactNode 
         <PassBanner />
         <PastBanner />
         <WorkflowStrips />
+        <RunStrips />
         <Panels
           samples={<SampleList />}
           viewer={sample ? <Viewer key={sample.view} /> : <NoSample project={project} opening={opening} />}
