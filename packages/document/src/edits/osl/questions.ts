@@ -41,6 +41,7 @@ const QuizValue = z.looseObject({
   question: Prose.optional(),
   options: z
     .array(OptionValue)
+    .max(100)
     .refine((options) => new Set(options.map(({ id }) => id)).size === options.length, 'two have the same id')
     .optional(),
   correct_option_id: Name.nullish(),
