@@ -4,7 +4,7 @@ import { runService } from '@touchline/snapshot';
 import { Command } from 'commander';
 import { openFirstProject } from '../first-project.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
-import { JobThread } from '../job-thread.ts';
+import { jobThread } from '../job-thread.ts';
 import { type ModelOptions, modelSettings, withModelOptions } from '../model-options.ts';
 import { dataOption, limitsOf, mediaOption, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
 import { print, say } from '../output.ts';
@@ -40,14 +40,14 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   const log = createLog(options.logLevel);
   // One failed request or hook must not take everyone's room down with it.
   process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
-  const { jobs } = new JobThread(store.folder);
+  const jobs = jobThread(store.folder);
   const config = { host, port, publicUrl, mediaRoots, limits, models, webFolder: WEB_FOLDER, version: VERSION };
   const server = await startServer(http, { config, store, jobs, log });
 
   const schedule = new AbortController();
   if (options.snapshotService === 'inside') {
     // On a thread of its own, so that a long snapshot delays no export and nobody's history.
-    const { jobs: snapshots } = new JobThread(store.folder);
+    const snapshots = jobThread(store.folder);
     void runService(store, {
       everyMs,
       signal: schedule.signal,
