@@ -244,6 +244,12 @@ test('a repeat under a key gets the first answer, at once, later, and after a cr
   expect((await get(`${at('keys')}/comments`)).comments.map(({ text }) => text)).toEqual(['Once', 'Mended', 'Cut off']);
 });
 
+test('without a model service there are no models, and a run names the option', async () => {
+  expect(await get('/projects/cup/models')).toEqual({ configured: false, models: [] });
+  const response = await site.api(ana, 'POST', `${at('h1')}/runs`, { model_id: 'any', task: 'localization' });
+  expect((await response.json()).detail).toContain('--model-service');
+});
+
 test('the OpenAPI document is valid, and its page shows every route without loading anything', async () => {
   const document = await get('/openapi.json');
   expect(await new Validator().validate(document)).toEqual({ valid: true });

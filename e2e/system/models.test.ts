@@ -29,8 +29,8 @@ const running = async (sample: string, as = ana) => {
   await expect.poll(() => latest(sample)).toMatchObject({ state: 'running', progress: 0.25 });
   return service.jobs.at(-1);
 };
-const serve = (...more: string[]) =>
-  site.serve('--model-service', service.url, '--model-origin', storage.url, '--model-root', 'disk=shared', ...more);
+const serve = () =>
+  site.serve('--model-service', service.url, '--model-origin', storage.url, '--model-root', 'disk=shared');
 
 beforeAll(async () => {
   mkdirSync(join(site.folder, 'shared'));
@@ -163,6 +163,8 @@ test('a service that fails or answers wrongly ends the run with its cause, and a
     expect(await run('wrong')).toMatchObject({ state: 'failed', error: expect.stringContaining('result: events') });
   }
   expect(stranger.requests).toEqual([]);
+  // The job whose status could not be read is not left running.
+  await expect.poll(() => service.jobs.filter(({ status }) => status === 'cancelled').length).toBe(1);
   expect((await get(at('wrong'))).events).toBeUndefined();
 
   service.result = { events: [event('pass', 'soon', { confidence: 0.5 })] };
@@ -198,28 +200,26 @@ test('after a crash a run goes on with the same job; one that stalls or has lost
   await expect.poll(() => service.jobs.length).toBe(jobs + 1);
   await site.stop('SIGKILL');
   for (const one of [job, service.jobs[jobs]]) one.item = { events: [event('pass', 7, { confidence: 0.5 })] };
-  await serve('--model-timeout', '1');
+  await serve();
   for (const sample of ['restart', 'tasks']) {
     expect(await ended(sample)).toMatchObject({ state: 'succeeded', added: 1 });
     expect(positions(await get(at(sample)))).toEqual([7]);
   }
   expect(service.jobs).toHaveLength(jobs + 1);
 
-  const stalled = await running('restart');
   await running('cancel');
-  service.fault(`GET /jobs/${stalled.id}`, 'stall', Infinity);
-  expect(await ended('restart')).toMatchObject({
-    state: 'failed',
-    error: expect.stringContaining('did not answer in 1 s'),
-  });
-  await expect.poll(() => stalled.status).toBe('cancelled');
-
   await site.stop();
-  await site.serve();
+  await site.serve('--model-service', storage.url, '--model-timeout', '1');
   expect(await latest('cancel')).toMatchObject({
     state: 'failed',
     error: expect.stringContaining('restarted without'),
   });
-  expect(await get('/projects/cup/models')).toEqual({ configured: false, models: [] });
-  expect((await (await post('h1')).json()).detail).toContain('--model-service');
+
+  storage.fault('GET /jobs', 'stall', Infinity);
+  // On a busy machine, listing the models can itself take that second.
+  await expect.poll(async () => (await post('wrong')).status).toBe(202);
+  expect(await ended('wrong')).toMatchObject({
+    state: 'failed',
+    error: expect.stringContaining('did not answer in 1 s'),
+  });
 });

@@ -43,7 +43,7 @@ export function withModelOptions(command: Command): Command {
       .default(60)
       .argParser(wholeNumber(1, 3600)),
   ];
-  for (const one of options) command.addOption(one.helpGroup('Models:'));
+  for (const one of options) command.addOption(one);
   return command;
 }
 

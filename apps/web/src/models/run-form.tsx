@@ -77,7 +77,9 @@ export function RunForm({ models }: { models: readonly [ModelInfo, ...ModelInfo[
             <Checkbox
               key={id}
               checked={!leftOut.includes(id)}
-              onChange={({ target }) => setLeftOut(target.checked ? leftOut.filter((one) => one !== id) : [...leftOut, id])}
+              onChange={({ target }) =>
+                setLeftOut(target.checked ? leftOut.filter((one) => one !== id) : [...leftOut, id])
+              }
             >
               {name}
             </Checkbox>

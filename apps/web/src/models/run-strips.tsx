@@ -21,7 +21,8 @@ function ActiveRun({ run }: { run: ModelRun }): ReactNode {
   const sample = useSample();
   const queries = useQueryClient();
   const { me, role } = sample.project;
-  const doing = run.state === 'uploading' ? 'Sending the media' : run.state === 'queued' ? 'Waiting its turn' : 'Running';
+  const doing =
+    run.state === 'uploading' ? 'Sending the media' : run.state === 'queued' ? 'Waiting its turn' : 'Running';
   const cancel = (): Promise<void> =>
     modelsOf(sample)
       .cancel(run.id)
@@ -72,7 +73,8 @@ function SampleRuns(): ReactNode {
       !runsSeen.includes(id) &&
       Date.now() - Date.parse(created_at) < NEWS_MS,
   );
-  const dismiss = (): void => project.prefer({ runsSeen: [...runsSeen, ...news.map(({ id }) => id)].slice(-REMEMBERED) });
+  const dismiss = (): void =>
+    project.prefer({ runsSeen: [...runsSeen, ...news.map(({ id }) => id)].slice(-REMEMBERED) });
   const [latest] = news;
   return (
     <div className={styles.strips}>
