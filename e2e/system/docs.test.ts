@@ -40,7 +40,10 @@ test('the README’s commands work on the OSL page’s example', async () => {
   );
   expect(commands.length).toBeGreaterThan(2);
   for (const args of commands)
-    expect(await site.run(...args)).toMatchObject({ code: 0, stderr: expect.not.stringMatching(/warning: (?!not kept in this format)/) });
+    expect(await site.run(...args)).toMatchObject({
+      code: 0,
+      stderr: expect.not.stringMatching(/warning: (?!not kept in this format)/),
+    });
 });
 
 test('links between pages lead somewhere', () => {
