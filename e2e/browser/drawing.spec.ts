@@ -135,6 +135,17 @@ test('two people box, paint and link on one frame of a sequence, one of them off
   const [hers, his] = [stroke([60, 100], [160, 100], [200, 140], [200, 220]), stroke([110, 60], [110, 200])];
   expect(strays(maskOf(tracks[0]?.shapes[0]), (centre) => Math.max(hers(centre), his(centre)))).toEqual([]);
 
+  // A copy takes the mask along, a moved mask leaves nothing behind, and a hidden one is not drawn.
+  await ana.person.press('Escape', 'Shift+ArrowRight', 'Alt+v');
+  await shows(ana, 3);
+  await ana.drag([200, 200], [230, 200]);
+  await ana.findsInk([230, 200], 'objects');
+  await ana.findsInk([62, 100], 'objects', false);
+  await ana.person.press('Alt+h');
+  await ana.sees('player 2', 'ball 3');
+  await ana.person.press('Alt+h');
+  await ana.sees('player 1', 'player 2', 'ball 3');
+
   // It plays through a frame that is missing, and a file stands in for a host that does not answer.
   await ana.person.press('Space');
   await shows(ana, 29);
@@ -278,9 +289,9 @@ test('masks go around or over each other, on a still in a project that starts wi
   await person.enter('panel');
   await me.sees('panel 1');
 
-  await person.press('Escape', 'Alt+r', 'Alt+t');
+  await person.press('Escape', 'Alt+r', 'Alt+i');
   await me.drag([50, 90], [350, 90]);
-  await person.press('Escape', 'Alt+t', 'Alt+g');
+  await person.press('Escape', 'Alt+i', 'Alt+g');
   await me.click([250, 140], [340, 140], [340, 220], [250, 220]);
   await person.press('Enter', 'Alt+o', 'Escape', 'Alt+x');
   await me.drag([200, 160], [320, 160]);

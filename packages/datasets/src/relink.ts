@@ -1,12 +1,28 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Operation, setExtra, update } from '@touchline/document';
 import { rebaseInput } from '@touchline/formats';
-import { extraOf, type Input, liveRecords, mainAddress, type SampleRecord } from '@touchline/model';
+import {
+  extraOf,
+  folderForSequence,
+  type Input,
+  leadingFrame,
+  liveRecords,
+  mainAddress,
+  type SampleRecord,
+} from '@touchline/model';
 import { advanceHead, eachSample, noteSampleEdits, type ProjectRow, replaceSeed, type Store } from '@touchline/store';
 import { encodeSeed, sampleOfRow } from './documents.ts';
 import { type Actor, editStored } from './edit-stored.ts';
 
 const SAMPLES_PER_TURN = 1000;
+
+/** A sequence goes by one of its pictures, since its own path is a folder. */
+function withPaths(input: Input, change: (path: string) => string): Input {
+  if (!input.frames) return rebaseInput(input, change);
+  const { path } = leadingFrame(input) ?? {};
+  const file = path === undefined ? path : change(path);
+  return file === undefined || file === path ? input : { ...input, path: folderForSequence(input, file) };
+}
 
 /** The files that a sample's inputs name, without URLs. */
 function localPaths(records: readonly SampleRecord[]): string[] {
@@ -15,7 +31,7 @@ function localPaths(records: readonly SampleRecord[]): string[] {
     paths.push(path);
     return path;
   };
-  for (const input of liveRecords(records, 'input')) rebaseInput(input, note);
+  for (const input of liveRecords(records, 'input')) withPaths(input, note);
   return paths;
 }
 
@@ -38,7 +54,7 @@ export function relinkInputs(
   moves: ReadonlyMap<string, string>,
   actor: Actor,
 ): Promise<void> {
-  const moved = (input: Input): Input => rebaseInput(input, (path) => moves.get(path) ?? path);
+  const moved = (input: Input): Input => withPaths(input, (path) => moves.get(path) ?? path);
   const changes = (input: Input): Operation[] => [
     update(input, { path: moved(input).path }),
     setExtra(input, 'ball_path', extraOf(moved(input), 'ball_path')),

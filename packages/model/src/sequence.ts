@@ -44,6 +44,22 @@ export function localPicturePath(input: Input, frame?: number): string | undefin
   return under(frame === undefined || isUrl(input.path ?? '') ? undefined : input.path, fileNameOf(path));
 }
 
+/** The file that stands for a sequence when it is looked for: its first picture that starts from its folder. */
+export function leadingFrame(input: Input): { path: string; own: string } | undefined {
+  const bare = { ...input, path: undefined };
+  for (const frame of input.frames?.keys() ?? []) {
+    const [path, own] = [localPicturePath(input, frame), localPicturePath(bare, frame)];
+    if (path !== undefined && own !== undefined && path !== own) return isUrl(path) ? undefined : { path, own };
+  }
+  return undefined;
+}
+
+/** The path that a sequence gets when one of its pictures is found to be `file`. */
+export function folderForSequence(input: Input, file: string): string {
+  const depth = (leadingFrame(input)?.own ?? '').split('/').length;
+  return file.split('/').slice(0, -depth).join('/') || '.';
+}
+
 /** A sequence of the pictures in a folder, in the order given. */
 export function newSequence(id: RecordId, order: number, folder: string, names: readonly string[]): Input {
   const frames = names.map((name, index) => ({ path: slashed(name), at: (index * 1000) / SEQUENCE_FPS }));

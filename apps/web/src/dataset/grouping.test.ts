@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { groupFiles, mediaAmong, samplesOfUrls } from './grouping.ts';
+import { groupFiles, inputsOf, mediaAmong, samplesOfUrls } from './grouping.ts';
 
 const files = (...names: string[]): { name: string }[] => names.map((name) => ({ name }));
 
@@ -27,4 +27,11 @@ test('addresses are kept as typed and named by their files; a bad line is named'
   ]);
   expect(samplesOfUrls(`${first}\n${second}`, true)[0]?.inputs).toHaveLength(2);
   expect(() => samplesOfUrls(`${first}\nmatch.mp4`, false)).toThrow('Line 2');
+});
+
+test('only the pictures of one folder become a sequence', () => {
+  expect(inputsOf(['a/1.jpg', 'a/2.jpg'], true)).toEqual([{ path: 'a', frames: ['1.jpg', '2.jpg'] }]);
+  expect(inputsOf(['1.jpg', '2.jpg'], true)).toEqual([{ path: '.', frames: ['1.jpg', '2.jpg'] }]);
+  expect(inputsOf(['a/1.jpg', 'a/2.mp4'], true)).toEqual([{ path: 'a/1.jpg' }, { path: 'a/2.mp4' }]);
+  expect(inputsOf(['a/1.jpg', 'a/2.jpg'], false)).toHaveLength(2);
 });

@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { setInputField } from '@touchline/document';
-import { type Input, messageOf, type RelinkReport } from '@touchline/model';
+import { folderForSequence, type Input, messageOf, type RelinkReport } from '@touchline/model';
 import { ArrowRight, CircleCheck, Film } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
@@ -72,7 +72,8 @@ export function RelinkDialog({ input }: { input?: Input }): ReactNode {
   };
   const pick = ({ path }: MediaFile): void => {
     const current = input && sample?.table.live('input', input.id);
-    if (sample && current) setInputField(sample.editor, current, 'path', path);
+    if (sample && current)
+      setInputField(sample.editor, current, 'path', current.frames ? folderForSequence(current, path) : path);
     closeDialog();
   };
   const pickable = (file: MediaFile): ReactNode => (

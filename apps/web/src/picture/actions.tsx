@@ -1,6 +1,6 @@
 import { copyToFrame } from '@touchline/document';
 import type { Point } from '@touchline/geometry';
-import { figureOf, type RecordId, UserError } from '@touchline/model';
+import { confidenceOf, figureOf, type RecordId, UserError } from '@touchline/model';
 import { CopyPlus, EyeOff, Lock, Shield } from 'lucide-react';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { openDialog } from '../shell/dialogs.tsx';
@@ -62,7 +62,7 @@ export const chooseCategory = inSample({
 export const protectMasks = inSample({
   title: 'Do not paint over other objects',
   icon: Shield,
-  keys: ['Alt+T'],
+  keys: ['Alt+I'],
   when: canDraw,
   run: () => prefer({ protectMasks: !usePreferences.getState().protectMasks }),
 });
@@ -77,11 +77,12 @@ export const copyForward = inSample({
     const { frame, next } = picture.row;
     if (!next) throw new UserError('invalid', 'There is no next frame to copy to');
     const { objects } = sample.table;
-    // Unless they were chosen, objects keep what they already have there.
-    const unchosen = objects.on(frame).filter(({ track }) => !objects.sighting(track, next)?.own);
-    const seen = picture.selectedTracks().length > 0 ? picture.selectedHere() : unchosen;
+    // A copy replaces what is there and is no prediction, so neither happens to objects that were not chosen.
+    const lacking = objects
+      .on(frame)
+      .filter(({ track, key }) => !objects.sighting(track, next) && confidenceOf(key) === undefined);
+    const seen = picture.selectedTracks().length > 0 ? picture.selectedHere() : lacking;
     const ids = seen.map(({ track }) => track.id).filter((id) => isFree(sample, id));
-    if (ids.length === 0) throw new UserError('invalid', 'There is nothing to copy; select an object on this frame');
     copyToFrame(sample.editor, ids, frame, next);
     sample.playback.step(1);
   },

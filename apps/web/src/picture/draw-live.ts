@@ -53,7 +53,7 @@ export function drawPeer(
   { color, glide }: { color: string; glide: Glide },
 ): void {
   const selected = items.filter(({ id, hidden }) => !hidden && selection.includes(id));
-  for (const item of selected) pen.stroke(borderOf(pen, item), { color, width: 2.5, dash: [8, 5] });
+  for (const item of selected) pen.stroke(borderOf(pen, item), { color, width: 2.5 });
   for (const { link, from, to } of arrowsAmong(sample, items)) {
     if (selection.includes(link.id)) pen.arrow(centreOf(from.bounds), centreOf(to.bounds), { color, width: 2 });
   }

@@ -71,12 +71,13 @@ export function ImageView({ input, url, playback, drawnOn, onSize, onReconnect, 
   const explain = (): ReactNode => {
     if (phase === 'ready') return null;
     if (phase !== 'loading' && (isSequence || drawnOn || phase === 'none')) {
+      const words = phase === 'none' ? 'The dataset names no picture for this.' : remarkOn(phase);
       return (
         <div role="note" className={styles.remark} data-fault={phase !== 'none'}>
           <ImageOff aria-hidden />
-          <span>{phase === 'none' ? 'The dataset names no picture for this.' : remarkOn(phase)}</span>
+          <span title={words}>{words}</span>
           {phase !== 'none' && <Button onClick={retry}>Look again</Button>}
-          {relink}
+          {!(isSequence && phase === 'none') && relink}
         </div>
       );
     }
