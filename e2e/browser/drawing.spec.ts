@@ -154,6 +154,8 @@ test('two people box, paint and link on one frame of a sequence, one of them off
   await shows(ana, 28);
   await ana.person.press(...Array(8).fill('ArrowLeft'));
   await expect(ana.person.page.getByRole('note')).toContainText(/Not found: .*20\.jpg/);
+  await ana.person.button('Fold this note away').click();
+  await expect(ana.person.page.getByRole('note')).toBeHidden();
 });
 
 test('outlines are drawn and reshaped on a rotated, non-square video, zoomed, and stay on their frame', async ({

@@ -1,7 +1,7 @@
 import { SEQUENCE_TYPE } from '@touchline/model';
-import { ImageOff } from 'lucide-react';
+import { ImageOff, X } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
-import { Button, Failure, Loading, report } from '../../ui/index.ts';
+import { Button, Failure, IconButton, Loading, report } from '../../ui/index.ts';
 import shared from '../video/video-view.module.css';
 import { Missing } from '../video/ways-to-play.ts';
 import { MediaApi } from '../views/media-api.ts';
@@ -18,6 +18,7 @@ export function ImageView({ input, url, playback, drawnOn, onSize, onReconnect, 
   const canvas = useRef<HTMLCanvasElement>(null);
   const book = useRef<Flipbook>(undefined);
   const [phase, setPhase] = useState<Phase>('loading');
+  const [folded, setFolded] = useState(false);
   const isSequence = input.type === SEQUENCE_TYPE;
 
   const open = useEffectEvent((): (() => void) | undefined => {
@@ -72,12 +73,20 @@ export function ImageView({ input, url, playback, drawnOn, onSize, onReconnect, 
     if (phase === 'ready') return null;
     if (phase !== 'loading' && (isSequence || drawnOn || phase === 'none')) {
       const words = phase === 'none' ? 'The dataset names no picture for this.' : remarkOn(phase);
+      if (folded) {
+        return (
+          <div className={styles.folded}>
+            <IconButton small icon={ImageOff} label="Why there is no picture" onClick={() => setFolded(false)} />
+          </div>
+        );
+      }
       return (
         <div role="note" className={styles.remark} data-fault={phase !== 'none'}>
           <ImageOff aria-hidden />
           <span title={words}>{words}</span>
           {phase !== 'none' && <Button onClick={retry}>Look again</Button>}
           {!(isSequence && phase === 'none') && relink}
+          <IconButton small icon={X} label="Fold this note away" onClick={() => setFolded(true)} />
         </div>
       );
     }
