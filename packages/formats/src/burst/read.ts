@@ -1,6 +1,6 @@
 import { type Categories, quote } from '@touchline/model';
 import type { Draft } from '../hub/draft.ts';
-import { append, listIn, objectIn, objectOf, textIn } from '../hub/values.ts';
+import { append, listIn, numberIn, objectIn, objectOf, textIn } from '../hub/values.ts';
 import type { Source } from '../intake/source.ts';
 import { printCompact } from '../json/print.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
@@ -127,7 +127,11 @@ function readSequence(entry: JsonObject, place: string, file: FileContext): void
   const tracks = readTracks(sequence, file);
   const frames = readSegmentations(sequence, subject, pictures, tracks, context, source);
   sample.set('inputs', [pictures.input]);
-  putObjects(sample, { tracks: [...tracks.values()], frames, ...readCoverage(sequence) });
+  putObjects(sample, {
+    tracks: [...tracks.values()].sort((a, b) => (numberIn(a, 'track_id') ?? 0) - (numberIn(b, 'track_id') ?? 0)),
+    frames,
+    ...readCoverage(sequence),
+  });
   keeper.on(sample).set('rest', entry);
   if (context.usual) keeper.on(sample).set('usual', context.usual);
 }

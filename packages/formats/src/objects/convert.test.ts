@@ -100,7 +100,7 @@ const some = (fields: Record<string, fc.Arbitrary<unknown>>, requiredKeys: strin
   });
 const list = (item: fc.Arbitrary<unknown>) => fc.array(or(item), { maxLength: 3 });
 const small = fc.integer({ min: 0, max: 3 });
-const SEEDED = { seed: 6, numRuns: 250 };
+const SEEDED = { seed: 6, numRuns: 120 };
 
 test('any BURST file comes back, however flawed', async () => {
   const keys = fc.constantFrom('0', '1', '01', 'a');

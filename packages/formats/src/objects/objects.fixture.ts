@@ -1,5 +1,5 @@
 import { encodeRle, type Mask, masksOfPixels } from '@touchline/geometry';
-import { liveRecords, type SampleRecord, type Shape, strokeOf } from '@touchline/model';
+import { liveRecords, RECORD_SCHEMAS, type SampleRecord, type Shape, strokeOf } from '@touchline/model';
 import { decode, encode } from 'fast-png';
 import type { Written } from '../format.ts';
 import { read } from '../hub/trial.fixture.ts';
@@ -56,6 +56,9 @@ export type Edit = (records: readonly SampleRecord[]) => readonly SampleRecord[]
 /** Reads a file, edits its first sample, and writes it by way of an OSL file. */
 export function convert(content: unknown, to: string, options: IntakeOptions & { edit?: Edit; later?: Folder } = {}) {
   const { project, samples } = read('in.json', content, options);
+  // The guard would refuse any later edit to a record that does not fit its schema.
+  for (const record of [...project, ...samples.flatMap(({ records }) => records)])
+    RECORD_SCHEMAS[record.kind].parse(record);
   const { edit = (records) => records, later } = options;
   const dataset = {
     project,

@@ -1,8 +1,10 @@
 import type { Outline } from '@touchline/model';
 import { Keeper } from '../hub/kept.ts';
 import { listIn, objectIn, textIn } from '../hub/values.ts';
+import { tidy } from '../intake/numbers.ts';
 import type { Source } from '../intake/source.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
+import { isOutlineType } from '../osl/objects/values.ts';
 
 export const keeper = new Keeper('segments');
 
@@ -14,6 +16,14 @@ export const VECTOR_TYPES: Record<Outline['type'], string> = {
   polyline: 'polyline',
   point: 'point',
 };
+
+/** In any letter case, and with spaces around it. */
+export function outlineTypeOf(given: Json | undefined): Outline['type'] | undefined {
+  const word = typeof given === 'string' ? tidy(given).toLowerCase() : undefined;
+  return Object.keys(VECTOR_TYPES)
+    .filter(isOutlineType)
+    .find((type) => VECTOR_TYPES[type] === word);
+}
 
 function annotationsIn(frame: Json | undefined): JsonObject[] {
   return listIn(isObject(frame) ? frame : undefined, 'annotations').filter(isObject);

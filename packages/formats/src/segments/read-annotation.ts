@@ -2,8 +2,8 @@ import type { Categories } from '@touchline/model';
 import { objectOf } from '../hub/values.ts';
 import type { JsonObject } from '../json/value.ts';
 import { type Fields, object, preview } from '../osl/fields.ts';
-import { flag, integer, isOutlineType, outline, trackNumber } from '../osl/objects/values.ts';
-import { keeper, VECTOR_TYPES } from './kinds.ts';
+import { flag, integer, outline, trackNumber } from '../osl/objects/values.ts';
+import { keeper, outlineTypeOf, VECTOR_TYPES } from './kinds.ts';
 import { type DraftTrack, identityOf, type Tracks } from './read-tracks.ts';
 
 const ID_KEYS = ['id', 'track_id'];
@@ -14,10 +14,7 @@ export function pixelIdOf(annotation: JsonObject): number | undefined {
 }
 
 export function isVector(annotation: JsonObject): boolean {
-  return (
-    (annotation.get('points') ?? null) !== null ||
-    Object.values(VECTOR_TYPES).some((type) => type === annotation.get('type'))
-  );
+  return (annotation.get('points') ?? null) !== null || outlineTypeOf(annotation.get('type')) !== undefined;
 }
 
 /** An empty or null value stays, and so goes out as it came. */
@@ -77,14 +74,14 @@ export function takeTrack(
 
 export function takeOutline(fields: Fields, shape: JsonObject, sequence: boolean): void {
   const [given, points] = [fields.get('type'), fields.get('points')];
-  const type = Object.entries(VECTOR_TYPES).find(([, name]) => name === given)?.[0];
-  if (!isOutlineType(type)) {
+  const type = outlineTypeOf(given);
+  if (!type) {
     const cause = given === undefined ? 'is missing' : `${preview(given)} is not a type`;
     fields.warn('type', `${cause}; use ${Object.values(VECTOR_TYPES).join(', ')}`);
     return;
   }
   if (!fields.need('points', outline(type)) || points === undefined) return;
-  fields.drop('type');
+  if (given === VECTOR_TYPES[type]) fields.drop('type');
   shape.set('type', type).set('points', points);
   if (!sequence) return;
   const keyframe = fields.get('is_keyframe') === null ? undefined : fields.take('is_keyframe', flag);

@@ -111,6 +111,38 @@ test('a vector label is objects on a still, with attributes where their definiti
   });
 });
 
+test('numbers in strings and a type in capitals are understood, and the type keeps its spelling', () => {
+  const typed = {
+    annotations: [
+      {
+        id: '4',
+        category_id: '3',
+        type: ' BBox',
+        points: [
+          ['1.5', 0],
+          [2, '3'],
+        ],
+      },
+    ],
+  };
+  expect(objectsOf('in.json', typed).tracks).toMatchObject([
+    {
+      track_id: 4,
+      category_id: 3,
+      shapes: [
+        {
+          type: 'box',
+          points: [
+            [1.5, 0],
+            [2, 3],
+          ],
+        },
+      ],
+    },
+  ]);
+  expect(convert(typed, 'segments').json.annotations[0].type).toBe(' BBox');
+});
+
 test('one label set is opened, and the others are kept', () => {
   const file = release({
     ...sample(),

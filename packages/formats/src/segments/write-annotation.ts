@@ -5,7 +5,7 @@ import type { Appearance } from '../objects/reel.ts';
 import { objectOfExtra } from '../osl/objects/block.ts';
 import { pointsOf } from '../osl/objects/write.ts';
 import { hasPixels, isPixelId } from './bitmap.ts';
-import { VECTOR_TYPES } from './kinds.ts';
+import { outlineTypeOf, VECTOR_TYPES } from './kinds.ts';
 import { pixelIdOf } from './read-annotation.ts';
 import { identityOf } from './read-tracks.ts';
 
@@ -70,14 +70,15 @@ export function writeAnnotation(
   const stated = objectIn(kept, 'category');
   const category = stated && numberIn(stated, 'of') === track.category ? stated.get('category_id') : track.category;
   const keyframe = shape !== undefined && !shape.between;
+  const rest = objectIn(kept, 'rest');
   const own = objectOf({
     category_id: category,
-    type: outline && VECTOR_TYPES[outline.type],
+    type:
+      outline && (outlineTypeOf(rest?.get('type')) === outline.type ? rest?.get('type') : VECTOR_TYPES[outline.type]),
     points: outline && pointsOf(shape ?? {}, outline),
     is_keyframe: outline && sequence && !(keyframe && kept?.has('unmarked')) ? keyframe : undefined,
     attributes: attributes.length > 0 ? objectOfExtra(attributes) : undefined,
   });
-  const rest = objectIn(kept, 'rest');
   return withRest(
     new Map([...ids, ...own]),
     rest && shape?.geometry?.type === 'mask' && rest.get('points') ? without(rest, ['type', 'points']) : rest,
