@@ -91,6 +91,7 @@ export async function importFile(
 ): Promise<ImportResult> {
   checkProjectName(name);
   const { folder, path } = reading.file;
+  const pictures = archivedPictures(reading);
   const work = async (db: Db): Promise<ImportResult> => {
     const existing = actor.dryRun ? await requireProject(db, name) : await findProject(db, name);
     // Joining cannot tell a sample that was renamed or removed since from a new one. The same file has none of those.
@@ -100,7 +101,8 @@ export async function importFile(
     if (existing && again && reading.format !== 'segments') {
       return { project: existing, created: false, samples: 0, annotations: 0, notes: [] };
     }
-    const file = { name: basename(path), folder, sha256: reading.sha256, again };
+    // Pictures that become uploads keep their paths.
+    const file = { name: basename(path), folder: pictures.length > 0 ? null : folder, sha256: reading.sha256, again };
     const result = existing
       ? await addToProject(db, existing, reading, { ...file, media: await mediaFoldersOf(store, db, existing) }, actor)
       : await createProject(db, name, reading, folder);
@@ -110,7 +112,6 @@ export async function importFile(
     return result;
   };
   if (actor.dryRun) return store.read(work);
-  const pictures = archivedPictures(reading);
   const result = await store.write(work);
   await keepPictures(store, result.project, pictures);
   return result;

@@ -61,11 +61,9 @@ export function DropZone({ title, single, onFiles }: { title: string; single?: b
         <Chooser takes={single ? 'file' : 'files'} onFiles={onFiles}>
           {single ? 'Choose a file' : 'Choose files'}
         </Chooser>
-        {!single && (
-          <Chooser takes="folder" onFiles={onFiles}>
-            Choose a folder
-          </Chooser>
-        )}
+        <Chooser takes="folder" onFiles={onFiles}>
+          Choose a folder
+        </Chooser>
       </Row>
     </div>
   );
