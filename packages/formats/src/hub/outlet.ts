@@ -98,12 +98,17 @@ export class Outlet {
     if (label !== undefined) this.#labels.add(label);
   }
 
-  /** Returns the path that it gets. */
-  file(stem: string, extension: string, pieces: readonly Piece[]): string {
+  /** Returns the path that it gets. Content that is slow to make can wait until it is asked for, which a preview never does. */
+  file(stem: string, extension: string, content: readonly Piece[] | (() => Piece[])): string {
     const safe = safePath(stem);
     let path = safe + extension;
     for (let n = 2; this.#files.has(path.toLowerCase()); n++) path = `${safe}__${n}${extension}`;
-    this.#files.set(path.toLowerCase(), { path, pieces });
+    this.#files.set(path.toLowerCase(), {
+      path,
+      get pieces(): readonly Piece[] {
+        return typeof content === 'function' ? content() : content;
+      },
+    });
     return path;
   }
 

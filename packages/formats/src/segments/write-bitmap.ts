@@ -53,7 +53,9 @@ function compose(placed: readonly Placed[], size: Size, under: Bitmap | undefine
 
 /** Named by its content, so that it never replaces the bitmap of an earlier export. */
 function save(bitmap: Bitmap, ending: string, { outlet, name }: BitmapContext): string {
-  return outlet.file(`bitmaps/${name.replaceAll('/', '_').slice(0, 40)}_${ending}`, '.png', [writeBitmap(bitmap)]);
+  return outlet.file(`bitmaps/${name.replaceAll('/', '_').slice(0, 40)}_${ending}`, '.png', () => [
+    writeBitmap(bitmap),
+  ]);
 }
 
 /** Edits go over the missing bitmap if it has turned up. Otherwise its URL stays, for it alone has the other pixels. */
