@@ -1,7 +1,7 @@
 import { Keeper } from '../hub/kept.ts';
 import { attributeKey, listIn, numberIn, objectOf, textIn } from '../hub/values.ts';
 import { TIME_UNITS, type TimeScale } from '../intake/times.ts';
-import type { Json, JsonObject } from '../json/value.ts';
+import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import type { Mapping } from './mapping.ts';
 import { FIELDS, type Field } from './names.ts';
 
@@ -23,6 +23,8 @@ export interface Column {
   field?: Field;
   key?: string;
   scale?: TimeScale;
+  /** It came with times such as `0:33` among its numbers. */
+  mixed?: boolean;
 }
 
 export function columnsOf(names: readonly string[], mapping: Mapping): Column[] {
@@ -30,7 +32,7 @@ export function columnsOf(names: readonly string[], mapping: Mapping): Column[] 
   return names.map((name, index) => {
     const field = FIELDS.find((one) => mapping.columns.get(one) === index);
     if (field === 'text') return { name, key: 'text' };
-    if (field) return { name, field, scale: mapping.scales.get(field) };
+    if (field) return { name, field, scale: mapping.scales.get(field), mixed: mapping.isMixed(field) };
     const usual = name === 'timestamp_utc' ? name : attributeKey(name || `column_${index + 1}`);
     let key = usual;
     for (let n = 2; keys.has(key); n++) key = `${usual}__${n}`;
@@ -42,8 +44,10 @@ export function columnsOf(names: readonly string[], mapping: Mapping): Column[] 
 /** An attribute under its own name is kept as just that name. */
 export function keepColumns(root: JsonObject, columns: readonly Column[]): void {
   const kept = columns.map(
-    ({ name, field, key, scale }): Json =>
-      name === key ? name : objectOf({ name, field, key, unit: scale?.unit, fps: scale?.fps }),
+    ({ name, field, key, scale, mixed }): Json =>
+      name === key
+        ? name
+        : objectOf({ name, field, key, unit: scale?.unit, fps: scale?.fps, mixed: mixed || undefined }),
   );
   keeper.keep(root, 'columns', kept);
 }
@@ -57,6 +61,7 @@ export function keptColumns(root: JsonObject): Column[] {
       field: FIELDS.find((one) => one === textIn(column, 'field')),
       key: textIn(column, 'key'),
       scale: unit && { unit, fps: numberIn(column, 'fps') },
+      mixed: isObject(column) && column.get('mixed') === true,
     };
   });
 }

@@ -1,13 +1,13 @@
 import { quote, type TablePreview, UserError } from '@touchline/model';
 import { type DecimalMark, decimalMarkOf, hasEitherMark, plainNumber } from '../intake/numbers.ts';
 import { isTimecode, readTime, SECONDS, type TimeScale, type TimeUnit } from '../intake/times.ts';
-import { FIELDS, type Field, headingOf, rankOf } from './names.ts';
+import { FIELDS, type Field, headingOf, rankOf, TIME_FIELDS } from './names.ts';
+import { minutesFor } from './split-times.ts';
 import type { Table } from './table.ts';
 
 const SETTINGS = ['unit', 'fps', 'decimal', 'sheet'] as const;
 export type Settings = Partial<Record<Field | (typeof SETTINGS)[number], string>>;
 
-export const TIME_FIELDS = ['time', 'end', 'duration'] as const;
 const SHOWN_ROWS = 5;
 
 /** A table that cannot be read until a person has said more. It carries what they need to see. */
@@ -113,9 +113,12 @@ export class Mapping {
 
   #find(field: Field, predictions: boolean): void {
     const taken = [...this.columns.values()];
-    const ranks = this.#table.columns.map((name, index) =>
-      taken.includes(index) ? undefined : rankOf(field, headingOf(name)),
-    );
+    const headings = this.#table.columns.map(headingOf);
+    const ranks = headings.map((heading, index) => {
+      const rank = taken.includes(index) ? undefined : rankOf(field, heading);
+      // Seconds beside minutes may be only a part of the time, so they lose a tie.
+      return rank !== undefined && minutesFor(heading, headings) >= 0 ? rank + 0.5 : rank;
+    });
     // As in OSL, a mere `confidence` marks a prediction only in a model's output.
     const best = Math.min(
       ...ranks.filter((rank) => rank !== undefined),
@@ -128,6 +131,15 @@ export class Mapping {
       const names = [first, ...others].map((index) => this.#nameOf(index));
       this.#ask(field, `${names.map(quote).join(' and ')} could each be the ${field}`, names);
     }
+  }
+
+  /** Whether a column of numbers also has times such as `0:33`. */
+  isMixed(field: Field): boolean {
+    const scale = this.scales.get(field);
+    if (!scale || scale.unit === 'clock') return false;
+    return this.#cells(field).some(
+      (cell) => plainNumber(cell, this.mark) === undefined && readTime(cell, scale) !== undefined,
+    );
   }
 
   #cells(field: Field): string[] {

@@ -14,6 +14,8 @@ export const FIELDS = [
 ] as const;
 export type Field = (typeof FIELDS)[number];
 
+export const TIME_FIELDS = ['time', 'end', 'duration'] as const;
+
 /** The header that an export gives each field. */
 export const OWN_NAMES: Record<Field, string> = {
   kind: 'annotation_kind',

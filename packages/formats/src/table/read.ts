@@ -10,6 +10,7 @@ import type { Grid, Row } from './grid.ts';
 import { BLOCKS, type Column, columnsOf, KINDS, type Kind, keepColumns, keeper } from './layout.ts';
 import { Mapping, type Settings } from './mapping.ts';
 import type { Field } from './names.ts';
+import { withJoinedTimes } from './split-times.ts';
 import { tableOf } from './table.ts';
 
 /** A decimal comma becomes a point, so that such a file gives what the one with points gives. */
@@ -136,7 +137,7 @@ class RowReader {
 }
 
 export function readTable(grid: Grid, settings: Settings, source: Source, draft: Draft): void {
-  const table = tableOf(grid, Object.values(settings), source);
+  const table = withJoinedTimes(tableOf(grid, Object.values(settings), source), source);
   const mapping = new Mapping(table, settings, draft.options.predictions === true);
   const columns = columnsOf(table.columns, mapping);
   const reader = new RowReader(source, draft, mapping, columns);

@@ -34,6 +34,10 @@ test.each<[string, string | Uint8Array]>([
   ['tabs in UTF-16', Buffer.from(`\uFEFF${CLEAN.replace(/,(?! )/g, '\t')}`, 'utf16le')],
   ['Windows-1252 with CR', Buffer.from(CLEAN.replaceAll('\n', '\r'), 'latin1')],
   ['a title and empty rows', `sep=,\nDerby, 2026,,\nName:,Ana\n\n${CLEAN.replace('\nShot', '\n,,,\nShot')}\n`],
+  [
+    'a Markdown table',
+    '| Event | Start [s] | Player | X |\n|---|--:|:-:|-|\n| Pass | 1.24 | Roy, Zoé | 0.45 |\n| Shot | 1276.376 | Ben | -1 |',
+  ],
   ['stray spaces', CLEAN.replace(/,(?! )/g, ' , ')],
   ['a row of units and a total', `${CLEAN.replace(' [s]', '').replace('\n', '\n,s,,\n')}Total,1277.616,,\n`],
   [
@@ -65,6 +69,22 @@ test.each<[string, string, number, ...string[]]>([
   ['When', '90', 90_000, 'time=#2', 'unit=seconds'],
 ])('%s of %s', (header, cell, ms, ...map) => {
   expect(timesOf(`label,${header}\nPass,${cell}`, ...map)).toEqual([ms]);
+});
+
+test.each<[string, object, ...string[]]>([
+  ['label,minute,second\nPass,1,5', { position_ms: 65_000, minute: 1, second: 5 }],
+  ['label;h;min;sec\nPass;1;0;2,5', { position_ms: 3_602_500 }],
+  ['label,Start min,Start sec,End min,End sec\nPass,1,59,2,3', { position_ms: 119_000, end_ms: 123_000 }],
+  ['label,minute,seconds\nPass,2,65', { position_ms: 65_000 }],
+  ['label,minutes,seconds\nPass,0.5,30', { position_ms: 30_000 }],
+  ['label,timestamp,minute,second\nPass,0:03,45,3', { position_ms: 3000 }],
+  ['label,minute,second\nPass,1,5', { position_ms: 5000 }, 'time=second'],
+])('minutes and seconds in columns of their own (%#)', (table, event, ...map) => {
+  const { events } = toOsl('m.csv', table, { map }).data[0];
+  expect(events).toMatchObject([event]);
+  expect(toOsl('m.csv', throughOsl('csv', 'm.csv', table, { map }).text, { map }).data[0].events).toMatchObject([
+    event,
+  ]);
 });
 
 test.each(['1.276,376', '1 276,376', '1,276.376'])('%s, typed as text in a sheet, is one number', (cell) => {
@@ -126,6 +146,7 @@ describe('export', () => {
     CLEAN,
     'label,start_s,end_s\nPass,soon,\nShot,2.00049,1\n,3,NaN\nFoul,,4\n',
     'Clip id,Code,Time,Duration,,n,n\nb,Pass,00:00:09,1.50,x,007,1.0\na,Shot,00:02.000,,,,\nb,Pass,00:01.000,2,,,\n',
+    'label,start_s,duration_s\nPass,1.50,2s\nShot,0:33,1\n',
     'video,start_ms,end_ms,Caption\na.mp4,0,900,"two\nlines"\n',
   ])('a table comes back from OSL cell for cell (%#)', (table) => {
     const { text: written, losses } = throughOsl('csv', 'm.csv', table);
@@ -147,6 +168,14 @@ describe('export', () => {
     );
     expect(toOsl('any.csv', table).data).toEqual([sample]);
     expect(losses).toEqual({ 'questions with their answers': 1 });
+  });
+
+  test('a time from another table is written in its column’s unit', () => {
+    const { data } = toOsl('m.csv', 'label,start,end\nShot,0:33,0:35');
+    expect(fromOsl({ data }, 'csv').text).toContain(',Shot,33000,35000\r\n');
+    expect(fromOsl({ ...toOsl('m.csv', 'label,start_s,end_s\nShot,1,2'), data }, 'csv').text).toContain(
+      'Shot,33,35\r\n',
+    );
   });
 
   test('no cell starts a formula, and every label survives', async () => {

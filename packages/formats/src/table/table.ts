@@ -20,6 +20,7 @@ function objectionTo({ cells }: Row, header: readonly string[], last: boolean): 
   if (cells.length === header.length && cells.every((cell, column) => cell === header[column]))
     return 'repeats the header';
   if (cells.length === 1 && /^(?:# |```)/.test(first)) return 'is a comment';
+  if (cells.every((cell) => /^(?::?-+:?)?$/.test(cell))) return 'is a ruled line';
   return last && /^(?:(?:grand )?totals?|sum):?$/i.test(first) ? 'is a total' : undefined;
 }
 

@@ -2,6 +2,7 @@ import { DEFAULT_HEAD } from '../hub/draft.ts';
 import { idOf, type Outlet } from '../hub/outlet.ts';
 import { asText, attributesOf, listIn, numberIn, objectIn, textIn, without } from '../hub/values.ts';
 import { withoutExtension } from '../intake/folder.ts';
+import { plainNumber } from '../intake/numbers.ts';
 import { readTime, type TimeScale, writeTime } from '../intake/times.ts';
 import { isObject, type JsonObject } from '../json/value.ts';
 import { printCsvRow } from './csv.ts';
@@ -51,16 +52,27 @@ function linesOf(sample: JsonObject, outlet: Outlet): Line[] {
   return lines;
 }
 
-function durationOf(entry: JsonObject, start: number | undefined, scale: TimeScale): string {
-  const [end, spelling] = [numberIn(entry, 'end_ms'), textIn(keeper.of(entry), 'duration')];
-  if (start === undefined || end === undefined) return spelling ?? asText(entry.get('end_ms'));
-  return spelling !== undefined && readTime(spelling, scale) === end - start ? spelling : writeTime(end - start, scale);
+type Layout = Omit<Column, 'name'>;
+
+/** A time keeps its spelling where that suits the column: `0:33` from another table has no place among numbers. */
+function spelled(ms: number, spelling: string | undefined, { scale = MILLISECONDS, mixed }: Layout): string {
+  if (spelling === undefined || readTime(spelling, scale) !== ms) return writeTime(ms, scale);
+  return mixed || scale.unit === 'clock' || plainNumber(spelling, '.') !== undefined ? spelling : writeTime(ms, scale);
 }
 
-function cellOf(
-  { kind, sample, entry }: Line,
-  { field, key = '', scale = MILLISECONDS }: Omit<Column, 'name'>,
-): string {
+function timeOf(entry: JsonObject, key: string, column: Layout): string {
+  const ms = numberIn(entry, key);
+  return ms === undefined ? asText(entry.get(key)) : spelled(ms, textIn(keeper.of(entry), key), column);
+}
+
+function durationOf(entry: JsonObject, start: number | undefined, column: Layout): string {
+  const [end, spelling] = [numberIn(entry, 'end_ms'), textIn(keeper.of(entry), 'duration')];
+  if (start === undefined || end === undefined) return spelling ?? asText(entry.get('end_ms'));
+  return spelled(end - start, spelling, column);
+}
+
+function cellOf({ kind, sample, entry }: Line, column: Layout): string {
+  const { field, key = '' } = column;
   const startKey = entry.has('start_ms') && !entry.has('position_ms') ? 'start_ms' : 'position_ms';
   const noEnd = entry.has('end_ms') ? undefined : (textIn(keeper.of(entry), 'no_end') ?? '');
   switch (field) {
@@ -71,11 +83,11 @@ function cellOf(
     case 'video':
       return textIn(keeper.of(entry), 'video') ?? textIn(listIn(sample, 'inputs')[0], 'path') ?? '';
     case 'time':
-      return keeper.writeTime(entry, startKey, scale);
+      return timeOf(entry, startKey, column);
     case 'end':
-      return noEnd ?? keeper.writeTime(entry, 'end_ms', scale);
+      return noEnd ?? timeOf(entry, 'end_ms', column);
     case 'duration':
-      return noEnd ?? durationOf(entry, numberIn(entry, startKey), scale);
+      return noEnd ?? durationOf(entry, numberIn(entry, startKey), column);
     case 'confidence':
       return asText(entry.get('confidence_score'));
     default:
