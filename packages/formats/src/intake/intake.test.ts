@@ -21,6 +21,8 @@ describe('a file as people save it gives what the clean one gives', () => {
     ['Windows-1252', windows1252(CLEAN), 'Windows-1252'],
     ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
     ['CR and comments', `// mine\n${CLEAN.replace('"data"', '/* all */ "data"')}`.replaceAll('\n', '\r'), 'comments'],
+    ['a Markdown fence', `\`\`\`json\n${CLEAN}\`\`\`\n`, 'Markdown'],
+    ['a fence amid prose', `Here, "as asked":\r\n~~~\r\n${CLEAN}~~~\r\nMore?`, 'Markdown'],
     ['trailing commas', CLEAN.replace('}]', ',},],'), 'trailing commas'],
   ])('%s', (_name, file, warning) => {
     expect(convert(file)).toBe(convert(CLEAN));
@@ -38,6 +40,8 @@ test.each<[string | Uint8Array, string]>([
   ['{"labels": {}}', 'f.json: data: is missing'],
   ['{"data": {}}', 'f.json: data: {} is not a list'],
   ['[]', 'one object with a "data" list'],
+  ['See:\n```json\n{"data" 1}\n```', 'line 3, column 9: not valid JSON'],
+  ['```\n{}\n```\n```\n{}\n```', 'line 4, column 1: a second Markdown code block'],
   ['Dear all', 'not JSON, nor any other format'],
   [
     Buffer.concat([Buffer.from('{"é": "é'), Buffer.of(0xff), Buffer.from('"}')]),
@@ -71,3 +75,16 @@ test('any JSON value is printed as JavaScript prints it', async () => {
     { seed: 20_261_221, numRuns: 300 },
   );
 });
+
+test.each([
+  '<?xml version="1.0"?>\n<file><ALL_INSTANCES><instance><start>1</start><end>2</end><code>a</code></instance></ALL_INSTANCES></file>',
+  '1\n00:00:01,000 --> 00:00:02,000\nOne',
+  'label,ms\nPass,1',
+])('any format is read from a fence (%#)', (file) => {
+  expect(convert(`\`\`\`\n${file}\n\`\`\`\n`)).toBe(convert(file));
+});
+
+test.each(['text,ms\n"See\n```\n{}\n```\nthere",1', '1\n00:00:01,000 --> 00:00:02,000\nSee\n```\n{}\n```\nthere'])(
+  'a fence in a cell or a cue is text (%#)',
+  (file) => expect(convert(file)).toContain('See\\n```\\n{}\\n```\\nthere'),
+);

@@ -3,6 +3,7 @@ import { parseJson } from '../json/parse.ts';
 import type { Json } from '../json/value.ts';
 import type { Note } from '../notes.ts';
 import { decodeText } from './decode.ts';
+import { withoutFence } from './fence.ts';
 import { type Folder, fileNameOf, folderOf, joinPath, NO_FOLDER, walk, withoutExtension } from './folder.ts';
 import { isZip, openZip } from './zip.ts';
 
@@ -48,7 +49,7 @@ export class Source extends Intake {
       throw this.refusal('an Excel workbook in the old format, or with a password; save it as .xlsx or CSV');
     }
     this.archive = isZip(bytes) ? openZip(name, bytes, limits) : undefined;
-    this.text = this.archive ? '' : decodeText(name, bytes, this.notes);
+    this.text = this.archive ? '' : withoutFence(name, decodeText(name, bytes, this.notes), this.notes);
     if (!this.archive && !/\S/.test(this.text)) {
       throw this.refusal('the file is empty; the smallest OSL file is {"data": []}');
     }
