@@ -33,6 +33,12 @@ export function payloadOf(text: string): string {
     .replace(/^\s|\s$|\n(?=\s)|[^\S\n](?=\n)/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
+/** SRT has a bare `<` or `&` between its tags, where a WebVTT player would take it for markup. */
+export function payloadOfSrt(payload: string): string {
+  const marks = new RegExp(`(${TAG.source}|&#?\\w+;)|[<>&]`, 'gi');
+  return payload.replace(marks, (mark, markup) => markup ?? payloadOf(mark));
+}
+
 export function readStamp(text: string): Millis | undefined {
   // Some tools put a colon before the milliseconds.
   const ms = readTime(text.replace(/^(\d+:\d\d:\d\d):(\d{3})$/, '$1.$2'), SECONDS);

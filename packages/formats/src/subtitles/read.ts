@@ -3,7 +3,7 @@ import { append, objectOf } from '../hub/values.ts';
 import { withoutExtension } from '../intake/folder.ts';
 import type { Source } from '../intake/source.ts';
 import type { JsonObject } from '../json/value.ts';
-import { keeper, payloadOf, plainText, readStamp } from './cue.ts';
+import { keeper, payloadOf, payloadOfSrt, plainText, readStamp } from './cue.ts';
 
 /* WebVTT, and SRT, which differs only in its lack of a header, its decimal commas and its numbered cues. */
 
@@ -54,7 +54,8 @@ function readCue({ line, lines }: Block, lang: string | undefined, isVtt: boolea
   const id = lines.slice(0, at).join(' ').trim();
   if (id !== '' && (isVtt || !/^\d+$/.test(id))) keeper.keep(caption, 'id', id);
   if (settings !== '') keeper.keep(caption, 'settings', settings);
-  if (payload !== payloadOf(text) && (isVtt || payload !== text)) keeper.keep(caption, 'payload', payload);
+  if (payload !== payloadOf(text) && (isVtt || payload !== text))
+    keeper.keep(caption, 'payload', isVtt ? payload : payloadOfSrt(payload));
   if (start === undefined || end === undefined) keeper.keep(caption, 'timing', timing);
   return caption;
 }

@@ -68,3 +68,8 @@ test('a cue before 0 goes out as it came', () => {
   const file = 'WEBVTT\n\n-00:00:01.000 --> 00:00:03.500\nEarly\n';
   expect(throughOsl('vtt', 'm.vtt', file)).toMatchObject({ text: file, losses: {} });
 });
+
+test('SRT’s tags stay, and its bare marks are escaped', () => {
+  const { text } = throughOsl('vtt', 'm.srt', '1\n00:00:01,000 --> 00:00:02,000\n<i>R&D</i> 1 < 2 &amp; 3\n');
+  expect(text).toContain('\n<i>R&amp;D</i> 1 &lt; 2 &amp; 3\n');
+});
