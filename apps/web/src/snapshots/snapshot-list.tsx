@@ -39,7 +39,9 @@ function SnapshotRow({ snapshot, snapshots, show }: RowProps): ReactNode {
   const [{ project }, api] = [useWorkspace(), useSnapshotsApi()];
   const { id, name, created_at, samples, annotations, bytes, filter } = snapshot;
   const own = { snapshot, onClose: () => show(null) };
-  const earlier = snapshots[snapshots.indexOf(snapshot) + 1] ?? snapshot;
+  const earlier = snapshots[snapshots.indexOf(snapshot) + 1];
+  // The oldest has none before it, so it shows what has changed since.
+  const pair = earlier ? { first: earlier, second: snapshot } : { first: snapshot, second: snapshots[0] ?? snapshot };
   const facts = [
     count(samples, 'sample'),
     count(annotations, 'annotation'),
@@ -65,9 +67,7 @@ function SnapshotRow({ snapshot, snapshots, show }: RowProps): ReactNode {
         <MenuItem
           icon={GitCompare}
           disabled={snapshots.length < 2}
-          onSelect={() =>
-            show(<DifferenceDialog snapshots={snapshots} first={earlier} second={snapshot} onClose={own.onClose} />)
-          }
+          onSelect={() => show(<DifferenceDialog snapshots={snapshots} {...pair} onClose={own.onClose} />)}
         >
           What changed
         </MenuItem>

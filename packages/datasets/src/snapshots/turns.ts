@@ -23,7 +23,10 @@ export function nextTurn(schedule: SnapshotSchedule, last: Date, defaultMs: numb
   try {
     return new Cron(schedule.cron, { timezone: schedule.time_zone }).nextRun(last) ?? undefined;
   } catch (cause) {
-    const message = `schedule.cron: ${quote(schedule.cron)} cannot be read (${messageOf(cause).replace(/^CronPattern: /, '')}); "0 18 * * 1-5" is 18:00 on weekdays`;
+    const why = messageOf(cause)
+      .replace(/^CronPattern: /, '')
+      .replace(/^invalid configuration format.*/s, 'it needs a minute, an hour, a day, a month and a weekday');
+    const message = `schedule.cron: ${quote(schedule.cron)} cannot be read (${why}); "0 18 * * 1-5" is 18:00 on weekdays`;
     throw new UserError('invalid', message, { cause });
   }
 }
