@@ -8,6 +8,10 @@ import { connect } from 'touchline/client';
 
 const [project, sample, speed = '1'] = process.argv.slice(2);
 const rate = Number(speed);
+if (!project || !sample || !(rate > 0 && rate <= 16)) {
+  console.error('Give PROJECT SAMPLE, and a RATE above 0 and up to 16');
+  process.exit(2);
+}
 const START_MS = 40_000;
 
 /** Stands in for a model that watches the match: these events are synthetic. */

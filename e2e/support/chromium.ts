@@ -13,7 +13,8 @@ export function onPlainHttp(url: string): string {
 }
 
 const args = [
-  `--host-resolver-rules=MAP ${HOST} 127.0.0.1`,
+  // Fixtures name pictures on other hosts, which no test may reach.
+  `--host-resolver-rules=MAP ${HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
   '--disable-quic',
   '--no-first-run',
   '--disable-background-networking',

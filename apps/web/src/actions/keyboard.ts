@@ -21,7 +21,7 @@ function controlWants(target: Element, chord: string): boolean {
   if (chord === 'Space') return target.matches('button, input');
   if (chord === 'Enter') return target.matches('button, input, a');
   if (chord === 'ArrowDown' && target.matches('[aria-haspopup="menu"]')) return true;
-  return /^(Arrow\w+|Home|End)$/.test(chord) && target.matches(STEERED);
+  return /^(Shift\+)?(Arrow\w+|Home|End)$/.test(chord) && target.matches(STEERED);
 }
 
 function actionFor(workspace: Workspace, chord: string): Pick<Action, 'run' | 'repeats'> | undefined {
