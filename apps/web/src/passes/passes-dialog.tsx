@@ -35,7 +35,7 @@ function AcceptAllDialog(): ReactNode {
   return (
     <Dialog
       title="Accept the consensus wherever all have finished?"
-      description="It ends those passes. Disputes stay for you to settle. Undo does not take this back; each sample’s history does."
+      description="It ends those passes, and replaces a sample’s label that no pass gives. Disputes stay for you to settle. Undo does not take this back; each sample’s history does."
       onClose={closeDialog}
     >
       <Form action="Accept the consensus" onSubmit={accept}>

@@ -207,3 +207,11 @@ test('objects: IoU, F1 and consensus, worked by hand', () => {
     [],
   );
 });
+
+test('a label that the sample had does not stand in the way of the consensus, unless a pass gives it', () => {
+  const passes = ['hold', 'hold', 'push'].map((label, n) => pass(`p${n}`, marking(label)));
+  const matters = mattersOf(voicesOf(passes, naming), 0);
+  const takenOver = (label) =>
+    consensusOf(matters, resultsOf(matters, marking(label), naming, 0), new Set()).flatMap(({ labels }) => labels);
+  expect(['dive', 'hold', 'push'].map(takenOver)).toEqual([['@foul:hold'], [], []]);
+});

@@ -93,7 +93,8 @@ export function resultsOf(
   naming: Naming,
   tolerance: Millis,
 ): Map<Matter, Claim> {
-  const keyOf = ({ type, head, id }: Claim): string => (type === 'classification' ? head : id);
+  // A label that no pass gives settles nothing: the sample had it before, and the passes were asked in its place.
+  const keyOf = ({ type, value, id }: Claim): string => (type === 'classification' ? value : id);
   const spare = new Map(claimsOf('', sample, naming).map((claim) => [keyOf(claim), claim]));
   const results = new Map<Matter, Claim>();
   for (const matter of matters) {
