@@ -51,6 +51,10 @@ test('history says who did what, shows any state, restores, and survives compact
   ]);
   expect(told(await eva.history.page({ annotation: id, author: ana.id, limit: 1 }))).toEqual([told(page)[3]]);
   expect(told(await eva.history.page({ until: page.entries[2].previous }))).toEqual(told(page).slice(3));
+  expect(told(await eva.history.page({ author: 'Ana' }))).toEqual(told(page).slice(2));
+  await expect(eva.history.restore({ author: 'anna' })).rejects.toThrow('"anna" is not a member');
+  await expect(eva.history.restore({ after: 9999 })).rejects.toThrow('no version 9999');
+  await expect(eva.history.difference(0, 9999)).rejects.toThrow('no version 9999');
   const [, , captioned, , added] = page.entries.map(({ version }) => version);
   expect((await eva.sample(`?version=${added}`)).events).toEqual([event('pass', 1000), event('shot', 724_360)]);
   expect((await eva.sample('?version=0')).events).toEqual([event('pass', 1000)]);
@@ -123,8 +127,10 @@ test.each([
   [ana.table.doc.clientID, eva.table.doc.clientID] = [offline, online];
   const [{ id }] = ana.table.all('event');
   cable.cut();
-  ana.change(id, { time: { at: 1040 } });
-  eva.change(id, { time: { at: 1080 } });
+  // Neither a value written twice nor an edit of several records hides the conflict.
+  for (const at of [1020, 1040]) ana.change(id, { time: { at } });
+  const caption = create({ kind: 'caption', id: 'c', order: 0, text: '' });
+  eva.editor.apply('Both', [update(eva.table.get(id), { time: { at: 1080 } }), caption]);
   await eva.document.saved();
   cable.mend();
   await ana.document.saved();
@@ -133,8 +139,12 @@ test.each([
   const page = await eva.history.page({});
   expect(told(page)).toEqual(
     loser === 'offline'
-      ? ['ana moved pass from 00:01.080 to 00:01.040 (lost)', 'eva moved pass from 00:01.000 to 00:01.080']
-      : ['ana moved pass from 00:01.080 to 00:01.040', 'eva moved pass from 00:01.000 to 00:01.080 (lost)'],
+      ? ['ana moved pass from 00:01.080 to 00:01.040 (lost)', expect.stringMatching(/^eva .*caption.*[^)]$/)]
+      : [
+          'ana moved pass from 00:01.080 to 00:01.040',
+          'eva moved pass from 00:01.000 to 00:01.080 (lost)',
+          'eva added the caption',
+        ],
   );
   await eva.history.restore({ lost: page.entries.find(({ lost }) => lost).version });
   expect(positions(await eva.sample())).toEqual([loser === 'offline' ? 1040 : 1080]);

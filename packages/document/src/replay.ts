@@ -22,6 +22,13 @@ export interface Replayed {
   overruled: Set<RecordId>;
 }
 
+/** Whether the key ends up with this value, or with one that the same update wrote over it. */
+function prevails(item: Y.Item, written: ReadonlySet<Y.Item>): boolean {
+  let next = item.right;
+  while (next && written.has(next)) next = next.right;
+  return next === null;
+}
+
 /** Plays a sample's log from its first state, one update at a time, and says what each did. */
 export class Replay {
   readonly table: RecordTable;
@@ -53,7 +60,8 @@ export class Replay {
     const lost = new Map<RecordId, RecordChange>();
     for (const item of written) {
       const [id] = splitChangeKey(item.parentSub ?? '');
-      if (item.left && !written.has(item.left) && lostToAnother(item.left) && !item.right) result.overruled.add(id);
+      if (item.left && !written.has(item.left) && lostToAnother(item.left) && prevails(item, written))
+        result.overruled.add(id);
       const before = this.#records.get(id);
       if (!before || !item.right || written.has(item.right)) continue;
       const after = this.#withLostValue(lost.get(id)?.after ?? before, item);

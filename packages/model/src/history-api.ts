@@ -72,7 +72,7 @@ const Instant = z.iso.datetime({ offset: true });
 /** Which changes. Each condition narrows it. */
 export const HistoryFilter = z.object({
   annotation: RecordId.optional(),
-  author: z.string().optional().describe(`A person’s id, or "${OPERATOR}"`),
+  author: z.string().optional().describe(`A person’s name or id, or "${OPERATOR}"`),
   after: Version.optional().describe('Changes after this version'),
   until: Version.optional().describe('Changes up to and including this version'),
   from: Instant.optional(),

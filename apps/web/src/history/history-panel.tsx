@@ -90,7 +90,12 @@ export function HistoryPanel(): ReactNode {
       {entries.length > 0 && (
         <ol className={styles.entries} aria-label="History">
           {entries.map((entry) => (
-            <Entry key={`${entry.version} ${entry.lost}`} entry={entry} authors={authors} only={annotation} />
+            <Entry
+              key={`${entry.version} ${entry.lost} ${entry.changes[0]?.annotation}`}
+              entry={entry}
+              authors={authors}
+              only={annotation}
+            />
           ))}
           <li className={styles.entry} aria-current={!more && sample.past?.version === 0}>
             {more ? (

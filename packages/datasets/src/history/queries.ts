@@ -8,6 +8,8 @@ import {
   type HistoryPage,
   type Naming,
   namingOf,
+  OPERATOR,
+  quote,
   type RecordChange,
   type Restoration,
   type RestoreRequest,
@@ -15,10 +17,11 @@ import {
   rightToEdit,
   type SampleRecord,
   Taxonomy,
+  UserError,
 } from '@touchline/model';
-import { type Db, type ProjectRow, peopleByIds, type Store } from '@touchline/store';
+import { type Db, findPerson, type ProjectRow, peopleByIds, personById, roleOf, type Store } from '@touchline/store';
 import { readProject } from '../documents.ts';
-import { type History, readHistory, recordsAt } from './record.ts';
+import { type History, readHistory, recordsAt, requireVersion } from './record.ts';
 import { lostValuesOf, reversalOf } from './reverse.ts';
 import { chosenSteps } from './select.ts';
 
@@ -42,16 +45,38 @@ function withHistory<T>(
   });
 }
 
+/** The filter with its author as an id. A mistyped one must not pass for someone who changed nothing. */
+async function withAuthorId<T extends HistoryFilter>(
+  db: Db,
+  project: ProjectRow,
+  { steps }: History,
+  filter: T,
+): Promise<T> {
+  const { author } = filter;
+  const hasEdited = (id: string): boolean => steps.some((step) => step.author === id);
+  if (author === undefined || author === OPERATOR || hasEdited(author)) return filter;
+  const person = (await personById(db, author)) ?? (await findPerson(db, author));
+  if (person && (hasEdited(person.id) || (await roleOf(db, project.id, person.id))))
+    return { ...filter, author: person.id };
+  // The same words for a stranger and for nobody, so that no member learns of other projects' people.
+  throw new UserError(
+    'invalid',
+    `author: ${quote(author)} is not a member and never changed this sample; give a name or an id`,
+  );
+}
+
 export function historyPage(
   store: Store,
   subject: HistorySubject,
   filter: HistoryFilter,
   limit: number,
 ): Promise<HistoryPage> {
-  return withHistory(store, subject, async ({ steps }, naming, db) => {
+  return withHistory(store, subject, async (history, naming, db) => {
+    const { steps } = history;
+    const chosen = chosenSteps(steps, await withAuthorId(db, subject.project, history, filter));
     const authors = await peopleByIds(db, [...new Set(steps.flatMap(({ author }) => author ?? []))]);
     const entries: HistoryPage['entries'] = [];
-    for (const { version, previous, author, created_at, changes, lost } of chosenSteps(steps, filter)) {
+    for (const { version, previous, author, created_at, changes, lost } of chosen) {
       // The next page starts at the last entry's `previous`, so the entries of one version stay together.
       if (entries.length >= limit && entries.at(-1)?.version !== version) return { entries, more: true, authors };
       const person = authors.find(({ id }) => id === author) ?? null;
@@ -84,9 +109,11 @@ export function planRestore(
   request: RestoreRequest,
   role: Role,
 ): Promise<Restoration & { records: RecordChange[] }> {
-  return withHistory(store, subject, (history, naming) => {
+  return withHistory(store, subject, async (history, naming, db) => {
+    for (const version of [request.after, request.lost]) requireVersion(history, version ?? 0);
+    const filter = await withAuthorId(db, subject.project, history, request);
     const { changes, kept } =
-      request.lost === undefined ? reversalOf(history, request) : lostValuesOf(history, request.lost, request);
+      request.lost === undefined ? reversalOf(history, filter) : lostValuesOf(history, request.lost, filter);
     const records = changes.filter(({ after }) => can({ role }, rightToEdit(after.kind)));
     return { ...differenceOf(records, naming, CHANGES_PER_ENTRY), kept, records };
   });

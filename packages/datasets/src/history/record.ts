@@ -5,6 +5,7 @@ import {
   type RecordChange,
   type RecordId,
   type SampleRecord,
+  UserError,
 } from '@touchline/model';
 import { type Db, hasDocument, type LoggedUpdate, readOrigin, updatesAfter } from '@touchline/store';
 import { LRUCache } from 'lru-cache';
@@ -24,6 +25,8 @@ export interface History {
   steps: readonly Step[];
   /** The sample after the last step. */
   records: readonly SampleRecord[];
+  /** The newest version. */
+  latest: number;
 }
 
 class Recorder {
@@ -42,14 +45,22 @@ class Recorder {
     const { changes, lost, overruled } = this.replay.apply(data);
     const step = { ...stamp, version: seq, previous: this.seq, changes };
     this.seq = seq;
-    for (const id of overruled) {
-      const loser = this.#lastStep.get(id);
-      // Of a step that changed many records, the others still stand.
-      if (loser?.changes.length === 1 && changes.some(({ after }) => after.id === id)) loser.lost = 'later';
-    }
+    const beaten = new Set(changes.map(({ after }) => after.id).filter((id) => overruled.has(id)));
+    for (const loser of new Set([...beaten].flatMap((id) => this.#lastStep.get(id) ?? [])))
+      this.#markLost(loser, beaten);
     for (const { after } of changes) this.#lastStep.set(after.id, step);
     if (changes.length > 0) this.steps.push(step);
     if (lost.length > 0) this.steps.push({ ...step, changes: lost, lost: 'at once' });
+  }
+
+  /** Of a step that changed many records the others still stand, so it becomes two. */
+  #markLost(loser: Step, beaten: ReadonlySet<RecordId>): void {
+    const isLost = ({ after }: RecordChange): boolean => beaten.has(after.id) && this.#lastStep.get(after.id) === loser;
+    const standing: Step = { ...loser, changes: loser.changes.filter((change) => !isLost(change)) };
+    const lost: Step = { ...loser, changes: loser.changes.filter(isLost), lost: 'later' };
+    this.steps.splice(this.steps.lastIndexOf(loser), 1, ...(standing.changes.length > 0 ? [standing, lost] : [lost]));
+    for (const { after } of standing.changes)
+      if (this.#lastStep.get(after.id) === loser) this.#lastStep.set(after.id, standing);
   }
 }
 
@@ -64,15 +75,22 @@ const recorders = new LRUCache<string, Recorder>({
 /** Read from the log, which compaction leaves whole. Call it inside a transaction. */
 export async function readHistory(db: Db, address: DocumentAddress): Promise<History> {
   const name = documentName(address);
-  if (!(await hasDocument(db, name))) return { steps: [], records: await firstRecords(db, address) };
+  if (!(await hasDocument(db, name))) return { steps: [], records: await firstRecords(db, address), latest: 0 };
   const recorder = recorders.get(name) ?? new Recorder(await readOrigin(db, name));
   recorders.set(name, recorder);
   for await (const update of updatesAfter(db, name, recorder.seq)) recorder.add(update);
-  return { steps: [...recorder.steps], records: sampleRecords(recorder.replay.table) };
+  return { steps: [...recorder.steps], records: sampleRecords(recorder.replay.table), latest: recorder.seq };
+}
+
+export function requireVersion({ latest }: History, version: number): void {
+  if (version > latest)
+    throw new UserError('not-found', `The sample has no version ${version}; its newest is ${latest}`);
 }
 
 /** The sample as it was just after a version. */
-export function recordsAt({ steps, records }: History, version: number): SampleRecord[] {
+export function recordsAt(history: History, version: number): SampleRecord[] {
+  requireVersion(history, version);
+  const { steps, records } = history;
   const state = new Map(records.map((record) => [record.id, record]));
   for (const step of steps.toReversed()) {
     if (step.version <= version) break;
