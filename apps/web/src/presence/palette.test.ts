@@ -10,3 +10,10 @@ test('up to eight people have different colours, the same in every browser', () 
   });
   fc.assert(property, { seed: 1 });
 });
+
+test('in a team of up to eight, colours stay as people come and go', () => {
+  const members = [...'afkpuzbg'];
+  for (const id of members)
+    expect(members.map(personColors([id], members))).toEqual(members.map(personColors(members)));
+  expect(new Set([...'af'].map(personColors([...'af'], [...members, 'x']))).size).toBe(2);
+});

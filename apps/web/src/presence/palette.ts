@@ -18,9 +18,13 @@ function favourite(id: string): number {
   return [...id].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) % 65_521, 7) % FAVOURITES;
 }
 
-/** A person keeps the colour of their id unless someone present has it too. Every browser works out the same. */
-export function personColors(present: readonly string[]): (id: string) => string {
-  const ids = [...new Set(present)].sort();
+/**
+ * A person keeps the colour of their id unless another has it too. Every browser works out the same. Where there are
+ * colours for all the members, none changes as people come and go; in a larger team those present are kept apart.
+ */
+export function personColors(present: readonly string[], members: readonly string[] = []): (id: string) => string {
+  const everyone = new Set([...present, ...members]);
+  const ids = [...(everyone.size <= PERSON_COLORS.length ? everyone : new Set(present))].sort();
   const holders = new Map<number, string>();
   for (const id of ids) if (!holders.has(favourite(id))) holders.set(favourite(id), id);
   const given = new Map([...holders].map(([index, id]) => [id, index]));

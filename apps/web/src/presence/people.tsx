@@ -8,7 +8,7 @@ import { Button, Menu, MenuItem, Tooltip } from '../ui/index.ts';
 import { useSample, useWorkspace } from '../workspace/context.ts';
 import { Avatar, AvatarButton } from './avatar.tsx';
 import { callEveryone } from './calls.ts';
-import { usePersonColor } from './colors.ts';
+import { useColorsForMembers, usePersonColor } from './colors.ts';
 import { ON_PERSON_COLOR } from './palette.ts';
 import styles from './presence.module.css';
 
@@ -30,6 +30,7 @@ export function useProjectPeers(): readonly Peer[] {
 export function People(): ReactNode {
   const { project, entry } = useWorkspace();
   const peers = useProjectPeers();
+  useColorsForMembers();
   const colorOf = usePersonColor();
   const following = useStore(project.store, (state) => state.following);
   const people = peopleOf(peers);

@@ -25,6 +25,8 @@ export interface ProjectState {
   /** The single-label head that I am working through, whose gaps "next unlabelled" looks for. */
   workingOn?: HeadId | undefined;
   past?: Past | undefined;
+  /** The members' ids, once known, for their colours. */
+  members?: readonly string[] | undefined;
 }
 
 /** A project as one person has it open. */
