@@ -18,7 +18,15 @@ import {
   Select,
 } from '../ui/index.ts';
 import { useSample, useTaxonomy } from '../workspace/context.ts';
-import { draftOf, readDraft, type ShareDraft, splitByHead, splitByTime, wholeShare } from './splits.ts';
+import {
+  draftOf,
+  readDraft,
+  requireAnnotators,
+  type ShareDraft,
+  splitByHead,
+  splitByTime,
+  wholeShare,
+} from './splits.ts';
 import { useWorkflow } from './use-workflow.ts';
 import styles from './workflow.module.css';
 
@@ -69,7 +77,9 @@ function Shares({ shares, members }: { shares: readonly Share[]; members: readon
   const chosen = [...new Set(drafts.map(({ person }) => person))];
   // Someone who has left, or may no longer annotate, is shown for as long as a share is theirs.
   const people = [...new Map([...members, ...shares.map(({ person }) => person)].map((one) => [one.id, one])).values()];
+  const gone = people.filter(({ id }) => chosen.includes(id) && !members.some((member) => member.id === id));
   const save = async (): Promise<void> => {
+    requireAnnotators(drafts, members);
     await sample.project.workflow.assign(sample, drafts.map(readDraft));
     closeDialog();
   };
@@ -94,6 +104,9 @@ function Shares({ shares, members }: { shares: readonly Share[]; members: readon
           />
         ))}
       </ul>
+      {gone.map(({ id, name }) => (
+        <Hint key={id}>{name} can no longer annotate here. Give that share to someone else, or remove it.</Hint>
+      ))}
       <Row>
         <Menu
           trigger={

@@ -1,6 +1,7 @@
-import type { HeadId, Millis, Share, Taxonomy } from '@touchline/model';
+import { can, type HeadId, type MemberInfo, type Millis, type Share, type Taxonomy } from '@touchline/model';
 import { useMemo } from 'react';
-import { type ColorOf, colorsIn } from '../presence/colors.ts';
+import { useMembers } from '../members/use-members.ts';
+import { type ColorOf, usePersonColor } from '../presence/colors.ts';
 import { PERSON_COLORS } from '../presence/palette.ts';
 import { useWatch } from '../shell/watch.ts';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
@@ -23,16 +24,23 @@ export interface Band {
 
 const NO_SHARES: readonly Share[] = [];
 
-function bandsOf(shares: readonly Share[], taxonomy: Taxonomy, colorOf: ColorOf): Band[] {
+function bandsOf(
+  shares: readonly Share[],
+  taxonomy: Taxonomy,
+  colorOf: ColorOf,
+  members: readonly MemberInfo[] | undefined,
+): Band[] {
   const bands: Band[] = [];
   // One person with the whole sample is no split.
   if (shares.every(({ start_ms, head }) => start_ms === undefined && head === undefined)) return bands;
   for (const part of partsOf(shares)) {
     const { person, start_ms: start = -Infinity, end_ms: end = Infinity, heads, done } = part;
-    const description = `${person.name}, ${describePart(part)}${done ? ', done' : ''}`;
+    const stranded = members && !members.some((member) => member.id === person.id && can(member, 'annotate'));
+    const state = done ? 'done' : stranded && 'can no longer annotate';
+    const description = [person.name, describePart(part), state].filter(Boolean).join(', ');
     let row = 0;
     while (bands.some((other) => other.row === row && other.start < end && start < other.end)) row++;
-    const text = [person.name, done && 'done', heads.join(', ')].filter(Boolean).join(' · ');
+    const text = [person.name, state, heads.join(', ')].filter(Boolean).join(' · ');
     bands.push({
       row,
       start,
@@ -61,14 +69,11 @@ export function useBands(): Band[] {
   const { project } = useWorkspace();
   const shares = useWorkflow()?.shares ?? NO_SHARES;
   const taxonomy = useTaxonomy();
+  const [colorOf, members] = [usePersonColor(), useMembers().data];
   const { peers } = project.document;
   const present = useWatch(peers.changed, () => peers.list.map(({ person }) => person.id).join());
   return useMemo(() => {
     const people = shares.map(({ person }) => person.id);
-    return bandsOf(
-      shares,
-      taxonomy,
-      keptApart(people, colorsIn(project), new Set([project.me, ...present.split(',')])),
-    );
-  }, [project, shares, taxonomy, present]);
+    return bandsOf(shares, taxonomy, keptApart(people, colorOf, new Set([project.me, ...present.split(',')])), members);
+  }, [project, shares, taxonomy, present, colorOf, members]);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { describePart, partsOf } from './parts.ts';
-import { readDraft, splitByHead, splitByTime, wholeShare } from './splits.ts';
+import { readDraft, requireAnnotators, splitByHead, splitByTime, wholeShare } from './splits.ts';
 
 test('a split by time leaves no gap, and its last share runs to the end', () => {
   expect(splitByTime(['a', 'b', 'c'], { start: 0, end: 100_040 }).map(readDraft)).toEqual([
@@ -39,4 +39,12 @@ test('one person’s heads are one part, unless their ranges differ', () => {
     [['1', '3'], 'x, z'],
     [['2'], '00:01.500 to the end, y'],
   ]);
+});
+
+test('a share of someone who can no longer annotate is named by its row', () => {
+  const drafts = splitByHead(['ana', 'ben'], ['action', 'card']);
+  expect(() => requireAnnotators(drafts, [{ id: 'ana' }])).toThrow(
+    'Share 2 is with someone who can no longer annotate',
+  );
+  expect(() => requireAnnotators(drafts, [{ id: 'ana' }, { id: 'ben' }])).not.toThrow();
 });

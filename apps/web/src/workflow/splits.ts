@@ -1,4 +1,4 @@
-import { type NewShare, parseTime, quote, type Share, UserError } from '@touchline/model';
+import { type NewShare, type Person, parseTime, quote, type Share, UserError } from '@touchline/model';
 import { shortTime } from './parts.ts';
 
 /** A share as it is being typed. An empty time or head means no limit. */
@@ -36,6 +36,16 @@ export function splitByHead(people: readonly string[], heads: readonly string[])
     ...wholeShare(people[index % people.length] ?? ''),
     head: heads[index % heads.length] ?? '',
   }));
+}
+
+/** The sample would wait for ever for someone who has left, or is now a viewer. */
+export function requireAnnotators(drafts: readonly ShareDraft[], annotators: readonly Person[]): void {
+  const index = drafts.findIndex(({ person }) => !annotators.some(({ id }) => id === person));
+  if (index < 0) return;
+  throw new UserError(
+    'invalid',
+    `Share ${index + 1} is with someone who can no longer annotate here; give it to another, or remove it`,
+  );
 }
 
 export function readDraft({ person, from, to, head }: ShareDraft, index: number): NewShare {
