@@ -1,6 +1,9 @@
 import { firstFrom, LANES } from '../marks/mark.ts';
 import type { Brush } from './brush.ts';
-import { CELL } from './glyphs.ts';
+import { pilesOf } from './pin-piles.ts';
+
+/** Half a pin, in pixels: a nearer one would cover its number. */
+const OVERLAP = 8;
 
 /** They go over the playheads, since a playhead so often rests on one. */
 export function drawPins(brush: Brush): void {
@@ -15,15 +18,10 @@ export function drawPins(brush: Brush): void {
     brush.fill(resolved ? theme.dim : theme.accent);
   }
   brush.font(10, 700);
-  let last = -Infinity;
-  for (const pin of scene.pins.slice(
-    firstFrom(scene.pins, viewport.at(-10)),
-    firstFrom(scene.pins, viewport.end + 1),
-  )) {
+  const shown = scene.pins.slice(firstFrom(scene.pins, viewport.at(-10)), firstFrom(scene.pins, viewport.end + 1));
+  for (const pin of pilesOf(shown, OVERLAP * viewport.msPerPixel)) {
     const x = viewport.x(pin.start);
-    const open = pin.id === state.thread;
-    if (x - last < CELL && !open) continue;
-    last = x;
+    const open = pin.ids.some((id) => id === state.thread);
     context.beginPath();
     context.roundRect(x - 8, y - 9, 16, 14, 4);
     context.moveTo(x + 4, y + 4);
