@@ -19,12 +19,14 @@ export function Histogram({ values, step, x, y }: HistogramProps): ReactNode {
       return { from, to, count: own.length, name: `${formatNumber(from)} to ${formatNumber(to)}` };
     },
   ).sort((a, b) => a.from - b.from);
+  // Zero stays in the middle, so that a lean to one side shows, and a lone bin does not fill the plot.
+  const reach = Math.max(5.5 * step, ...bins.flatMap(({ from, to }) => [-from, to]));
   const options = (width: number): PlotOptions => ({
     height: 200,
     marginLeft: 48,
     marginTop: 26,
     marginBottom: 40,
-    x: { label: x, labelArrow: false, ticks: width / 80 },
+    x: { label: x, labelArrow: false, ticks: width / 80, domain: [-reach, reach] },
     y: { label: y, labelArrow: false, grid: true, ticks: 4, tickFormat: tickFormat([], formatNumber) },
     marks: [
       rectY(bins, {
