@@ -38,6 +38,7 @@ test('history tells who changed what, shows the past, and restores as an edit th
   await eva.press('Escape');
   await eva.showTab('Events');
   await eva.press('s');
+  await expect(eva.page.getByText('Go back to now to edit.', { exact: true })).toBeVisible();
   await expect(eva.rows).toHaveText([/00:04.000/, /00:14.000/]);
   await eva.button('Back to now').click();
   await expect(eva.rows).toHaveText([/00:30.000/]);

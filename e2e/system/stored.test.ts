@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { expect, test } from 'vitest';
@@ -7,7 +7,8 @@ import { cookieOf, ROOT } from '../support/server.ts';
 
 /*
  * What a release stored must open, whole, in every later one. Each folder is the database of one release, dumped as SQL,
- * with what that release exported from it. Add a folder when a stored format changes, and never change one.
+ * with what that release exported from it and answered about it. Add a folder when a stored format changes, and never
+ * change one.
  */
 const STORED = join(ROOT, 'e2e/fixtures/stored');
 
@@ -29,6 +30,10 @@ test.each(readdirSync(STORED))('a database of %s opens, exports what it did, and
   const progress = await (await site.api(cookie, 'GET', '/projects/cup/progress')).json();
   expect(progress.stages.in_progress).toBe(1);
   expect(progress.labels.some(({ annotations }) => annotations > 0)).toBe(true);
+  const replies = existsSync(join(STORED, release, 'replies.json')) ? JSON.parse(read('replies.json')) : {};
+  for (const [path, reply] of Object.entries(replies)) {
+    expect(await (await site.api('tl_fixture', 'GET', `/projects/cup${path}`)).json()).toMatchObject(reply);
+  }
   const match = await openMatch(site.url, 'tl_fixture');
   expect(match.toOsl()).toEqual(JSON.parse(read('export.json')).data[0]);
   match.addEvent(event('pass', -1));

@@ -1,5 +1,6 @@
 import { classificationOf, classify } from '@touchline/document';
 import type { LabelId } from '@touchline/model';
+import { toast } from 'sonner';
 import type { Action } from '../actions/action.ts';
 import { type Moment, momentOf, tag } from '../events/tagging.ts';
 import type { Workspace } from '../workspace/context.ts';
@@ -26,10 +27,13 @@ export function applyLabel(
 }
 
 export function labelKeyAction({ project, sample }: Workspace, chord: string): Pick<Action, 'run'> | undefined {
-  if (!sample?.editable || chord.length > 1) return undefined;
+  if (!sample || chord.length > 1) return undefined;
   const { labels } = project.taxonomy;
   const own = labels.find(({ key }) => key === chord);
   // A capital that is no label's own key is Shift with a label's key, which starts a range.
   const label = own ?? labels.find(({ key }) => key === chord.toLowerCase());
-  return label && { run: () => applyLabel(sample, label.id, !own) };
+  const { lock } = sample;
+  return (
+    label && { run: () => (lock ? toast(lock.explanation, { id: 'locked' }) : applyLabel(sample, label.id, !own)) }
+  );
 }
