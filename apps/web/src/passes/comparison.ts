@@ -11,8 +11,10 @@ import {
   type Voice,
   voicesOf,
 } from '@touchline/quality';
+import type { Candidate } from '../picture/state.ts';
 import { together } from '../shell/watch.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
+import { candidatesOf } from './candidates.ts';
 
 /** The passes as they stand at one moment. */
 export interface Standing {
@@ -67,6 +69,12 @@ export class Comparison {
     const matter = this.#at && this.standing.matters.find(({ claims }) => claims.some(isAt));
     const claim = matter?.claims.find(isAt);
     return matter && claim && { matter, claim };
+  }
+
+  /** The objects of the row under the cursor. */
+  get candidates(): Candidate[] {
+    const { cursor, standing } = this;
+    return cursor ? candidatesOf(standing.voices, cursor.matter.claims, cursor.claim) : [];
   }
 
   /** Opens the passes, and returns the way to let go of them. */

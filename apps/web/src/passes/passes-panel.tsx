@@ -3,8 +3,9 @@ import { AgreementTally } from '@touchline/quality';
 import { ChartColumn, CheckCheck, EyeOff, Lock, UserPlus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
+import { pictureOf } from '../picture/state.ts';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
-import { useWatch } from '../shell/watch.ts';
+import { together, useWatch } from '../shell/watch.ts';
 import {
   attempt,
   Bar,
@@ -50,7 +51,12 @@ function SideBySide({ passes }: { passes: SamplePasses }): ReactNode {
   useEffect(() => comparison.watch(passes, tolerance), [comparison, passes, tolerance]);
   useEffect(() => {
     SHOWN_COMPARISONS.set(sample, comparison);
-    return () => void SHOWN_COMPARISONS.delete(sample);
+    const picture = pictureOf(sample);
+    return together(
+      comparison.changed.on(() => picture.showCandidates(comparison.candidates)),
+      () => picture.showCandidates([]),
+      () => void SHOWN_COMPARISONS.delete(sample),
+    );
   }, [sample, comparison]);
   const { loaded, matters, consensus } = useWatch(comparison.changed, () => comparison.standing);
   const disputed = matters.filter((matter) => !matter.agreed && !comparison.isSettled(matter)).length;

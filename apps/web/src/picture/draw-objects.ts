@@ -1,10 +1,11 @@
 import type { Sketch } from '@touchline/document';
 import { cornersOf, type Point } from '@touchline/geometry';
-import { isKeyframe, nameOfTrack } from '@touchline/model';
+import { type FrameSpan, figureOf, isKeyframe, nameOfTrack } from '@touchline/model';
 import { usePreferences } from '../shell/preferences.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { type Pen, TAG_HEIGHT } from './pen.ts';
-import { arrowsAmong, centreOf, type Item, isClosed, pathOf } from './scene.ts';
+import { arrowsAmong, centreOf, decode, type Item, isClosed, pathOf } from './scene.ts';
+import type { Candidate } from './state.ts';
 
 export const WHITE = '#ffffff';
 const LINK_COLOR = '#f2e8c9';
@@ -56,6 +57,27 @@ function drawName(pen: Pen, sample: OpenSample, { sighting, bounds, confidence, 
   const text = `${sign}${nameOfTrack(sighting.track, sample.project)}${notes.join('')}`;
   const place = [figure.type === 'point' ? x + 7 : x - 1, y - TAG_HEIGHT - 3] as const;
   pen.tag(text, place, colorOf(sample, sighting.track.category), confidence !== undefined);
+}
+
+/** The chosen one is filled and in front. The names are stacked below, since the figures may all but coincide. */
+export function drawCandidates(pen: Pen, sample: OpenSample, candidates: readonly Candidate[], frame: FrameSpan): void {
+  const shown = candidates.flatMap(({ objects, ...candidate }) =>
+    objects.on(frame).flatMap((sighting) => {
+      const figure = figureOf(sighting);
+      return figure ? [{ ...candidate, ...decode(figure), color: colorOf(sample, sighting.track.category) }] : [];
+    }),
+  );
+  for (const one of shown.toSorted((a, b) => Number(a.chosen) - Number(b.chosen))) {
+    if (one.chosen) drawFigure(pen, one, one.color);
+    pen.edged(borderOf(pen, one), { color: one.chosen ? WHITE : one.color, width: 1.5 });
+  }
+  const row = TAG_HEIGHT + 2;
+  const bottom = Math.max(...shown.map(({ bounds: { x, y, height } }) => pen.camera.toScreen([x, y + height])[1]));
+  const top = Math.min(bottom + 6, pen.camera.pane.height - shown.length * row);
+  for (const [index, { author, bounds, color, chosen }] of shown.entries()) {
+    const [left] = pen.camera.toScreen([bounds.x, bounds.y]);
+    pen.tag(author, [left, top + index * row], chosen ? WHITE : color);
+  }
 }
 
 /** The ground of a frame that has no picture. */

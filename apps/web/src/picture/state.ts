@@ -1,6 +1,6 @@
 import { Signal } from '@touchline/client';
 import type { FrameInRow } from '@touchline/document';
-import type { CategoryView, Input, RecordId, Sighting, Track } from '@touchline/model';
+import type { CategoryView, Input, ObjectIndex, RecordId, Sighting, Track } from '@touchline/model';
 import { useWatch } from '../shell/watch.ts';
 import { useSample } from '../workspace/context.ts';
 import type { OpenProject } from '../workspace/open-project.ts';
@@ -14,6 +14,13 @@ function withAll(set: ReadonlySet<RecordId>, ids: readonly RecordId[], member: b
   return new Set(member ? [...set, ...ids] : [...set].filter((id) => !ids.includes(id)));
 }
 
+/** An object from someone's pass, shown over the sample's own while a reviewer decides on it. */
+export interface Candidate {
+  author: string;
+  objects: ObjectIndex;
+  chosen: boolean;
+}
+
 /** What is mine about the objects of an open sample. The selection is the sample's, and holds tracks and links. */
 export class PictureState {
   /** The frame or the active input is another. It fires on every frame during play. */
@@ -24,6 +31,7 @@ export class PictureState {
   #row: FrameInRow;
   #hidden: ReadonlySet<RecordId> = new Set();
   #locked: ReadonlySet<RecordId> = new Set();
+  #candidates: readonly Candidate[] = [];
 
   /** It listens only to what the sample owns, and so ends with it. */
   constructor(sample: OpenSample) {
@@ -67,6 +75,11 @@ export class PictureState {
     return this.#locked;
   }
 
+  /** The same array until it changes. */
+  get candidates(): readonly Candidate[] {
+    return this.#candidates;
+  }
+
   /** In the order of choosing. */
   selectedTracks(): Track[] {
     return [...this.#sample.state.selection].flatMap((id) => this.#sample.table.live('track', id) ?? []);
@@ -90,6 +103,11 @@ export class PictureState {
 
   setLocked(tracks: readonly RecordId[], locked: boolean): void {
     this.#locked = withAll(this.#locked, tracks, locked);
+    this.changed.emit();
+  }
+
+  showCandidates(candidates: readonly Candidate[]): void {
+    this.#candidates = candidates;
     this.changed.emit();
   }
 

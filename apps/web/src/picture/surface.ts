@@ -7,7 +7,7 @@ import { Glide } from '../timeline/glide.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import type { Camera } from './camera.ts';
 import { drawMine, drawPeer } from './draw-live.ts';
-import { drawBlank, drawObjects } from './draw-objects.ts';
+import { drawBlank, drawCandidates, drawObjects } from './draw-objects.ts';
 import { rowOf, sameFrame } from './frames.ts';
 import { type Board, selectedItems } from './gestures/gesture.ts';
 import { handOf } from './hand.ts';
@@ -156,8 +156,10 @@ export class Surface {
     const showing = sample.playback.onScreen.get(input.id);
     const bare = showing ? !showing.canvas : this.#blank;
     const view = [camera.pane, camera.zoom, ...camera.pan, devicePixelRatio, usePreferences.getState(), bare];
+    const { candidates } = pictureOf(sample);
     const from = [
       items,
+      candidates,
       sample.table.all('link'),
       sample.state.selection,
       sample.project.taxonomy,
@@ -169,6 +171,7 @@ export class Surface {
       const pen = new Pen(still, camera);
       if (bare) drawBlank(pen);
       drawObjects(pen, sample, items, lifted);
+      drawCandidates(pen, sample, candidates, board.frame);
       this.#place();
       this.#describe(items, board.frame);
     }
