@@ -140,6 +140,8 @@ test('poses lie on their video, features run under it, and a wrong file spoils o
   await expect(page.getByRole('img', { name: 'Picture', exact: true })).toHaveAccessibleDescription(
     '300 by 200 pixels',
   );
+  await expect(page.getByRole('group', { name: 'Playback' })).toBeHidden();
+  await expect(page.getByRole('region', { name: 'Timeline' })).toBeHidden();
 
   await watcher.visit('bad', 2000);
   for (const message of [

@@ -49,7 +49,8 @@ export class Person {
 
   /** Waits for a sample to be open and in step with the server. */
   async ready(): Promise<void> {
-    await expect(this.timeline).toHaveAttribute('data-end');
+    const underStill = this.page.getByRole('toolbar', { name: 'Undo and redo' });
+    await expect(this.timeline.and(this.page.locator('[data-end]')).or(underStill)).toBeAttached();
     await this.saved();
   }
 

@@ -2,7 +2,10 @@ import { ChevronsLeft, ChevronsRight, Play, Radio, SkipBack, SkipForward, StepBa
 import { usePreferences } from '../shell/preferences.ts';
 import { type Action, actionsIn } from './action.ts';
 
-const { inSample } = actionsIn('Playback');
+const group = actionsIn('Playback');
+
+const inSample: typeof group.inSample = ({ when = () => true, ...rest }) =>
+  group.inSample({ ...rest, when: (sample) => !sample.timeless && when(sample) });
 
 function jump(title: string, chord: string, length: 'shortJump' | 'longJump', direction: 1 | -1): Action {
   return inSample({

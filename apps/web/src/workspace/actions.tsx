@@ -37,6 +37,7 @@ export const foldTimeline: Action = inProject({
   title: 'Show or hide the timeline',
   icon: PanelBottom,
   keys: ['Ctrl+J'],
+  when: ({ sample }) => !sample?.timeless,
   run: () => foldPanel('timeline'),
 });
 

@@ -19,6 +19,7 @@ import type { Mark } from '../marks/mark.ts';
 import { MarkIndex } from '../marks/mark-index.ts';
 import { placeToSee } from '../objects/navigation.ts';
 import { Playback } from '../player/index.ts';
+import { isStill } from '../player/views/registry.ts';
 import { together } from '../shell/watch.ts';
 import { Viewport } from '../timeline/viewport.ts';
 import { Verdicts } from '../workflow/verdicts.ts';
@@ -132,6 +133,12 @@ export class OpenSample {
 
   get hasMedia(): boolean {
     return this.playback.getState().inputs.some(({ status }) => status !== 'unavailable');
+  }
+
+  /** It has only stills, and no event or caption that would need a timeline. */
+  get timeless(): boolean {
+    const inputs = this.#inputs.filter(({ deleted }) => !deleted);
+    return inputs.length > 0 && inputs.every(isStill) && this.marks.reach === undefined;
   }
 
   get state(): SampleState {

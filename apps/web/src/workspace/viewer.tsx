@@ -1,17 +1,19 @@
 import { update } from '@touchline/document';
 import type { RecordId } from '@touchline/model';
 import { type ReactNode, useCallback } from 'react';
+import { ActionIcon } from '../actions/controls.tsx';
 import { CaptionOverlay } from '../captions/overlay.tsx';
 import { useWantedThread } from '../comments/jump.ts';
 import { Spots } from '../comments/spots.tsx';
 import { RelinkDialog } from '../dataset/relink-dialog.tsx';
 import { ReelBadge } from '../events/reel-badge.tsx';
+import { redo, undo } from '../marks/actions.ts';
 import { useDrawing } from '../picture/layer.tsx';
 import { Toolbar } from '../picture/toolbar.tsx';
 import { Stage, type StageProps, Transport } from '../player/index.ts';
 import { FollowFrame } from '../presence/people.tsx';
 import { openDialog } from '../shell/dialogs.tsx';
-import { attempt } from '../ui/index.ts';
+import { attempt, Bar } from '../ui/index.ts';
 import { useSample, useSampleValue } from './context.ts';
 import styles from './workspace.module.css';
 
@@ -19,6 +21,7 @@ export function Viewer(): ReactNode {
   const sample = useSample();
   const { project, playback, table, editor } = sample;
   const inputs = useSampleValue(() => sample.inputs);
+  const timeless = useSampleValue(() => sample.timeless);
   const drawing = useDrawing();
   useWantedThread();
   const mediaUrl = useCallback(
@@ -50,7 +53,14 @@ export function Viewer(): ReactNode {
         <ReelBadge />
         <FollowFrame />
       </div>
-      <Transport playback={playback} />
+      {timeless ? (
+        <Bar role="toolbar" aria-label="Undo and redo" className={styles.underStill}>
+          <ActionIcon action={undo} />
+          <ActionIcon action={redo} />
+        </Bar>
+      ) : (
+        <Transport playback={playback} />
+      )}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { ActionsContext } from '../actions/help.tsx';
 import { useKeyboard } from '../actions/keyboard.ts';
 import { ACTIONS } from '../actions/registry.ts';
@@ -38,6 +38,11 @@ export function WorkspaceView({ project }: { project: OpenProject }): ReactNode 
   // A dialog may be about the sample, and must not act on one that has closed.
   useEffect(() => sample && closeDialog, [sample]);
 
+  // The layout stays while the next sample opens, so that going through stills does not flash a timeline.
+  const [timeless, setTimeless] = useState(false);
+  const now = useWatch(sample?.changed ?? project.document.changed, () => sample?.timeless);
+  if (now !== undefined && now !== timeless) setTimeless(now);
+
   const stuck = opening.empty || opening.problem !== undefined;
   return (
     <WorkspaceContext value={workspace}>
@@ -52,7 +57,9 @@ export function WorkspaceView({ project }: { project: OpenProject }): ReactNode 
           samples={<SampleList />}
           viewer={sample ? <Viewer key={sample.view} /> : <NoSample project={project} opening={opening} />}
           side={!stuck && <SidePanel />}
-          timeline={!stuck && (sample ? <Timeline key={sample.view} /> : <Loading>Loading annotations…</Loading>)}
+          timeline={
+            !stuck && !timeless && (sample ? <Timeline key={sample.view} /> : <Loading>Loading annotations…</Loading>)
+          }
         />
       </div>
       <ActionsContext value={ACTIONS}>
