@@ -21,6 +21,9 @@ export function reportImport({ file, notes }: FileReading, result: ImportResult)
   say(
     `${result.created ? 'Imported' : 'Added'} ${what} ${result.created ? 'as' : 'to'} ${quote(result.project.name)}.`,
   );
+  // A file of categories alone would otherwise seem to have done nothing.
+  if (result.samples + result.annotations === 0)
+    for (const line of result.difference?.project ?? []) say(oneLine(line));
 }
 
 async function reportTrial({ file, notes }: FileReading, { difference, ...result }: ImportResult): Promise<void> {
