@@ -8,14 +8,19 @@ import { SelectedBy } from '../presence/people.tsx';
 import { Fill, IconButton } from '../ui/index.ts';
 import { ReviewSign } from '../workflow/review-sign.tsx';
 import { useSample, useTaxonomy } from '../workspace/context.ts';
+import type { OpenSample } from '../workspace/open-sample.ts';
 import styles from './objects.module.css';
 
 const ROW_HEIGHT = 30;
 
-function describe(seen: Sighting | undefined): string {
-  if (!seen) return 'not here';
+function describe(seen: Sighting): string {
   const confidence = confidenceOf(seen.key);
   return `${seen.key.shapes.at(-1)?.geometry?.type ?? 'no shape'}${confidence === undefined ? '' : ` ${confidence.toFixed(2)}`}`;
+}
+
+function whereElse({ table: { objects } }: OpenSample, track: Track, { input }: FrameSpan): string {
+  const inputs = objects.inputsOf(track.id);
+  return inputs.length > 0 && !inputs.includes(input) ? 'other view' : 'not here';
 }
 
 function ObjectRow({ track, frame }: { track: Track; frame: FrameSpan }): ReactNode {
@@ -40,7 +45,7 @@ function ObjectRow({ track, frame }: { track: Track; frame: FrameSpan }): ReactN
           {name}
         </Fill>
         {seen?.outline && isKeyframe(seen) && <Diamond role="img" aria-hidden={false} aria-label="Keyframe" />}
-        <small>{describe(seen)}</small>
+        <small>{seen ? describe(seen) : whereElse(sample, track, frame)}</small>
       </button>
       <SelectedBy id={track.id} />
       <ReviewSign id={track.id} />

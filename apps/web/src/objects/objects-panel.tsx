@@ -19,7 +19,7 @@ function Empty(): ReactNode {
   if (categories.records.length > 0)
     return (
       <Notice icon={Shapes} title="No objects yet">
-        Choose a tool beside the picture, and draw.
+        Choose a tool above the picture, and draw.
       </Notice>
     );
   const manages = project.can('manage');

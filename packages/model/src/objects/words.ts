@@ -4,7 +4,9 @@ import type { SampleRecord } from '../sample.ts';
 import type { Track } from './records.ts';
 
 export function nameOfTrack({ category, number }: Track, { taxonomy }: Pick<Naming, 'taxonomy'>): string {
-  return `${taxonomy.categories.get(category).name} ${number}`;
+  const { name } = taxonomy.categories.get(category);
+  // Two numbers side by side would read as one.
+  return `${name} ${/\d$/.test(name) ? '#' : ''}${number}`;
 }
 
 /** `Player 3`, `the box of Player 3`. Undefined for what is not about objects. */
