@@ -3,6 +3,7 @@ export * from './edits/adopt.ts';
 export * from './edits/annotations.ts';
 export * from './edits/captions.ts';
 export * from './edits/categories.ts';
+export * from './edits/cuboids.ts';
 export * from './edits/event-changes.ts';
 export * from './edits/events.ts';
 export * from './edits/fields.ts';

@@ -4,3 +4,8 @@ export * from './mask.ts';
 export * from './outline.ts';
 export * from './raster.ts';
 export * from './rle.ts';
+export * from './space/camera.ts';
+export * from './space/cuboid.ts';
+export * from './space/pose.ts';
+export * from './space/rotation.ts';
+export * from './space/vector.ts';

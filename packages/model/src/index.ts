@@ -23,6 +23,8 @@ export * from './objects/figure.ts';
 export * from './objects/object-index.ts';
 export * from './objects/records.ts';
 export * from './objects/sighting.ts';
+export * from './objects/solid.ts';
+export * from './objects/space.ts';
 export * from './objects/words.ts';
 export * from './passes.ts';
 export * from './people-api.ts';

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { HeadId, LabelId } from './label-id.ts';
 import { OBJECT_RECORDS, Side } from './objects/records.ts';
+import { Placement, Signal } from './objects/space.ts';
 import { common, RecordId } from './record.ts';
 import { Millis, Time, UtcText } from './time.ts';
 
@@ -34,11 +35,15 @@ export const Input = z.strictObject({
   /** The size of its pictures, where the dataset gives it. */
   width: Side.optional(),
   height: Side.optional(),
-  /** The pictures of an `image_sequence`, in time order. A path is a URL, or starts from the input's. */
+  /** The pictures of an `image_sequence` or the clouds of a `point_cloud`, in time order. A path is a URL, or starts from the input's. */
   frames: z
-    .array(z.strictObject({ path: z.string().optional(), at: Millis }))
+    .array(z.strictObject({ path: z.string().optional(), at: Millis, ...Placement.shape }))
     .readonly()
     .optional(),
+  /** Its name among a scene's sensors. */
+  sensor: z.string().optional(),
+  ...Placement.shape,
+  signals: z.array(Signal).readonly().optional(),
 });
 export type Input = z.infer<typeof Input>;
 

@@ -125,6 +125,8 @@ export function AttributeFields({ definitions, extra = [], others, onSet }: Attr
       values: [],
       is_mandatory: false,
       is_track_level,
+      synced_across_sensors: false,
+      sensors: 'all',
     };
   });
   return [...definitions, ...plain].map((definition) => {

@@ -6,6 +6,7 @@ import {
   figureBounds,
   figureOf,
   type Input,
+  isSolid,
   type Key,
   type Link,
   type Outline,
@@ -130,7 +131,8 @@ export function blankOf({ table: { objects } }: OpenSample, input: Input): { siz
   for (const { id } of objects.tracks) {
     for (const { geometry } of objects.keysOf(id, input.id).flatMap(({ shapes }) => shapes)) {
       if (geometry?.type === 'mask') return { size: { width: geometry.width, height: geometry.height }, known: true };
-      for (const [x, y] of geometry?.points ?? []) times = Math.max(times, x / BLANK.width, y / BLANK.height);
+      for (const [x, y] of geometry && !isSolid(geometry) ? geometry.points : [])
+        times = Math.max(times, x / BLANK.width, y / BLANK.height);
     }
   }
   times = Math.min(Math.ceil(times), MOST_BLANKS);

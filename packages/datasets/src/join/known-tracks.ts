@@ -17,7 +17,14 @@ export function derivedId(...parts: unknown[]): RecordId {
 
 /** What makes two shapes the same one. Confidence does not: a confirmed prediction is still that prediction. */
 export function contentOf({ geometry }: Pick<Shape, 'geometry'>, time: Time, { category, number }: Track): string {
-  const figure = geometry?.type === 'mask' ? geometry.rle : geometry ? [geometry.type, geometry.points] : number;
+  const figure =
+    geometry?.type === 'mask'
+      ? geometry.rle
+      : geometry?.type === 'cuboid'
+        ? [geometry.center, geometry.size, geometry.rotation]
+        : geometry
+          ? [geometry.type, geometry.points]
+          : number;
   return derivedId(frameId(time), category, figure);
 }
 

@@ -13,10 +13,12 @@ import {
   randomId,
   type Shape,
   type Sighting,
+  type Solid,
   type Stroke,
   strokeOf,
   type Track,
   UserError,
+  vectorOf,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
 import { create, type Operation, type Patch, remove, update } from '../operations.ts';
@@ -49,12 +51,18 @@ function inherited(table: RecordTable, track: RecordId, { input, at }: FrameSpan
 /** Changes a sighting's outline record, making one first where it is only interpolated. */
 export function pinned(
   table: RecordTable,
-  { track, frame, key, own, outline }: Sighting,
+  { track, frame, key, own, outline, solid }: Sighting,
   patch: Patch<Shape> = {},
 ): Operation[] {
   const shape = key.shapes.at(-1);
   if (own) return shape ? [update(shape, patch)] : [];
-  return [newShape(table, track.id, frame, { geometry: outline, extra: inherited(table, track.id, frame), ...patch })];
+  return [
+    newShape(table, track.id, frame, {
+      geometry: outline ?? solid,
+      extra: inherited(table, track.id, frame),
+      ...patch,
+    }),
+  ];
 }
 
 /** What is drawn is a keyframe, and a prediction only if `confidence` says so. The last operation is about the drawn shape. */
@@ -68,7 +76,13 @@ export function drawing(
   const seen = table.objects.sighting(track, frame);
   if (!seen?.own)
     return [newShape(table, track.id, frame, { geometry, confidence, extra: inherited(table, track.id, frame) })];
-  if (geometry.type !== 'mask') return pinned(table, seen, { geometry, confidence, between: undefined });
+  if (geometry.type !== 'mask') {
+    const changed = seen.key.shapes.filter(({ moved, resized, turned }) => moved ?? resized ?? turned);
+    return [
+      ...changed.map((shape) => update(shape, { moved: undefined, resized: undefined, turned: undefined })),
+      ...pinned(table, seen, { geometry, confidence, between: undefined }),
+    ];
+  }
   const confirmed = confidence === undefined ? seen.key.shapes.filter(isPrediction) : [];
   return [
     ...confirmed.map((shape) => update(shape, { confidence: undefined })),
@@ -89,7 +103,7 @@ export function moveObjects(editor: Editor, frame: FrameSpan, moved: Drawings): 
 }
 
 /** Gives objects these outlines on a frame, which makes it a keyframe of each. */
-export function setOutlines(editor: Editor, frame: FrameSpan, outlines: ReadonlyMap<RecordId, Outline>): void {
+export function setOutlines(editor: Editor, frame: FrameSpan, outlines: ReadonlyMap<RecordId, Outline | Solid>): void {
   editor.apply('Reshape', drawings(editor.table, frame, [...outlines]));
 }
 
@@ -106,7 +120,8 @@ function sightings({ table }: Editor, tracks: readonly RecordId[], frame: FrameS
 /** Puts objects on another frame as they are on this one, in place of what they have there. */
 export function copyToFrame(editor: Editor, tracks: readonly RecordId[], from: FrameSpan, to: FrameSpan): void {
   const { table } = editor;
-  const copy = ({ track, key, outline }: Sighting): Operation[] => {
+  const copy = (seen: Sighting): Operation[] => {
+    const [{ track, key }, outline] = [seen, vectorOf(seen)];
     const [there, mask] = [table.objects.sighting(track, to), outline ? undefined : maskOf(key.shapes)];
     const geometry = outline ?? (mask && strokeOf(mask));
     if (!geometry) return [];
@@ -144,7 +159,7 @@ export function removeKeyframes(editor: Editor, tracks: readonly RecordId[], fra
   const removal = (seen: Sighting): Operation[] => {
     const keys = table.objects.keysOf(seen.track.id, frame.input);
     const before = keys[keys.indexOf(seen.key) - 1];
-    const heir = seen.outline && !continues(seen.key) && before && continues(before) ? before.shapes.slice(-1) : [];
+    const heir = vectorOf(seen) && !continues(seen.key) && before && continues(before) ? before.shapes.slice(-1) : [];
     return [...keyRemoval(table, seen), ...heir.map((shape) => update(shape, { last: true }))];
   };
   editor.apply(
@@ -157,7 +172,7 @@ export function removeKeyframes(editor: Editor, tracks: readonly RecordId[], fra
 
 /** Says that objects are last seen on this frame, until their next keyframe, or takes that back. */
 export function setLastFrame(editor: Editor, tracks: readonly RecordId[], frame: FrameSpan, last: boolean): void {
-  const seen = sightings(editor, tracks, frame).filter(({ outline, own }) => outline && (own || last));
+  const seen = sightings(editor, tracks, frame).filter((one) => vectorOf(one) && (one.own || last));
   editor.apply(
     last ? 'End here' : 'Go on',
     seen.flatMap((one) => pinned(editor.table, one, { last: last || undefined })),
@@ -180,10 +195,10 @@ export function removeFromFrame(
   const { table } = editor;
   const removal = (seen: Sighting): Operation[] => {
     const beside = (side: FrameSpan | undefined): Sighting | undefined =>
-      side && seen.outline && table.objects.sighting(seen.track, side);
+      side && vectorOf(seen) && table.objects.sighting(seen.track, side);
     const [before, after] = [beside(previous), beside(next)];
     const kept = [
-      ...(before?.outline ? pinned(table, before, { last: true }) : []),
+      ...(before && vectorOf(before) ? pinned(table, before, { last: true }) : []),
       ...(after ? pinned(table, after) : []),
     ];
     if (!seen.own) return kept;

@@ -12,6 +12,7 @@ import {
   strokeOf,
   type Track,
   UserError,
+  vectorOf,
   withExtra,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
@@ -97,7 +98,7 @@ export function splitTrack(editor: Editor, id: RecordId, { previous, frame }: Fr
   const rest = newTrack(table, { category: track.category, extra: track.extra });
   editor.apply('Split', [
     create(rest),
-    ...(before?.outline ? pinned(table, before, { last: true }) : []),
+    ...(before && vectorOf(before) ? pinned(table, before, { last: true }) : []),
     ...(here && !here.own ? pinned(table, here, { track: rest.id }) : []),
     ...later.map((shape) => update(shape, { track: rest.id })),
   ]);

@@ -14,6 +14,7 @@ import {
   type SampleRecord,
   type Shape,
   type Stroke,
+  solidOf,
   strokeOf,
   type Track,
 } from '@touchline/model';
@@ -38,13 +39,15 @@ export function flatten(key: Key): FlatShape | undefined {
   const [first, last] = [shapes[0], shapes.at(-1)];
   if (!first || !last) return undefined;
   const strokes = shapes.flatMap(({ geometry }) => (geometry?.type === 'mask' ? geometry : []));
-  if (first === last && !strokes[0]?.erase) return first;
+  const solid = solidOf(key);
+  if (first === last && !strokes[0]?.erase && (!solid || solid === first.geometry)) return first;
   const shared = {
     extra: frameAttributes(key),
     confidence: confidenceOf(key),
     between: shapes.every(({ between }) => between) || undefined,
     source: shapes.find(({ source }) => source !== undefined)?.source,
   };
+  if (solid) return { ...last, ...shared, geometry: solid, moved: undefined, resized: undefined, turned: undefined };
   if (outlineOf(key)) return { ...last, ...shared };
   const mask = maskOf(shapes);
   const absent = shapes.some(({ geometry }) => !geometry);

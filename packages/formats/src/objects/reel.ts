@@ -11,6 +11,7 @@ import {
   type Millis,
   type Outline,
   outlineBetween,
+  outlineOf,
   quote,
   type Sample,
   type Track,
@@ -89,7 +90,7 @@ function place(track: Track, { input, frames, fps }: Reel, objects: ExportedObje
     const [before, next] = [keys[found - 1], keys[found]];
     if (next && next.at < (frames[index + 1]?.at ?? end)) {
       const shape = flatten(next);
-      const outline = shape?.geometry?.type === 'mask' ? undefined : shape?.geometry;
+      const outline = outlineOf(next);
       if (shape)
         frame.appearances.push({ track, number, shape, outline, attributes: attributesOf({ track, key: next }) });
       placed++;

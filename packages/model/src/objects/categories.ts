@@ -1,3 +1,4 @@
+import type { Vec3 } from '@touchline/geometry';
 import * as z from 'zod';
 import { labelColor } from '../label-style.ts';
 import type { ProjectRecord } from '../project.ts';
@@ -24,6 +25,8 @@ export const AttributeDefinition = z.object({
   default_value: z.unknown().optional(),
   is_mandatory: Flag,
   is_track_level: Flag,
+  synced_across_sensors: Flag,
+  sensors: z.enum(['2D', '3D', 'all']).catch('all'),
 });
 export type AttributeDefinition = z.infer<typeof AttributeDefinition>;
 
@@ -45,7 +48,14 @@ export interface CategoryView {
   attributes: AttributeDefinition[];
   /** Of links that start at its objects. */
   linkAttributes: AttributeDefinition[];
+  /** The length, width and height that a new cuboid is placed with. */
+  dimensions: Vec3 | undefined;
+  /** What a cuboid has alike on every frame. */
+  locks: Record<'dimensions' | 'rotation' | 'position', boolean>;
 }
+
+const Extent = z.number().positive().max(1e9);
+const Dimensions = z.object({ x: Extent, y: Extent, z: Extent }).transform((size): Vec3 => [size.x, size.y, size.z]);
 
 const Rgb = z.array(z.number().min(0).max(255)).min(3);
 
@@ -100,6 +110,12 @@ export class Categories {
       synonyms: z.array(z.string()).catch([]).parse(extraValue(category, 'synonyms')),
       attributes: definitionsIn(category, 'attributes'),
       linkAttributes: definitionsIn(category, 'link_attributes'),
+      dimensions: Dimensions.safeParse(extraValue(category, 'dimensions')).data,
+      locks: {
+        dimensions: extraValue(category, 'lock_dimensions') === true,
+        rotation: extraValue(category, 'lock_rotation') === true,
+        position: extraValue(category, 'lock_position') === true,
+      },
     };
     this.#views.set(number, view);
     return view;

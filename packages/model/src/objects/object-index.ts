@@ -3,6 +3,7 @@ import { byOrder, type RecordId } from '../record.ts';
 import type { Millis } from '../time.ts';
 import type { Shape, Track } from './records.ts';
 import { continues, type FrameSpan, type Key, outlineBetween, outlineOf, type Sighting } from './sighting.ts';
+import { solidBetween, solidOf } from './solid.ts';
 
 /** The index of the first key at `at` or later. */
 export function keyIndex(keys: readonly Key[], at: Millis): number {
@@ -78,10 +79,11 @@ export class ObjectIndex {
     const index = keyIndex(keys, frame.at);
     const [before, next] = [keys[index - 1], keys[index]];
     if (next && (next.at === frame.at || next.at < (frame.until ?? frame.at))) {
-      return { track, frame, key: next, own: true, outline: outlineOf(next) };
+      return { track, frame, key: next, own: true, outline: outlineOf(next), solid: solidOf(next) };
     }
     if (!before || !continues(before)) return undefined;
-    return { track, frame, key: before, own: false, outline: outlineBetween(before, next, frame.at) };
+    const [outline, solid] = [outlineBetween(before, next, frame.at), solidBetween(before, next, frame.at)];
+    return { track, frame, key: before, own: false, outline, solid };
   }
 
   /** From the back to the front. */

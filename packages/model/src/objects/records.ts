@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { common, JsonText, RecordId } from '../record.ts';
 import { Time } from '../time.ts';
+import { cuboidChanges, MAX_CLOUD_POINTS, Solid } from './space.ts';
 
 /*
  * What is in the picture. The `extra` of a track, a shape, a link and a frame holds its attributes, as an event's does.
@@ -22,16 +23,18 @@ export const Outline = z.discriminatedUnion('type', [
 export type Outline = z.infer<typeof Outline>;
 
 /** Pixels that are added to a mask, or taken from it. `rle` is COCO's string, kept as it came even if damaged. */
-export const Stroke = z.strictObject({
-  type: z.literal('mask'),
-  width: Side,
-  height: Side,
-  rle: z.string(),
-  erase: z.literal(true).optional(),
-});
+export const Stroke = z
+  .strictObject({
+    type: z.literal('mask'),
+    width: Side,
+    height: z.int().min(1).max(MAX_CLOUD_POINTS),
+    rle: z.string(),
+    erase: z.literal(true).optional(),
+  })
+  .refine(({ width, height }) => width === 1 || Side.safeParse(height).success, 'is too high for a picture');
 export type Stroke = z.infer<typeof Stroke>;
 
-export const Geometry = z.union([Outline, Stroke]);
+export const Geometry = z.union([Outline, Stroke, Solid]);
 export type Geometry = z.infer<typeof Geometry>;
 
 /** One identity across frames and inputs. */
@@ -56,6 +59,7 @@ export const Shape = z.strictObject({
   time: Time,
   /** Unset where the file's could not be read, or is in a file that is missing. */
   geometry: Geometry.optional(),
+  ...cuboidChanges,
   /** The file had it as a frame between keyframes. It keeps its values until it is edited. */
   between: z.literal(true).optional(),
   /** The object is gone after this frame, until its next shape. */

@@ -3,6 +3,7 @@ import { type Extra, type RecordId, withExtra } from '../record.ts';
 import type { Millis } from '../time.ts';
 import { type Figure, maskOf } from './figure.ts';
 import type { Outline, Shape, Track } from './records.ts';
+import { isSolid, type Solid } from './space.ts';
 
 /** One frame of one input, in that input's time. With `until`, the next frame's time, what lies between counts as on it. */
 export interface FrameSpan {
@@ -26,16 +27,24 @@ export interface Sighting {
   own: boolean;
   /** Unset for a mask, which `figureOf` decodes, and for a shape that cannot be read. */
   outline: Outline | undefined;
+  /** In place of an outline, on a point cloud. */
+  solid?: Solid;
 }
 
 export function outlineOf({ shapes }: Key): Outline | undefined {
   const geometry = shapes.at(-1)?.geometry;
-  return geometry?.type === 'mask' ? undefined : geometry;
+  return geometry?.type === 'mask' || isSolid(geometry) ? undefined : geometry;
 }
 
 /** Whether the track goes on after this key without another. A mask is only ever on its own frame. */
 export function continues(key: Key): boolean {
-  return outlineOf(key) !== undefined && !key.shapes.at(-1)?.last;
+  const shape = key.shapes.at(-1);
+  return shape?.geometry !== undefined && shape.geometry.type !== 'mask' && !shape.last;
+}
+
+/** What is interpolated, in the picture or in space: anything but a mask. */
+export function vectorOf({ outline, solid }: Pick<Sighting, 'outline' | 'solid'>): Outline | Solid | undefined {
+  return outline ?? solid;
 }
 
 export function isKeyframe({ own, key }: Pick<Sighting, 'own' | 'key'>): boolean {

@@ -11,6 +11,7 @@ import { workflow } from './006-workflow.ts';
 import { snapshots } from './007-snapshots.ts';
 import { importSteps } from './008-import-steps.ts';
 import { scripts } from './009-scripts.ts';
+import { scenes } from './010-scenes.ts';
 
 /** Never change one that has been released: add the next. The schema's version is how many have run. */
 const MIGRATIONS: readonly string[] = [
@@ -23,6 +24,7 @@ const MIGRATIONS: readonly string[] = [
   snapshots,
   importSteps,
   scripts,
+  scenes,
 ];
 
 function statementsOf(script: string): string[] {

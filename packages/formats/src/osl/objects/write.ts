@@ -1,3 +1,4 @@
+import type { Vec3 } from '@touchline/geometry';
 import type { Frame, Input, Link, Outline, RecordId, Shape, Time, Track } from '@touchline/model';
 import { parseStored } from '../../json/parse.ts';
 import { splitJsonObject } from '../../json/text.ts';
@@ -9,10 +10,13 @@ import { objectOfExtra, putBlocks, putObjects } from './block.ts';
 import { COVERAGE_KEYS, COVERAGE_STATES } from './read.ts';
 
 /** As the file spelled them, for as long as they are the same points. */
-export function pointsOf({ spelling }: Pick<Shape, 'spelling'>, { points }: Outline): Json {
+export function pointsOf(
+  { spelling }: Pick<Shape, 'spelling'>,
+  { points }: Pick<Outline, 'points'> | { points: readonly Vec3[] },
+): Json {
   const text = spelling?.find(([key]) => key === 'points')?.[1];
   const spelled = text === undefined ? null : parseStored(text);
-  return JSON.stringify(toPlain(spelled)) === JSON.stringify(points) ? spelled : points.map(([x, y]) => [x, y]);
+  return JSON.stringify(toPlain(spelled)) === JSON.stringify(points) ? spelled : points.map((point) => [...point]);
 }
 
 /** Here `extra` is the attributes, and `source` is what an entry carries along. */
@@ -66,6 +70,11 @@ class ObjectWriter {
     if (geometry?.type === 'mask') {
       entry.put('size', [geometry.height, geometry.width]).put('counts', geometry.rle);
       entry.put('erased_counts', shape.erased?.rle).put('counts__unreadable', shape.damaged?.rle);
+    } else if (geometry?.type === 'cuboid') {
+      entry
+        .put('center', [...geometry.center])
+        .put('dimensions', [...geometry.size])
+        .put('rotation', [...geometry.rotation]);
     } else if (geometry) entry.put('points', pointsOf(shape, geometry));
     entry.put('keyframe', shape.between && false).put('last', shape.last);
     return this.#finish('shapes', shape, entry);
