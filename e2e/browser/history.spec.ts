@@ -59,7 +59,11 @@ test('history tells who changed what, shows the past, and restores as an edit th
 
 test('two people label blind; a reviewer accepts their consensus and settles the rest by key', async ({ team }) => {
   await team.start('cup', match());
-  const [eva, ana, ben] = [await team.owner('cup'), await team.member('Ana', 'cup'), await team.member('Ben', 'cup')];
+  const [eva, ana, ben] = [
+    await team.owner('cup'),
+    await team.member('Ana', 'cup'),
+    await team.member('Ben', 'cup', 'reviewer'),
+  ];
   await eva.showTab('Passes');
   await eva.button('Start blind passes').click();
   for (const name of ['Ana', 'Ben']) await eva.page.getByRole('checkbox', { name }).check();
@@ -103,6 +107,14 @@ test('two people label blind; a reviewer accepts their consensus and settles the
   await expect(eva.page.getByRole('region', { name: 'F1 by label' }).locator('svg').first()).toContainText('0.50');
   await expectAccessible(eva);
   await eva.press('Escape');
+
+  // Ben reviews too, but sees nothing of Ana's until his own pass has ended.
+  const bensView = ben.page.getByRole('table', { name: 'Passes side by side' });
+  await ben.showTab('Passes');
+  await expect(ben.button('End the passes and compare')).toBeVisible();
+  await expect(bensView).toBeHidden();
+  await ben.button('End the passes and compare').click();
+  await expect(bensView).toContainText('00:20.000');
 
   await eva.button('Accept 1 agreed').click();
   await expect(rows).toHaveCount(3);

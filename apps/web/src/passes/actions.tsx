@@ -11,7 +11,10 @@ import { PassesDialog } from './passes-dialog.tsx';
 const { inSample, inProject } = actionsIn('Blind passes');
 
 /** What is taken into the sample can be read by all, so the passes end first. That needs asking only if one is unfinished. */
-export async function afterEnding(comparison: Comparison, work: () => unknown): Promise<void> {
+export async function afterEnding(
+  comparison: Pick<Comparison, 'passes' | 'api' | 'sample'>,
+  work: () => unknown,
+): Promise<void> {
   const running = comparison.passes.filter(({ closed }) => !closed);
   const late = running.filter(({ finished }) => !finished).map(({ person }) => person.name);
   const go = async (): Promise<void> => {

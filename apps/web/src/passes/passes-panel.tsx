@@ -26,7 +26,7 @@ import { Comparison, SHOWN_COMPARISONS } from './comparison.ts';
 import { PassChips, ToleranceSelect } from './controls.tsx';
 import { MatterTable } from './matter-table.tsx';
 import styles from './passes.module.css';
-import { useSamplePasses, useTolerance } from './queries.ts';
+import { usePassesApi, useSamplePasses, useTolerance } from './queries.ts';
 import { StartPassesDialog } from './start-dialog.tsx';
 
 function SampleAgreement({ comparison }: { comparison: Comparison }): ReactNode {
@@ -120,6 +120,7 @@ function SideBySide({ passes }: { passes: SamplePasses }): ReactNode {
 export function PassesPanel(): ReactNode {
   const sample = useSample();
   const { project } = sample;
+  const api = usePassesApi();
   const { data, error, refetch } = useSamplePasses();
   if (!data)
     return error ? (
@@ -134,6 +135,14 @@ export function PassesPanel(): ReactNode {
       {data.passes.length === 0 && project.can('review') && (
         <Button variant="primary" onClick={() => openDialog(<StartPassesDialog samples={[sample]} />)}>
           Start blind passes
+        </Button>
+      )}
+      {data.passes.length > 0 && project.can('review') && (
+        <Button
+          icon={Lock}
+          onClick={() => attempt(() => afterEnding({ passes: data.passes, api, sample }, () => undefined))}
+        >
+          End the passes and compare
         </Button>
       )}
       <ActionButton action={showPasses}>All passes</ActionButton>
@@ -151,7 +160,7 @@ export function PassesPanel(): ReactNode {
         title={data.passes.length > 0 ? 'Passes are blind' : 'No blind passes of this sample'}
         action={actions}
       >
-        Several people label it without seeing each other. A reviewer who makes no pass then compares them.
+        Several people label it without seeing each other. A reviewer then compares them.
       </Notice>
     </>
   );

@@ -43,7 +43,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
       <Toaster
         theme={theme}
         position="top-center"
-        offset={54}
+        offset={4}
         duration={8000}
         toastOptions={{ className: styles.toast }}
       />
