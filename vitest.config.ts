@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     // The default leaves a core idle, which on two cores is half the machine.
     maxWorkers: '100%',
+    globalSetup: 'e2e/support/test-database.ts',
     projects: [
       {
         test: {

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
 import { expect } from '@playwright/test';
 import { expectFrame } from '../clips/screen.ts';
-import { breakWrites } from '../support/database.ts';
+import { breakWrites, inDatabase } from '../support/database.ts';
 import { DEMO_VIDEO, PASSWORD, test } from '../support/team.ts';
 import { event, spotting } from './datasets.ts';
 
@@ -93,13 +92,12 @@ test('the save state stays true when the disk fails, the session ends, the serve
   await team.start('match', spotting({ one: {} }));
   const ana = await team.member('Ana', 'match', 'annotator', team.site.url);
   await ana.page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
-  const database = new DatabaseSync(join(team.site.data, 'touchline.db'), { timeout: 10_000 });
 
-  const mend = breakWrites(database);
+  const mend = await breakWrites(team.site);
   await ana.tag('p', 1000);
   await expect(ana.saveState).toContainText('The server cannot save');
   await team.site.stop('SIGKILL');
-  mend();
+  await mend();
   await ana.page.reload();
   await expect(ana.saveState).toHaveText('Offline: 1 change kept on this device');
   await expect(ana.page.getByText('This video cannot be played')).toBeVisible();
@@ -108,8 +106,7 @@ test('the save state stays true when the disk fails, the session ends, the serve
   await expectFrame(ana.page, 25);
 
   await team.site.stop();
-  database.exec('delete from session');
-  database.close();
+  await inDatabase(team.site, 'delete from session');
   await ana.press('Control+ArrowRight', 's');
   await team.site.serve('--media', join(DEMO_VIDEO, '..'));
   await expect(ana.saveState).toContainText('Signed out');

@@ -21,8 +21,8 @@ export const MATCH = {
 export const H1 = '/projects/cup/samples/h1';
 
 /** A site that is removed when the running test ends. */
-export function newSite(): Site {
-  const site = new Site();
+export function newSite(database?: string | null): Site {
+  const site = new Site(database);
   onTestFinished(() => site.dispose());
   return site;
 }

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { newDatabase } from './services.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -31,6 +32,9 @@ export function run(args: string[], options: { cwd?: string; env?: Record<string
 export class Site {
   readonly folder = mkdtempSync(join(tmpdir(), 'touchline-'));
   readonly data = join(this.folder, 'data');
+  /** With TEST_DATABASE, a PostgreSQL database of its own, which is there once `ready` resolves. */
+  database: string | undefined;
+  readonly ready: Promise<void>;
   url = '';
   /** Signs in as the owner. */
   link = '';
@@ -38,7 +42,22 @@ export class Site {
   log = '';
   /** Variables for the server, over this process's own. */
   env: Record<string, string> = {};
+  /** Variables for the server and for commands alike, which say where files are kept. */
+  storage: Record<string, string> = {};
   #server: ChildProcess | undefined;
+
+  /** `database` is the URL of one that exists, or null for SQLite. */
+  constructor(database?: string | null) {
+    const server = database === undefined ? process.env.TEST_DATABASE : undefined;
+    this.ready = Promise.resolve(server ? newDatabase(server) : database).then((url) => {
+      this.database = url ?? undefined;
+    });
+  }
+
+  async #variables(): Promise<Record<string, string>> {
+    await this.ready;
+    return { TOUCHLINE_DATA: this.data, TOUCHLINE_DATABASE: this.database ?? '', ...this.storage };
+  }
 
   /** Writes a file into the folder, as JSON unless it is text or bytes, and returns its path. */
   file(name: string, content: unknown): string {
@@ -50,8 +69,8 @@ export class Site {
     return path;
   }
 
-  run(...args: string[]): Promise<Outcome> {
-    return run(args, { cwd: this.folder, env: { TOUCHLINE_DATA: this.data } });
+  async run(...args: string[]): Promise<Outcome> {
+    return run(args, { cwd: this.folder, env: await this.#variables() });
   }
 
   /** Runs a command that must succeed, and returns its output. */
@@ -78,7 +97,7 @@ export class Site {
     const port = this.url === '' ? '0' : new URL(this.url).port;
     const server = spawn(process.execPath, [COMMAND, 'serve', '--port', port, '--data', this.data, ...args], {
       cwd: this.folder,
-      env: { ...process.env, ...this.env },
+      env: { ...process.env, ...(await this.#variables()), ...this.env },
     });
     this.#server = server;
     server.stderr.on('data', (chunk) => {

@@ -1,19 +1,11 @@
-import { join } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { Cable } from '../support/cable.ts';
-import { breakWrites } from '../support/database.ts';
+import { breakWrites, holdWrites, inDatabase } from '../support/database.ts';
 import { event, H1, MATCH, openMatch, positions, servedMatch } from '../support/match.ts';
 import type { Site } from '../support/server.ts';
 import { openLive } from '../support/session.ts';
-
-function databaseOf(site: Site): DatabaseSync {
-  const database = new DatabaseSync(join(site.data, 'touchline.db'), { timeout: 10_000 });
-  onTestFinished(() => database.close());
-  return database;
-}
 
 const stored = async (site: Site) => positions((await site.export('cup')).data[0]);
 
@@ -88,17 +80,16 @@ test('killed at random moments, with its clients gone too, the server has every 
 
 test('the same holds when writes fail for a while and recover, or fail until the kill', async () => {
   const { site, token } = await servedMatch();
-  const database = databaseOf(site);
   const crowd = new Crowd();
   const stop = await crowd.start(site, token);
   const failures = () => site.log.split('cannot be saved').length - 1;
   for (const round of [1, 2, 3]) {
     const before = crowd.present.size;
     await expect.poll(() => crowd.present.size).toBeGreaterThan(before + 20);
-    const mend = breakWrites(database);
+    const mend = await breakWrites(site);
     await expect.poll(failures).toBe(round);
     if (round === 3) await site.stop('SIGKILL');
-    mend();
+    await mend();
   }
   await stop();
   await crowd.expectAllStored(site);
@@ -107,7 +98,7 @@ test('the same holds when writes fail for a while and recover, or fail until the
 test('while writes fail, peers see the edit, nobody is told that it is saved, and it outlives its author’s leaving', async () => {
   const { site, token } = await servedMatch();
   const [ana, ben] = [await openLive(site.url, token), await openLive(site.url, token)];
-  const mend = breakWrites(databaseOf(site));
+  const mend = await breakWrites(site);
   ana.tag(2000);
   await expect
     .poll(() => ana.session.state)
@@ -119,20 +110,19 @@ test('while writes fail, peers see the edit, nobody is told that it is saved, an
   ana.session.close();
   ben.session.close();
   expect(positions((await openMatch(site.url, token)).toOsl())).toEqual([1000, 2000]);
-  mend();
+  await mend();
   await expect.poll(() => stored(site)).toEqual([1000, 2000]);
 });
 
 test('a long write by another process delays receipts, but not the room', async () => {
   const { site, token } = await servedMatch();
   const [ana, ben] = [await openLive(site.url, token), await openLive(site.url, token)];
-  const database = databaseOf(site);
-  database.exec('begin immediate');
+  const release = await holdWrites(site);
   ana.tag(2000);
   await expect.poll(() => ben.document.table.all('event')).toHaveLength(2);
   expect((await site.api(token, 'GET', H1)).status).toBe(200);
   expect(ana.session.state.unsent).toBe(1);
-  database.exec('rollback');
+  await release();
   await ana.document.saved();
   expect(await stored(site)).toEqual([1000, 2000]);
 });
@@ -143,11 +133,11 @@ test('after a crash, those who stayed bring back what had no receipt, and a view
     await openLive(site.url, token),
     await openLive(site.url, await site.token('vi', 'cup', 'viewer')),
   ];
-  const mend = breakWrites(databaseOf(site));
+  const mend = await breakWrites(site);
   ana.tag(2000);
   await expect.poll(() => viewer.document.table.all('event')).toHaveLength(2);
   await site.stop('SIGKILL');
-  mend();
+  await mend();
   await site.serve();
   await ana.document.saved();
   expect(await stored(site)).toEqual([1000, 2000]);
@@ -178,10 +168,9 @@ test('a long log is compacted, keeps its authors, and loads to the same state', 
   const id = match.addEvent(event('shot', 0));
   for (let at = 1; at <= 600; at++) match.updateEvent(id, { position_ms: at });
   await match.saved();
-  const database = databaseOf(site);
-  const one = (query: string) => database.prepare(query).get();
-  await expect.poll(() => one('select max(checkpoint_seq) as seq from documents').seq).toBeGreaterThan(500);
-  expect(one(`select count(*) as n from updates join user on user.id = author where name = 'ana'`).n).toBe(601);
+  const one = async (query: string) => Number((await inDatabase(site, query))[0].n);
+  await expect.poll(() => one('select max(checkpoint_seq) as n from documents')).toBeGreaterThan(500);
+  expect(await one(`select count(*) as n from updates join "user" on "user".id = author where name = 'ana'`)).toBe(601);
   await site.stop('SIGKILL');
   expect(await stored(site)).toEqual([600, 1000]);
 });
@@ -190,14 +179,13 @@ test('a document that cannot be loaded is reported as that, and no blank one tak
   const { site, token } = await servedMatch();
   await (await openMatch(site.url, token)).touchline.close();
   await site.stop();
-  const database = databaseOf(site);
-  const { origin } = database.prepare('select origin from documents where sample_id is not null').get();
-  const setOrigin = database.prepare('update documents set origin = ? where sample_id is not null');
-  setOrigin.run(origin.slice(0, 40));
+  const [{ origin }] = await inDatabase(site, 'select origin from documents where sample_id is not null');
+  const setOrigin = (bytes) => inDatabase(site, 'update documents set origin = $1 where sample_id is not null', bytes);
+  await setOrigin(origin.slice(0, 40));
   await site.serve();
   await expect(openMatch(site.url, token)).rejects.toThrow('cannot load this from its database');
   expect((await site.api(token, 'POST', `${H1}/events`, event('shot', 1))).status).toBe(503);
-  setOrigin.run(origin);
+  await setOrigin(origin);
   expect(positions((await openMatch(site.url, token)).toOsl())).toEqual([1000]);
 });
 
@@ -217,11 +205,10 @@ test('an open room picks up what the command line imports', async () => {
 test('data from a newer version is refused, untouched', async () => {
   const { site } = await servedMatch();
   await site.stop();
-  const database = databaseOf(site);
-  database.exec(`update settings set value = '9999' where key = 'schema'`);
+  await inDatabase(site, `update settings set value = '9999' where key = 'schema'`);
   expect(await site.run('export', 'cup')).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('newer Touchline'),
   });
-  expect(database.prepare(`select value from settings where key = 'schema'`).get().value).toBe('9999');
+  expect((await inDatabase(site, `select value from settings where key = 'schema'`))[0].value).toBe('9999');
 });

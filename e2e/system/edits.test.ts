@@ -1,7 +1,6 @@
-import { join } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { breakWrites, inDatabase } from '../support/database.ts';
 import { event, MATCH, positions } from '../support/match.ts';
 import { Site } from '../support/server.ts';
 import { openLive } from '../support/session.ts';
@@ -226,15 +225,15 @@ test('a repeat under a key gets the first answer, at once, later, and after a cr
   const invite = await send('six', '/projects/cup/invites', { role: 'viewer' }, boss);
 
   // If the key cannot be stored, neither is the edit: they are one commit, so no crash can come between them.
-  const db = new DatabaseSync(join(site.data, 'touchline.db'), { timeout: 10_000 });
-  db.exec(`create trigger cut before insert on keyed_writes when new.key = 'cut' begin select raise(fail, 'cut'); end;
-    create trigger half before update on keyed_writes when new.key = 'half' begin select raise(fail, 'cut'); end`);
+  const mends = [
+    await breakWrites(site, { table: 'keyed_writes', when: `new.key = 'cut'` }),
+    await breakWrites(site, { action: 'update', table: 'keyed_writes', when: `new.key = 'half'` }),
+  ];
   expect(await send('cut', `${at('keys')}/events`, event('pass', 4))).toMatchObject({ status: 500 });
   expect(await send('half', `${at('keys')}/comments`, { text: 'Cut off' })).toMatchObject({ status: 500 });
-  db.exec('drop trigger cut; drop trigger half');
+  for (const mend of mends) await mend();
   expect(invite.status).toBe(201);
-  expect(db.prepare("select * from keyed_writes where key = 'six'").all()).toEqual([]);
-  db.close();
+  expect(await inDatabase(site, "select * from keyed_writes where key = 'six'")).toEqual([]);
   await site.stop('SIGKILL');
   await site.serve();
   expect(await writes()).toEqual(first.map((answer) => ({ ...answer, again: true })));

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
 import { MessageType } from '@hocuspocus/server';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { inDatabase } from '../support/database.ts';
 import { H1, MATCH } from '../support/match.ts';
 import { cookieOf, PASSWORD, Site } from '../support/server.ts';
 import { eventUpdate, sync, Wire } from '../support/wire.ts';
@@ -26,11 +24,6 @@ const json = async (...call: Parameters<Site['api']>) => (await site.api(...call
 const status = async (...call: Parameters<Site['api']>) => (await site.api(...call)).status;
 const secretOf = (url: string): string => new URL(url).hash.slice(1);
 const turnedOut = (wire: Wire, kind: string) => expect.poll(() => wire.closed && wire.heard(`${kind}: `)).toBe(true);
-
-function inDatabase(statement: string): void {
-  using database = new DatabaseSync(join(site.data, 'touchline.db'), { timeout: 10_000 });
-  database.exec(statement);
-}
 
 async function tags(wire: Wire): Promise<boolean> {
   const id = crypto.randomUUID();
@@ -90,7 +83,7 @@ test('an invite ends when it expires, is revoked or its maker is demoted, and un
   expect(await status(max.cookie, 'POST', `${used.path}/accept`)).toBe(200);
   expect(await status(owner, 'DELETE', `/projects/other/invites/${revoked.id}`)).toBe(404);
   expect(await status(mia.cookie, 'DELETE', `${CUP}/invites/${revoked.id}`)).toBe(204);
-  inDatabase(`update invites set expires_at = '2001-01-01T00:00:00.000Z' where hash like '${old.id}%'`);
+  await inDatabase(site, `update invites set expires_at = '2001-01-01T00:00:00.000Z' where hash like '${old.id}%'`);
   await site.api(mia.cookie, 'PATCH', `${CUP}/members/${max.id}`, { role: 'viewer' });
   for (const { path } of [revoked, old, his]) expect(await status(max.cookie, 'POST', `${path}/accept`)).toBe(404);
   const { invites } = await json(mia.cookie, 'GET', `${CUP}/invites`);
@@ -108,7 +101,7 @@ test('tokens are stored hashed, and revoked by their holder, a manager or the op
   expect([(await make({ role: 'reviewer' })).status, (await make({ project: 'other' })).status]).toEqual([403, 403]);
   const [first, second] = [await make(), await make()];
   const third = await site.token('Tom', 'cup');
-  const stored = ['db', 'db-wal'].map((end) => readFileSync(join(site.data, `touchline.${end}`), 'latin1')).join();
+  const stored = JSON.stringify(await inDatabase(site, 'select * from tokens'));
   expect([stored.includes(first.id), stored.includes(first.token)]).toEqual([true, false]);
 
   await using one = await Wire.open(site, h1, { token: first.token });
@@ -142,7 +135,7 @@ test('a reset link works once, and a new password or signing out ends open socke
   const link = async () =>
     `/resets/${secretOf((await json(mia.cookie, 'POST', `${CUP}/members/${rex.id}/reset`)).url)}`;
   const expired = await link();
-  inDatabase(`update password_resets set expires_at = '2001-01-01T00:00:00.000Z'`);
+  await inDatabase(site, `update password_resets set expires_at = '2001-01-01T00:00:00.000Z'`);
   expect(await status(undefined, 'GET', expired)).toBe(404);
   const [replaced, path] = [await link(), await link()];
   expect([await status(undefined, 'GET', replaced), await json(undefined, 'GET', path)]).toEqual([

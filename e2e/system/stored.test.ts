@@ -14,7 +14,7 @@ const STORED = join(ROOT, 'e2e/fixtures/stored');
 
 test.each(readdirSync(STORED))('a database of %s opens, exports what it did, and can be edited', async (release) => {
   const read = (name: string) => readFileSync(join(STORED, release, name), 'utf8');
-  const site = newSite();
+  const site = newSite(null);
   mkdirSync(site.data);
   const database = new DatabaseSync(join(site.data, 'touchline.db'), { enableForeignKeyConstraints: false });
   database.exec(read('database.sql'));

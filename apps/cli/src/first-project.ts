@@ -3,7 +3,16 @@ import { copyFile, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fingerprint, importFile, type Located, locate, readLocated } from '@touchline/datasets';
 import { type Limits, quote, UserError } from '@touchline/model';
-import { type Db, findImport, findProject, importsOfContent, listProjects, moveImport, Store } from '@touchline/store';
+import {
+  type Db,
+  findImport,
+  findProject,
+  importsOfContent,
+  listProjects,
+  moveImport,
+  Store,
+  type StoreLocation,
+} from '@touchline/store';
 import { reportImport } from './commands/import.ts';
 import { DEMO_FOLDER } from './installation.ts';
 import { say } from './output.ts';
@@ -33,8 +42,8 @@ async function addDemo(store: Store, limits: Limits): Promise<string> {
   return (await importFile(store, 'demo', reading, { author: null, limits })).project.name;
 }
 
-async function openWithoutFile(data: string, limits: Limits): Promise<Opening> {
-  const store = await Store.open(data);
+async function openWithoutFile(location: StoreLocation, limits: Limits): Promise<Opening> {
+  const store = await Store.open(location);
   const [first, second] = await listProjects(store.db);
   return { store, project: first ? (second ? undefined : first.name) : await addDemo(store, limits) };
 }
@@ -50,9 +59,9 @@ async function followMove(store: Store, file: Located, limits: Limits): Promise<
   say(`${file.name} was imported from ${gone.path}, which is gone; opening that project.`);
 }
 
-async function openFile(data: string, file: Located, limits: Limits): Promise<Opening> {
+async function openFile(location: StoreLocation, file: Located, limits: Limits): Promise<Opening> {
   // A file that cannot be read must leave nothing behind, not even an empty data folder.
-  const existing = await Store.open(data, { create: false }).catch((error: unknown) => {
+  const existing = await Store.open(location, { create: false }).catch((error: unknown) => {
     if (error instanceof UserError && error.kind === 'not-found') return undefined;
     throw error;
   });
@@ -66,13 +75,17 @@ async function openFile(data: string, file: Located, limits: Limits): Promise<Op
     return { store: existing, project: known.name };
   }
   const reading = await readLocated(file, { limits });
-  const store = existing ?? (await Store.open(data));
+  const store = existing ?? (await Store.open(location));
   const result = await importFile(store, await freeProjectName(store.db, file.stem), reading, { author: null, limits });
   reportImport(reading, result);
   return { store, project: result.project.name };
 }
 
 /** Opens the data folder with FILE in it, imported once, or with the demo when there is nothing else to show. */
-export async function openFirstProject(data: string, file: string | undefined, limits: Limits): Promise<Opening> {
-  return file === undefined ? openWithoutFile(data, limits) : openFile(data, await locate(file), limits);
+export async function openFirstProject(
+  location: StoreLocation,
+  file: string | undefined,
+  limits: Limits,
+): Promise<Opening> {
+  return file === undefined ? openWithoutFile(location, limits) : openFile(location, await locate(file), limits);
 }

@@ -26,7 +26,6 @@ export function parseOrigin(text: string): string {
   throw new InvalidArgumentError('Give an address without a path, such as https://touchline.example.org.');
 }
 
-export const dataOption = (): Option => option('--data <DIR>', 'the data folder').default('./touchline-data');
 export const fromOption = (): Option =>
   option('--from <FORMAT>', 'the format of FILE, if not detected from its content').choices(FORMAT_NAMES);
 export const toOption = (): Option =>

@@ -8,6 +8,7 @@ const INTRO = `# The touchline command
 
 After \`npm start\`, \`npm run build\` or \`npm test\`, \`node bin/touchline.mjs\` is \`touchline\`. Every option is also a variable:
 \`--snapshot-every\` is \`TOUCHLINE_SNAPSHOT_EVERY\`. Commands that read a dataset also take the [limits](running.md#limits).
+Those with \`--data\` also take the [options for PostgreSQL and S3-compatible storage](cluster.md#options).
 
 Results go to standard output; progress, warnings and errors to standard error. The exit code is 0 for success, 1 for a bad
 input or a failed job, and 2 for a wrong call.

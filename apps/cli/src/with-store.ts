@@ -1,8 +1,8 @@
-import { type ProjectRow, requireProject, Store } from '@touchline/store';
+import { type ProjectRow, requireProject, Store, type StoreLocation } from '@touchline/store';
 
 /** For commands about what is already stored. They never create a data folder. */
-export async function withStore(data: string, work: (store: Store) => Promise<void>): Promise<void> {
-  const store = await Store.open(data, { create: false });
+export async function withStore(location: StoreLocation, work: (store: Store) => Promise<void>): Promise<void> {
+  const store = await Store.open(location, { create: false });
   try {
     await work(store);
   } finally {
@@ -11,9 +11,9 @@ export async function withStore(data: string, work: (store: Store) => Promise<vo
 }
 
 export function withProject(
-  data: string,
+  location: StoreLocation,
   name: string,
   work: (store: Store, project: ProjectRow) => Promise<void>,
 ): Promise<void> {
-  return withStore(data, async (store) => work(store, await requireProject(store.db, name)));
+  return withStore(location, async (store) => work(store, await requireProject(store.db, name)));
 }

@@ -83,7 +83,7 @@ export class LogWriter {
     for (let pause = 25; !this.#stopped; pause = Math.min(pause * 2, MAX_RETRY_PAUSE_MS)) {
       const slow = setTimeout(() => this.#setStall('another process is holding the database'), SLOW_COMMIT_MS);
       try {
-        const reopening = await this.#store.write((db) => appendUpdates(db, this.id, entries));
+        const reopening = await this.#store.append((db) => appendUpdates(db, this.id, entries));
         this.#setStall(undefined);
         return reopening;
       } catch (error) {

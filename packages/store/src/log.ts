@@ -1,4 +1,4 @@
-import { type DocumentAddress, documentName, MAIN_LAYER } from '@touchline/model';
+import { compareText, type DocumentAddress, documentName, MAIN_LAYER } from '@touchline/model';
 import { advanceHead } from './projects.ts';
 import { batches, type Db, now } from './tables.ts';
 import { type LoggedEdit, noteUpdates } from './workflow/edits.ts';
@@ -105,7 +105,9 @@ export async function writeCheckpoint(db: Db, name: string, checkpoint: Uint8Arr
 export async function appendUpdates(db: Db, writer: string, entries: readonly LogEntry[]): Promise<LoggedEdit[]> {
   const reopening: LoggedEdit[] = [];
   const created_at = now();
-  for (const [project_id, own] of Map.groupBy(entries, (entry) => entry.project)) {
+  // Raising a head locks its project's row until the commit. In one order, two writers cannot wait for each other.
+  const projects = [...Map.groupBy(entries, (entry) => entry.project)].sort(([a], [b]) => compareText(a, b));
+  for (const [project_id, own] of projects) {
     const first = (await advanceHead(db, project_id, own.length)) - own.length + 1;
     const rows = own.map(({ document, author, data }, index) => {
       return { project_id, seq: first + index, document, author, writer, created_at, data };

@@ -50,8 +50,7 @@ function matching(db: Db, project: string, which: SampleQuery): SampleSelection 
   if (labels) query = query.where(having('label', labels));
   for (const test of inWorkflow(project, which)) query = query.where(test);
   if (!search) return query;
-  const pattern = `%${nameKey(search).replace(/[!%_]/g, '!$&')}%`;
-  return query.where(sql<SqlBool>`name_key like ${pattern} escape '!'`);
+  return query.where(sql<SqlBool>`instr(name_key, ${nameKey(search)}) > 0`);
 }
 
 async function count(query: SampleSelection): Promise<number> {

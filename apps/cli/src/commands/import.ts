@@ -1,14 +1,15 @@
 import { type FileReading, type ImportResult, importFile, locate, readLocated, undoImport } from '@touchline/datasets';
 import { count, DEFAULT_LIMITS, quote } from '@touchline/model';
+import type { StoreLocation } from '@touchline/store';
 import { checkProjectName, Store } from '@touchline/store';
-import { Command } from 'commander';
-import { dataOption, fromOption, limitsOf, mapOption, option, predictionsOption, withLimits } from '../options.ts';
+import type { Command } from 'commander';
+import { fromOption, limitsOf, mapOption, option, predictionsOption, withLimits } from '../options.ts';
 import { oneLine, print, say, warn } from '../output.ts';
+import { storingCommand } from '../store-options.ts';
 import { withProject } from '../with-store.ts';
 
-interface ImportOptions {
+interface ImportOptions extends StoreLocation {
   project: string;
-  data: string;
   from?: string;
   map?: string[];
   predictions?: boolean;
@@ -44,7 +45,7 @@ async function reportTrial({ file, notes }: FileReading, { difference, ...result
 }
 
 export function importCommand(): Command {
-  return withLimits(new Command('import'))
+  return withLimits(storingCommand('import'))
     .description('store a dataset as a new project, or add what is new in it to an existing one')
     .argument('<FILE>', 'a dataset, its folder, a video, a picture, or a folder of either')
     .addOption(option('--project <NAME>', 'the project').makeOptionMandatory())
@@ -52,13 +53,16 @@ export function importCommand(): Command {
     .addOption(predictionsOption())
     .addOption(mapOption())
     .addOption(option('--dry-run', 'print what would be added to an existing project, and store nothing'))
-    .addOption(dataOption())
     .action(
-      async (file: string, { project, data, from, predictions, map, dryRun }: ImportOptions, command: Command) => {
+      async (
+        file: string,
+        { project, from, predictions, map, dryRun, ...location }: ImportOptions,
+        command: Command,
+      ) => {
         const limits = limitsOf(command);
         checkProjectName(project);
         const reading = await readLocated(await locate(file, from), { from, predictions, map, limits });
-        const store = await Store.open(data, { create: !dryRun });
+        const store = await Store.open(location, { create: !dryRun });
         const result = await importFile(store, project, reading, { author: null, limits, dryRun }).finally(() =>
           store.close(),
         );
@@ -69,12 +73,11 @@ export function importCommand(): Command {
 }
 
 export function undoImportCommand(): Command {
-  return new Command('undo-import')
+  return storingCommand('undo-import')
     .description('take back the last import into an existing project; what people have worked on since stays')
     .argument('<PROJECT>', 'the project’s name')
-    .addOption(dataOption())
-    .action((name: string, { data }: { data: string }) =>
-      withProject(data, name, async (store, project) => {
+    .action((name: string, location: StoreLocation) =>
+      withProject(location, name, async (store, project) => {
         const { file, kept } = await undoImport(store, project, undefined, { author: null, limits: DEFAULT_LIMITS });
         say(
           `Undid the import of ${quote(file)}.${kept > 0 ? ` ${count(kept, 'item')} that people have worked on since stayed.` : ''}`,

@@ -1,19 +1,20 @@
 import { quote, UserError } from '@touchline/model';
+import type { StoreLocation } from '@touchline/store';
 import { ensureOwner, findPerson, insertReset, personById, RESET_HOURS } from '@touchline/store';
-import { Command } from 'commander';
-import { dataOption, option, parseOrigin, wholeNumber } from '../options.ts';
+import type { Command } from 'commander';
+import { option, parseOrigin, wholeNumber } from '../options.ts';
 import { print, say } from '../output.ts';
+import { storingCommand } from '../store-options.ts';
 import { withStore } from '../with-store.ts';
 
-interface RecoverOptions {
+interface RecoverOptions extends StoreLocation {
   account?: string;
   port: number;
   publicUrl?: string;
-  data: string;
 }
 
-function recover({ account, port, publicUrl, data }: RecoverOptions): Promise<void> {
-  return withStore(data, async (store) => {
+function recover({ account, port, publicUrl, ...location }: RecoverOptions): Promise<void> {
+  return withStore(location, async (store) => {
     const { name, token } = await store.write(async (db) => {
       const person = await (account === undefined ? personById(db, await ensureOwner(db)) : findPerson(db, account));
       if (!person) throw new UserError('not-found', `--account: nobody is named ${quote(account ?? '')}`);
@@ -27,13 +28,12 @@ function recover({ account, port, publicUrl, data }: RecoverOptions): Promise<vo
 }
 
 export function recoverCommand(): Command {
-  return new Command('recover')
+  return storingCommand('recover')
     .description('print a link that sets a new password for the owner')
     .addOption(option('--account <NAME>', 'someone else’s account instead'))
     .addOption(option('--port <N>', 'the server’s port').default(4680).argParser(wholeNumber(1, 65_535)))
     .addOption(
       option('--public-url <URL>', 'where you reach the server, if not on this computer').argParser(parseOrigin),
     )
-    .addOption(dataOption())
     .action(recover);
 }

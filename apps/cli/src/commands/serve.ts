@@ -1,24 +1,25 @@
 import { realpath, stat } from 'node:fs/promises';
 import { mainAddress, UserError } from '@touchline/model';
 import { runService } from '@touchline/snapshot';
-import { Command } from 'commander';
+import type { StoreLocation } from '@touchline/store';
+import type { Command } from 'commander';
 import { openFirstProject } from '../first-project.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
 import { jobThread } from '../job-thread.ts';
 import { type ModelOptions, modelSettings, withModelOptions } from '../model-options.ts';
-import { dataOption, limitsOf, mediaOption, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
+import { limitsOf, mediaOption, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
 import { print, say } from '../output.ts';
 import { stopSignal } from '../stop-signal.ts';
+import { storingCommand } from '../store-options.ts';
 import { snapshotEveryOption } from './snapshot.ts';
 
-interface ServeOptions extends ModelOptions {
+interface ServeOptions extends ModelOptions, StoreLocation {
   port: number;
   host: string;
   publicUrl?: string;
   media?: string[];
   snapshotEvery: number;
   snapshotService: 'inside' | 'apart';
-  data: string;
   logLevel: string;
 }
 
@@ -35,19 +36,19 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   const mediaRoots = await Promise.all((options.media ?? []).map(mediaRoot));
   const models = await modelSettings(options);
   const { http, port } = await listen(host, options.port);
-  const { store, project } = await openFirstProject(options.data, file, limits);
+  const { store, project } = await openFirstProject(options, file, limits);
 
   const log = createLog(options.logLevel);
   // One failed request or hook must not take everyone's room down with it.
   process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
-  const jobs = jobThread(store.folder);
+  const jobs = jobThread(store.location);
   const config = { host, port, publicUrl, mediaRoots, limits, models, webFolder: WEB_FOLDER, version: VERSION };
   const server = await startServer(http, { config, store, jobs, log });
 
   const schedule = new AbortController();
   if (options.snapshotService === 'inside') {
     // On a thread of its own, so that a long snapshot delays no export and nobody's history.
-    const snapshots = jobThread(store.folder);
+    const snapshots = jobThread(store.location);
     void runService(store, {
       everyMs,
       signal: schedule.signal,
@@ -59,7 +60,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
     });
   }
   const stopped = stopSignal();
-  say(`Touchline is running, with its data in ${store.folder}. Open this link to sign in; Ctrl+C stops it.`);
+  say(`Touchline is running, with its data in ${store.place}. Open this link to sign in; Ctrl+C stops it.`);
   await print([`${server.signInLink(project)}\n`]);
 
   await stopped;
@@ -70,7 +71,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
 }
 
 export function serveCommand(): Command {
-  return withModelOptions(withLimits(new Command('serve'), 'messageBytes', 'signInAttempts'))
+  return withModelOptions(withLimits(storingCommand('serve'), 'messageBytes', 'signInAttempts'))
     .description('serve the app (the default command); with no FILE and no projects, open the demo')
     .argument('[FILE]', 'a dataset, its folder, a video, a picture, or a folder of either; imported once')
     .addOption(option('--port <N>', 'the port; 0 takes a free one').default(4680).argParser(wholeNumber(0, 65_535)))
@@ -83,7 +84,6 @@ export function serveCommand(): Command {
         .choices(['inside', 'apart'])
         .default('inside'),
     )
-    .addOption(dataOption())
     .addOption(
       option('--log-level <LEVEL>', 'what is logged to standard error')
         .choices(['error', 'warn', 'info'])

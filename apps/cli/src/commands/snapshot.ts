@@ -1,11 +1,13 @@
 import { snapshotPath } from '@touchline/datasets';
 import { messageOf, parseWith, SnapshotName } from '@touchline/model';
 import { runService, takeSnapshot } from '@touchline/snapshot';
-import { Command, InvalidArgumentError, type Option } from 'commander';
+import type { StoreLocation } from '@touchline/store';
+import { type Command, InvalidArgumentError, type Option } from 'commander';
 import { type FilterFlags, filterOf, withFilters } from '../filters.ts';
-import { dataOption, option } from '../options.ts';
+import { option } from '../options.ts';
 import { print, say } from '../output.ts';
 import { stopSignal } from '../stop-signal.ts';
+import { storingCommand } from '../store-options.ts';
 import { withProject, withStore } from '../with-store.ts';
 
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
@@ -28,13 +30,12 @@ export function snapshotEveryOption(): Option {
 }
 
 export function snapshotCommand(): Command {
-  return withFilters(new Command('snapshot'))
+  return withFilters(storingCommand('snapshot'))
     .description('take a snapshot now, unless the last one holds the same, and print its path')
     .argument('<PROJECT>', 'the project’s name')
     .addOption(option('--name <NAME>', 'a named snapshot is never thinned out'))
-    .addOption(dataOption())
-    .action((projectName: string, { data, name, ...flags }: FilterFlags & { data: string; name?: string }) =>
-      withProject(data, projectName, async (store, project) => {
+    .action((projectName: string, { name, ...flags }: FilterFlags & StoreLocation & { name?: string }) =>
+      withProject(flags, projectName, async (store, project) => {
         const order = { name: parseWith(SnapshotName.optional(), name, '--name'), filter: filterOf(flags) };
         const { id } = await takeSnapshot(store, project.id, { ...order, reason: 'request' });
         await print([`${snapshotPath(store, project, id)}\n`]);
@@ -43,15 +44,14 @@ export function snapshotCommand(): Command {
 }
 
 export function snapshotServiceCommand(): Command {
-  return new Command('snapshot-service')
+  return storingCommand('snapshot-service')
     .description('take scheduled snapshots and deliver them, as a process of its own; prints the path of each')
     .addOption(snapshotEveryOption())
-    .addOption(dataOption())
-    .action(async ({ data, snapshotEvery }: { data: string; snapshotEvery: number }) => {
-      await withStore(data, async (store) => {
+    .action(async ({ snapshotEvery, ...location }: StoreLocation & { snapshotEvery: number }) => {
+      await withStore(location, async (store) => {
         const stopping = new AbortController();
         void stopSignal().then(() => stopping.abort());
-        say(`The snapshot service is running on ${store.folder}. Ctrl+C stops it.`);
+        say(`The snapshot service is running on ${store.place}. Ctrl+C stops it.`);
         await runService(store, {
           everyMs: snapshotEvery,
           signal: stopping.signal,

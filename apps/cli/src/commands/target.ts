@@ -1,14 +1,15 @@
 import { realpath, stat } from 'node:fs/promises';
 import { quote, UserError } from '@touchline/model';
 import { newWebhookSecret } from '@touchline/snapshot';
+import type { StoreLocation } from '@touchline/store';
 import { deleteTarget, listTargets, type TargetPlace, writeTarget } from '@touchline/store';
 import { Command } from 'commander';
-import { dataOption, option } from '../options.ts';
+import { option } from '../options.ts';
 import { print, say } from '../output.ts';
+import { storingCommand } from '../store-options.ts';
 import { withStore } from '../with-store.ts';
 
-interface AddOptions {
-  data: string;
+interface AddOptions extends StoreLocation {
   s3Endpoint?: string;
   s3Region: string;
   s3AccessKey?: string;
@@ -52,7 +53,7 @@ async function placeOf(
 function add(name: string, where: string, options: AddOptions): Promise<void> {
   if (!/^[\w.-]{1,60}$/.test(name))
     throw new UserError('invalid', `NAME: ${quote(name)} may hold only letters, digits, . _ and -`);
-  return withStore(options.data, async (store) => {
+  return withStore(options, async (store) => {
     const place = await placeOf(where, options);
     const old = (await listTargets(store.db)).find((target) => target.name === name)?.place;
     // A webhook that moves keeps its secret, so that its receiver need not change.
@@ -71,7 +72,7 @@ function addressOf(place: TargetPlace): string {
 }
 
 export function targetCommand(): Command {
-  const adding = new Command('add')
+  const adding = storingCommand('add')
     .description('allow snapshots to be sent to a place, or change one; prints a webhook’s signing secret')
     .argument('<NAME>', 'what managers choose it by')
     .argument('<WHERE>', 'a folder, s3://BUCKET/PREFIX, or a webhook’s URL')
@@ -79,22 +80,19 @@ export function targetCommand(): Command {
     .addOption(option('--s3-region <REGION>', 'the bucket’s region').default('us-east-1'))
     .addOption(option('--s3-access-key <KEY>', 'the id of the key'))
     .addOption(option('--s3-secret-key <SECRET>', 'its secret, which is safer given as a variable'))
-    .addOption(dataOption())
     .action(add);
-  const listing = new Command('list')
+  const listing = storingCommand('list')
     .description('print each target’s name, type and address, with tabs between')
-    .addOption(dataOption())
-    .action(({ data }: { data: string }) =>
-      withStore(data, async ({ db }) =>
+    .action((location: StoreLocation) =>
+      withStore(location, async ({ db }) =>
         print((await listTargets(db)).map(({ name, place }) => `${name}\t${place.type}\t${addressOf(place)}\n`)),
       ),
     );
-  const removing = new Command('remove')
+  const removing = storingCommand('remove')
     .description('stop sending to a target, and drop what waits for it')
     .argument('<NAME>', 'from "touchline target list"')
-    .addOption(dataOption())
-    .action((name: string, { data }: { data: string }) =>
-      withStore(data, async (store) => {
+    .action((name: string, location: StoreLocation) =>
+      withStore(location, async (store) => {
         if (!(await store.write((db) => deleteTarget(db, name))))
           throw new UserError('not-found', `There is no target named ${quote(name)}`);
       }),

@@ -38,7 +38,7 @@ export function cookiePrefix(secret: string): string {
 
 export async function createSessions(store: Store, secret: string, origin: string): Promise<Sessions> {
   const auth = betterAuth({
-    database: { db: store.db, type: 'sqlite' },
+    database: { db: store.db, type: store.type },
     secret,
     baseURL: origin,
     user: { additionalFields: { username: { type: 'string', required: true, input: false } } },
