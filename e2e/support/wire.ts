@@ -82,6 +82,11 @@ export class Wire {
     this.#socket.send(encode(this.#document, type, ...parts));
   }
 
+  /** Reads nothing more, as a frozen program would. */
+  stall(): void {
+    this.#socket.on('error', () => undefined).pause();
+  }
+
   /** Resolves when the server has dealt with all that was sent. */
   async settled(): Promise<void> {
     const n = this.#flushes++;

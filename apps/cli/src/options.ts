@@ -69,7 +69,7 @@ export function withLimits(command: Command, ...others: (keyof Limits)[]): Comma
 
 export function limitsOf(command: Command): Limits {
   const limits = { ...DEFAULT_LIMITS };
-  for (const limit of [...FILE_LIMITS, 'messageBytes', 'signInAttempts'] as const) {
+  for (const limit of [...FILE_LIMITS, 'messageBytes', 'signInAttempts', 'messagesPerSecond'] as const) {
     limits[limit] = command.getOptionValue(limitOption(limit).attributeName()) ?? limits[limit];
   }
   return limits;

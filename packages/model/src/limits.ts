@@ -4,6 +4,7 @@ import { UserError } from './errors.ts';
 const MB = 1024 * 1024;
 
 const SIGN_IN_ATTEMPTS = 10;
+const MESSAGES_PER_SECOND = 2000;
 
 export const Limits = z.object({
   fileBytes: z.int(),
@@ -13,6 +14,7 @@ export const Limits = z.object({
   messageBytes: z.int(),
   // A browser may hold limits from a release that had no such thing.
   signInAttempts: z.int().default(SIGN_IN_ATTEMPTS),
+  messagesPerSecond: z.int().default(MESSAGES_PER_SECOND),
 });
 export type Limits = z.infer<typeof Limits>;
 
@@ -23,6 +25,7 @@ export const DEFAULT_LIMITS: Limits = {
   textBytes: 64 * 1024,
   messageBytes: 64 * MB,
   signInAttempts: SIGN_IN_ATTEMPTS,
+  messagesPerSecond: MESSAGES_PER_SECOND,
 };
 
 /** Each limit's command-line option, and what it counts. */
@@ -33,6 +36,7 @@ export const LIMIT_OPTIONS: Record<keyof Limits, { option: string; counts: strin
   textBytes: { option: 'max-text-bytes', counts: 'bytes in a text' },
   messageBytes: { option: 'max-message-bytes', counts: 'bytes in a socket message' },
   signInAttempts: { option: 'max-sign-in-attempts', counts: 'wrong passwords for one name in 15 minutes' },
+  messagesPerSecond: { option: 'max-messages-per-second', counts: 'messages a second on one socket' },
 };
 
 export function limitError(place: string, limit: keyof Limits, limits: Limits): UserError {

@@ -71,7 +71,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
 }
 
 export function serveCommand(): Command {
-  return withModelOptions(withLimits(storingCommand('serve'), 'messageBytes', 'signInAttempts'))
+  return withModelOptions(withLimits(storingCommand('serve'), 'messageBytes', 'signInAttempts', 'messagesPerSecond'))
     .description('serve the app (the default command); with no FILE and no projects, open the demo')
     .argument('[FILE]', 'a dataset, its folder, a video, a picture, or a folder of either; imported once')
     .addOption(option('--port <N>', 'the port; 0 takes a free one').default(4680).argParser(wholeNumber(0, 65_535)))

@@ -3,12 +3,14 @@ import { Editor, RecordTable, UpdateGuard } from '@touchline/document';
 import type { AnyRecord, DocumentAddress, Limits } from '@touchline/model';
 import type { LogWriter } from '@touchline/store';
 import type { Member } from '../accounts/caller.ts';
+import { Presences } from './presences.ts';
 
 /** A document that is open on this server. */
 export class Room {
   readonly address: DocumentAddress;
   readonly document: Document;
   readonly guard: UpdateGuard;
+  readonly presences: Presences;
   /** It holds every update that other processes appended up to this number. */
   seq: number;
   /** Updates since its checkpoint. */
@@ -32,6 +34,7 @@ export class Room {
     this.address = address;
     this.document = document;
     this.guard = new UpdateGuard(document, address.sample === undefined ? 'project' : 'sample', limits);
+    this.presences = new Presences(document);
     this.seq = at.seq;
     this.tail = at.tail;
     this.#writer = writer;

@@ -9,7 +9,7 @@ import { access } from './access.ts';
 import { calls } from './calls.ts';
 import { catchUp } from './follow-log.ts';
 import { gate, warnOfReopening } from './gate.ts';
-import { presence } from './presence.ts';
+import { type Connect, Lines } from './lines.ts';
 import { receipts, stallMessage, tellOfStall } from './receipts.ts';
 import type { Room, RoomMap } from './room.ts';
 import { type SeatConnection, type SeatContext, tell } from './seat.ts';
@@ -35,9 +35,10 @@ async function within(ms: number, work: Promise<unknown>): Promise<boolean> {
 
 /** The live documents of this server: Hocuspocus, with one extension per concern, on top of the log. */
 export class Rooms {
-  readonly hocuspocus: Hocuspocus<SeatContext>;
+  readonly #hocuspocus: Hocuspocus<SeatContext>;
   readonly #needs: StorageNeeds;
   readonly #rooms: RoomMap = new Map();
+  readonly #lines = new Lines(this.#rooms);
   readonly #holds = new Map<Room, NodeJS.Timeout>();
   readonly #writer: LogWriter;
   readonly #storage: RoomStorage;
@@ -51,7 +52,7 @@ export class Rooms {
       (edit) => warnOfReopening(this.#rooms, edit),
     );
     this.#storage = new RoomStorage(needs, this.#rooms, this.#writer, (address, topic) => this.notify(address, topic));
-    this.hocuspocus = new Hocuspocus<SeatContext>({
+    this.#hocuspocus = new Hocuspocus<SeatContext>({
       quiet: true,
       debounce: 1000,
       maxDebounce: 5000,
@@ -60,7 +61,7 @@ export class Rooms {
         this.#storage,
         gate(this.#rooms, this.#writer, needs.log),
         receipts(this.#writer),
-        presence(),
+        this.#lines,
         calls(),
       ],
     });
@@ -68,6 +69,8 @@ export class Rooms {
     void this.#follow();
     void watchAccess(needs, this.#rooms, this.#stopping.signal);
   }
+
+  readonly connect: Connect = (socket, request) => this.#lines.connect(this.#hocuspocus, socket, request);
 
   /** A document as its editors see it now. */
   async table(address: DocumentAddress): Promise<RecordTable> {
@@ -132,7 +135,7 @@ export class Rooms {
 
   async #hold(address: DocumentAddress): Promise<Room> {
     const name = documentName(address);
-    const connection = await this.hocuspocus.openDirectConnection(name).catch((error: unknown) => {
+    const connection = await this.#hocuspocus.openDirectConnection(name).catch((error: unknown) => {
       throw error instanceof Object && 'reason' in error ? readDenial(String(error.reason)) : error;
     });
     const room = this.#rooms.get(name);

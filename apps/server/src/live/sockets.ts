@@ -1,9 +1,11 @@
 import type { IncomingMessage, Server } from 'node:http';
-import type { Hocuspocus, WebSocketLike } from '@hocuspocus/server';
+import type { WebSocketLike } from '@hocuspocus/server';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { isCrossOrigin } from '../http/origin.ts';
 import type { Services } from '../services.ts';
 import { YJS_PREFIX, yjsOpener } from '../yjs/open.ts';
+import { Intake } from './intake.ts';
+import type { SocketHandler } from './lines.ts';
 
 const PING_EVERY_MS = 10_000;
 const SERVICE_RESTART = 1012;
@@ -27,34 +29,38 @@ function bounded(socket: WebSocket, maxBytes: number): WebSocketLike {
   };
 }
 
-/** What speaks with a socket: Hocuspocus, or a bridge to it. */
-export type SocketHandler = Pick<ReturnType<Hocuspocus['handleConnection']>, 'touch' | 'handleMessage' | 'handleClose'>;
 export type SocketOpener = (socket: WebSocketLike) => SocketHandler;
 
 async function openerFor(request: IncomingMessage, services: Services): Promise<SocketOpener | undefined> {
   const url = URL.parse(request.url ?? '', 'http://touchline.invalid');
   if (url?.pathname.startsWith(YJS_PREFIX)) return yjsOpener(url, services);
   if (url?.pathname !== '/collab') return undefined;
-  return (socket) => services.rooms.hocuspocus.handleConnection(socket, requestOf(request, services));
+  return (socket) => services.rooms.connect(socket, requestOf(request, services));
 }
 
 function serve(socket: WebSocket, request: IncomingMessage, open: SocketOpener, { config, log }: Services): void {
   const connection = open(bounded(socket, config.limits.messageBytes));
+  const intake = new Intake(socket, connection, config.limits);
   let silentPings = 0;
   const heard = (): void => {
     silentPings = 0;
     connection.touch();
   };
-  const pings = setInterval(() => (++silentPings > 2 ? socket.terminate() : socket.ping()), PING_EVERY_MS);
+  const pings = setInterval(() => {
+    // Its silence is ours while we do not read it. If it is dead, the ping fails.
+    if (socket.isPaused) heard();
+    if (++silentPings > 2) socket.terminate();
+    else socket.ping();
+  }, PING_EVERY_MS);
   // Any byte counts: on a slow line, a pong waits behind a large update.
   request.socket.on('data', heard);
   socket.on('message', (data) => {
-    if (Buffer.isBuffer(data)) connection.handleMessage(data);
+    if (Buffer.isBuffer(data)) intake.push(data);
   });
   socket.on('error', (err) => log.info({ err }, 'socket error'));
   socket.on('close', (code, reason) => {
     clearInterval(pings);
-    connection.handleClose({ code, reason: reason.toString() });
+    intake.close(() => connection.handleClose({ code, reason: reason.toString() }));
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Hocuspocus, MessageType, type WebSocketLike } from '@hocuspocus/server';
+import { MessageType, type WebSocketLike } from '@hocuspocus/server';
 import { readDenial, readMessage, ServerMessage } from '@touchline/document';
 import { messageOf, UserError } from '@touchline/model';
 import * as decoding from 'lib0/decoding';
@@ -6,8 +6,7 @@ import * as encoding from 'lib0/encoding';
 import { writePermissionDenied } from 'y-protocols/auth';
 import { messageYjsUpdate } from 'y-protocols/sync';
 import { READ_ONLY_HEADER } from '../live/access.ts';
-import type { SeatContext } from '../live/seat.ts';
-import type { SocketHandler } from '../live/sockets.ts';
+import type { Connect, SocketHandler } from '../live/lines.ts';
 import { OwnPresence } from './own-presence.ts';
 
 export interface Target {
@@ -65,8 +64,8 @@ function toClient(socket: WebSocketLike, frame: Uint8Array, { readOnly }: Target
 }
 
 /** Makes a stock y-websocket client look to Hocuspocus like one of its own, so that the same checks and log apply. */
-export function bridge(socket: WebSocketLike, hocuspocus: Hocuspocus<SeatContext>, target: Target): SocketHandler {
-  const inner = hocuspocus.handleConnection(
+export function bridge(socket: WebSocketLike, connect: Connect, target: Target): SocketHandler {
+  const inner = connect(
     {
       get readyState() {
         return socket.readyState;
@@ -99,8 +98,7 @@ export function bridge(socket: WebSocketLike, hocuspocus: Hocuspocus<SeatContext
   };
   toServer([MessageType.Auth, AUTH.token], new TextEncoder().encode(target.token));
   return {
-    touch: () => inner.touch(),
-    handleClose: (event) => inner.handleClose(event),
+    ...inner,
     handleMessage(frame) {
       try {
         // A copy: the decoder would read past the end of a cut frame, into memory that Node's buffers share.

@@ -43,13 +43,19 @@ async function targetOf(url: URL, services: Services): Promise<Target> {
 export async function yjsOpener(url: URL, services: Services): Promise<SocketOpener> {
   try {
     const target = await targetOf(url, services);
-    return (socket) => bridge(socket, services.rooms.hocuspocus, target);
+    return (socket) => bridge(socket, services.rooms.connect, target);
   } catch (error) {
     const denial = forPeople(error, services.log);
     return (socket) => {
       turnAway(socket, denial);
       const ignore = (): void => undefined;
-      return { touch: ignore, handleMessage: ignore, handleClose: ignore };
+      return {
+        touch: ignore,
+        handleMessage: ignore,
+        handleClose: ignore,
+        handled: async () => undefined,
+        warn: ignore,
+      };
     };
   }
 }
