@@ -2,6 +2,7 @@ packages:
   - apps/*
   - packages/*
   - e2e
+  - bench
 allowBuilds:
   "@ffmpeg-installer/linux-x64": true
   "@ffmpeg-installer/linux-arm64": true

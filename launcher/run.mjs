@@ -1,13 +1,17 @@
-// What `npm start`, `npm run build` and `npm test` run.
+// What `npm start`, `npm run build`, `npm test` and `npm run bench` run.
+import { spawnSync } from 'node:child_process';
 import { build } from './build.mjs';
 import { test } from './test.mjs';
-import { handOver, installToolchain } from './toolchain.mjs';
+import { handOver, installToolchain, pinnedNode, ROOT } from './toolchain.mjs';
 
 const [task, ...args] = process.argv.slice(2);
 const env = installToolchain();
 build(env);
 
 if (task === 'test') process.exitCode = test(env) ? 0 : 1;
+if (task === 'bench')
+  process.exitCode =
+    spawnSync(pinnedNode(), ['bench/run.ts', ...args], { cwd: ROOT, env, stdio: 'inherit' }).status ?? 1;
 if (task === 'start') {
   // npm runs scripts at the root, but paths on the command line are the user's.
   const server = handOver(args, process.env.INIT_CWD);

@@ -59,6 +59,10 @@ export class Site {
     return { TOUCHLINE_DATA: this.data, TOUCHLINE_DATABASE: this.database ?? '', ...this.storage };
   }
 
+  get pid(): number {
+    return this.#server?.pid ?? Number.NaN;
+  }
+
   /** Writes a file into the folder, as JSON unless it is text or bytes, and returns its path. */
   file(name: string, content: unknown): string {
     const path = join(this.folder, name);
