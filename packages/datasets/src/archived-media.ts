@@ -9,6 +9,8 @@ import { uploadsOf } from './uploads-folder.ts';
 /** Relative, without hidden parts or a way up, and with a name that any system takes. */
 const PLAIN_PATH = /^(?:[^./\\:\0][^/\\:\0]{0,199}(?:\/|$))+$/;
 
+const CLOUD_FILE = /\.(bin|pcd|ply)$/i;
+
 function pathsIn({ samples }: Reading): Set<string> {
   const inputs = samples.flatMap(({ records }) => liveRecords(records, 'input'));
   const paths = inputs.flatMap(({ path = '', frames }) =>
@@ -16,10 +18,12 @@ function pathsIn({ samples }: Reading): Set<string> {
       ? frames.flatMap((frame) => (frame.path === undefined || isUrl(frame.path) ? [] : posix.join(path, frame.path)))
       : path,
   );
-  return new Set(paths.filter((path) => PLAIN_PATH.test(path) && mediaTypeOf(path) === 'image'));
+  return new Set(
+    paths.filter((path) => PLAIN_PATH.test(path) && (mediaTypeOf(path) === 'image' || CLOUD_FILE.test(path))),
+  );
 }
 
-/** The pictures that came in a dataset's zip. Unpacked before anything is stored, since that may be refused. */
+/** The pictures and point clouds that came in a dataset's zip. Unpacked before anything is stored, since that may be refused. */
 export function archivedPictures(reading: Reading | undefined): OutputFile[] {
   return [...(reading?.archive ? pathsIn(reading) : [])].flatMap((path) => {
     const bytes = reading?.archive?.read(path);

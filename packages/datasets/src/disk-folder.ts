@@ -40,6 +40,11 @@ export function diskFolder(root: string, limits: Limits): Folder {
         entries.filter((entry) => entry.isDirectory() === folders).map(({ name }) => name);
       return { files: names(false), folders: names(true) };
     },
+    size: (path) => {
+      const real = inside(path);
+      const stats = real === undefined ? undefined : statSync(real);
+      return stats?.isFile() ? stats.size : undefined;
+    },
     read: (path) => {
       const real = inside(path);
       const stats = real === undefined ? undefined : statSync(real);

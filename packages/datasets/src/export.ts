@@ -6,7 +6,7 @@ import { eachSample, type ProjectRow, projectById, type Store } from '@touchline
 import { diskFolder } from './disk-folder.ts';
 import { readProject, sampleOfRow } from './documents.ts';
 import { filtered } from './export-filter.ts';
-import { measured, mediaFoldersOf } from './measure.ts';
+import { cloudsIn, measured, mediaFoldersOf } from './measure.ts';
 import { rebaser } from './paths.ts';
 import { uploadsOf } from './uploads-folder.ts';
 
@@ -40,8 +40,8 @@ export function exportProject(
     const rebase = folder === undefined ? undefined : projectRebaser(store, project, folder);
     const beside = project.folder === null ? undefined : diskFolder(project.folder, DEFAULT_LIMITS);
     const records = await readProject(db, project);
-    const writer = openWriter(to, records, { ids, rebase, folder: beside });
     const places = formatNamed(to).countsFrames ? await mediaFoldersOf(store, db, project, media) : undefined;
+    const writer = openWriter(to, records, { ids, rebase, folder: beside, cloudAt: places && cloudsIn(places) });
     for await (const row of eachSample(db, project.id, filter.approved ? 'approved' : undefined)) {
       const sample = filtered(await sampleOfRow(db, project, row), records, filter);
       if (sample) writer.add(places ? await measured(sample, places) : sample);

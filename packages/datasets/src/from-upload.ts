@@ -1,4 +1,5 @@
 import { localDate, MappingError, newHeader, type Reading, readDataset } from '@touchline/formats';
+import { readCloud } from '@touchline/media/clouds';
 import {
   displayJson,
   extraOf,
@@ -26,7 +27,7 @@ export interface SentFile {
 }
 
 export async function readSent({ name, content, ...options }: SentFile, predictions?: boolean): Promise<Reading> {
-  return readDataset(name, new Uint8Array(await content.arrayBuffer()), { ...options, predictions });
+  return readDataset(name, new Uint8Array(await content.arrayBuffer()), { ...options, predictions, readCloud });
 }
 
 /** A table whose columns are unclear reads as nothing, with the question to ask. */

@@ -1,9 +1,10 @@
-import { openAsBlob } from 'node:fs';
+import { openAsBlob, readFileSync, statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { imageSize } from '@touchline/formats';
+import { imageSize, type WriteOptions } from '@touchline/formats';
 import { indexedFrames, type MediaFile, openNpy, picturesOf, storedTime } from '@touchline/media';
-import { type Input, isUrl, quote, type Sample, Side, UserError } from '@touchline/model';
+import { readCloud } from '@touchline/media/clouds';
+import { DEFAULT_LIMITS, type Input, isUrl, quote, type Sample, Side, UserError } from '@touchline/model';
 import { type Db, mediaRootsOf, type ProjectRow, type Store } from '@touchline/store';
 import { fileWithin } from './disk-folder.ts';
 import { uploadsOf } from './uploads-folder.ts';
@@ -41,6 +42,20 @@ async function open(path: string, folders: MediaFolders): Promise<MediaFile> {
   if (real === undefined) throw new UserError('not-found', `${quote(path)} is not in a media folder`);
   const blob = await openAsBlob(real);
   return { size: blob.size, read: (start, end) => blob.slice(start, end).bytes() };
+}
+
+/** For formats that count the points in a cuboid. They say so where a cloud cannot be had. */
+export function cloudsIn(folders: MediaFolders): WriteOptions['cloudAt'] {
+  return (path, encoding) => {
+    const real = find(path, folders);
+    try {
+      if (real === undefined || statSync(real).size > DEFAULT_LIMITS.fileBytes) return undefined;
+      return readCloud(readFileSync(real), path, encoding);
+    } catch (error) {
+      if (error instanceof UserError) return undefined;
+      throw error;
+    }
+  };
 }
 
 type Pictures = Pick<Input, 'width' | 'height' | 'frames'>;

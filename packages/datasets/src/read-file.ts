@@ -6,10 +6,13 @@ import {
   type Folder,
   folderFormat,
   type IntakeOptions,
+  isTablesFolder,
+  outranksItsFiles,
   type Reading,
   readDataset,
   readFolder,
 } from '@touchline/formats';
+import { readCloud } from '@touchline/media/clouds';
 import {
   DEFAULT_LIMITS,
   isImageFile,
@@ -50,13 +53,20 @@ function unreadable(name: string, cause: unknown): never {
   throw new UserError('invalid', `${name}: ${why}`, { cause });
 }
 
+/** The sensors' files are beside the tables, so the dataset is the folder above, with only these tables in it. */
+function locateTables(name: string, path: string): Located {
+  const folder = dirname(path);
+  return { name: join(name, '..'), path, folder, stem: basename(folder), tree: true };
+}
+
 async function locateInFolder(name: string, folder: string, from: string | undefined): Promise<Located> {
   const own = { name, path: folder, folder, stem: basename(folder) };
-  const isTree = (sidecars: boolean): boolean =>
-    folderFormat(diskFolder(folder, DEFAULT_LIMITS), { from, sidecars }) !== undefined;
+  const disk = diskFolder(folder, DEFAULT_LIMITS);
+  if (isTablesFolder(basename(folder), disk)) return locateTables(name, folder);
+  const isTree = (sidecars: boolean): boolean => folderFormat(disk, { from, sidecars }) !== undefined;
   const datasets = (await readdir(folder)).filter((file) => /^[^.].*\.json$/i.test(file)).sort();
   const [only] = datasets;
-  if (from !== undefined && isTree(true)) return { ...own, tree: true };
+  if (from === undefined ? outranksItsFiles(disk) : isTree(true)) return { ...own, tree: true };
   if (only !== undefined && datasets.length === 1) return locate(join(name, only));
   if (isTree(false)) return { ...own, tree: true };
   if (only !== undefined) {
@@ -104,7 +114,13 @@ function readTree(file: Located, options: IntakeOptions): FileReading {
     hash.update(`${path}\0${sha256Of(bytes ?? '')}`);
     return bytes;
   };
-  return { ...readFolder(file.name, { ...disk, read }, options), file, sha256: hash.digest('hex') };
+  const list: Folder['list'] = (path) =>
+    path === '' && file.path !== file.folder ? { files: [], folders: [basename(file.path)] } : disk.list(path);
+  return {
+    ...readFolder(file.name, { ...disk, list, read }, { readCloud, ...options }),
+    file,
+    sha256: hash.digest('hex'),
+  };
 }
 
 export async function fingerprint(file: Located, options: IntakeOptions): Promise<string> {
@@ -124,5 +140,5 @@ export async function readLocated(file: Located, options: IntakeOptions): Promis
   const folder = diskFolder(file.folder, options.limits ?? DEFAULT_LIMITS);
   // A table that is read with other columns is another import.
   const sha256 = options.map?.length ? sha256Of([sha256Of(bytes), ...options.map].join('\n')) : sha256Of(bytes);
-  return { ...readDataset(file.name, bytes, { ...options, folder }), file, sha256 };
+  return { ...readDataset(file.name, bytes, { readCloud, ...options, folder }), file, sha256 };
 }

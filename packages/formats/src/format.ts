@@ -2,6 +2,15 @@ import type { Dataset, Loss, ProjectRecord, RecordId, Sample, TablePreview } fro
 import type { Folder } from './intake/folder.ts';
 import type { FolderSource, Source } from './intake/source.ts';
 
+/** The points of one cloud, in its sensor's coordinates. */
+export interface Points {
+  count: number;
+  /** x, y and z of each in turn. */
+  positions: ArrayLike<number>;
+  /** What could not be read of it. */
+  warning?: string;
+}
+
 export interface ReadOptions {
   /** The file is a model's output, whether or not it says so. */
   predictions?: boolean;
@@ -9,6 +18,8 @@ export interface ReadOptions {
   today: string;
   /** `FIELD=COLUMN` settings, for a table whose columns do not speak for themselves. */
   map?: readonly string[];
+  /** For checking labels against clouds that have a header. Throws a `UserError` for one that it cannot read. */
+  readCloud?: (bytes: Uint8Array, name: string, encoding?: string) => Points;
 }
 
 export interface ReadResult extends Dataset {
@@ -28,6 +39,8 @@ export interface WriteOptions {
   rebase?: (path: string) => string;
   /** What stored paths start from, for a format that carries files along. */
   folder?: Folder;
+  /** The cloud at a stored path, unless it is missing or unreadable. */
+  cloudAt?: (path: string, encoding?: string) => Points | undefined;
 }
 
 /** The ids of a sample's annotations by block, in the order in which they were written. */
@@ -69,6 +82,8 @@ export interface Format {
     /** Its files may lie beside any video, as subtitles do, and so do not make a folder of videos a dataset. */
     sidecar?: boolean;
     detect(source: FolderSource): boolean;
+    /** Whether it is such a dataset even with one JSON file at its top, which would otherwise be the one to open. */
+    outranks?(folder: Folder): boolean;
     read(source: FolderSource, options: ReadOptions): ReadResult;
   };
   /** Absent from a format that is only read. */

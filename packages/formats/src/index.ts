@@ -11,5 +11,6 @@ export { oslFrame, oslPiece } from './osl/write.ts';
 export { rebaseInput } from './osl/write-sample.ts';
 export * from './registry.ts';
 export { type GameHalf, gameHalfOf } from './soccernet/game.ts';
+export { isTablesFolder } from './t4/find-tables.ts';
 export { MappingError } from './table/mapping.ts';
 export { localDate } from './today.ts';

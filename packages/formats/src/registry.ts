@@ -9,11 +9,12 @@ import { segments } from './segments/index.ts';
 import { soccernet } from './soccernet/index.ts';
 import { sportscode } from './sportscode/index.ts';
 import { srt, vtt } from './subtitles/index.ts';
+import { t4 } from './t4/index.ts';
 import { csv, xlsx } from './table/index.ts';
 import { localDate } from './today.ts';
 
 /** The first that detects a file reads it. OSL takes any JSON and CSV most text, so each follows its like. */
-const FORMATS: readonly Format[] = [burst, segments, soccernet, osl, sportscode, vtt, srt, xlsx, csv];
+const FORMATS: readonly Format[] = [t4, burst, segments, soccernet, osl, sportscode, vtt, srt, xlsx, csv];
 
 const namesOf = (formats: readonly Format[]): string[] => formats.map(({ name }) => name).sort();
 
@@ -45,8 +46,8 @@ function candidates({ from }: IntakeOptions): readonly Format[] {
   return from === undefined ? FORMATS : [formatNamed(from)];
 }
 
-function readOptions({ predictions, today = localDate(), map }: IntakeOptions): ReadOptions {
-  return { predictions, today, map };
+function readOptions({ predictions, today = localDate(), map, readCloud }: IntakeOptions): ReadOptions {
+  return { predictions, today, map, readCloud };
 }
 
 function finish(format: Format, source: Source | FolderSource, result: ReadResult, { map }: IntakeOptions): Reading {
@@ -62,13 +63,20 @@ export function folderFormat(folder: Folder, options: IntakeOptions & { sidecars
     ?.name;
 }
 
+/** Whether a folder is one dataset although a JSON file lies at its top. */
+export function outranksItsFiles(folder: Folder): boolean {
+  return FORMATS.some((format) => format.folder?.outranks?.(folder));
+}
+
 export function readFolder(name: string, folder: Folder, options: IntakeOptions = {}): Reading {
   const source = new FolderSource(name, options.limits ?? DEFAULT_LIMITS, folder);
   const format = candidates(options).find((one) => one.folder?.detect(source));
   if (format?.folder) return finish(format, source, format.folder.read(source, readOptions(options)), options);
   const [only, second] = source.paths.filter((path) => /\.(json|csv|tsv)$/i.test(path));
   if (only === undefined || second !== undefined) {
-    throw source.refusal('holds no SoccerNet games, Sportscode or subtitle files, nor one dataset; give a single file');
+    throw source.refusal(
+      'holds no T4 tables, SoccerNet games, Sportscode or subtitle files, nor one dataset; give a single file',
+    );
   }
   return source.open(only, (file) => readSource(file, options));
 }

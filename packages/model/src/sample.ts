@@ -21,6 +21,9 @@ export const SAMPLE_INFO_ID = 'sample';
 export const SampleInfo = z.strictObject({ ...common, kind: z.literal('sample'), id: z.literal(SAMPLE_INFO_ID) });
 export type SampleInfo = z.infer<typeof SampleInfo>;
 
+/** When the sensor took a frame, in microseconds on its own clock. It is carried from one format to another. */
+const Stamp = z.int();
+
 export const Input = z.strictObject({
   ...common,
   kind: z.literal('input'),
@@ -37,11 +40,13 @@ export const Input = z.strictObject({
   height: Side.optional(),
   /** The pictures of an `image_sequence` or the clouds of a `point_cloud`, in time order. A path is a URL, or starts from the input's. */
   frames: z
-    .array(z.strictObject({ path: z.string().optional(), at: Millis, ...Placement.shape }))
+    .array(z.strictObject({ path: z.string().optional(), at: Millis, stamp: Stamp.optional(), ...Placement.shape }))
     .readonly()
     .optional(),
   /** Its name among a scene's sensors. */
   sensor: z.string().optional(),
+  /** What kind of file its clouds are, by Segments.ai's names, since `.bin` does not tell. */
+  encoding: z.string().optional(),
   ...Placement.shape,
   signals: z.array(Signal).readonly().optional(),
 });

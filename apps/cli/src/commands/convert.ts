@@ -1,4 +1,4 @@
-import { diskFolder, locate, measured, readLocated, rebaser } from '@touchline/datasets';
+import { cloudsIn, diskFolder, locate, measured, readLocated, rebaser } from '@touchline/datasets';
 import { formatNamed, openWriter } from '@touchline/formats';
 import { Command } from 'commander';
 import { destination } from '../destination.ts';
@@ -30,8 +30,9 @@ async function convert(file: string, options: ConvertOptions, command: Command):
   warn(reading.file.name, reading.notes);
   const { folder, write } = await destination(output);
   const rebase = folder === undefined ? undefined : rebaser(reading.file.folder, folder);
-  const writer = openWriter(to, reading.project, { rebase, folder: diskFolder(reading.file.folder, limits) });
   const bases = [reading.file.folder, ...media];
+  const cloudAt = cloudsIn({ bases, roots: bases });
+  const writer = openWriter(to, reading.project, { rebase, folder: diskFolder(reading.file.folder, limits), cloudAt });
   const { countsFrames } = formatNamed(to);
   for (const sample of reading.samples)
     writer.add(countsFrames ? await measured(sample, { bases, roots: bases }) : sample);

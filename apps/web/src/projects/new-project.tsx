@@ -95,7 +95,7 @@ export function NewProjectDialog({ dropped }: { dropped?: File }): ReactNode {
               title="Drop a dataset file or folder, or start empty"
               onFiles={async (files) => setSent({ file: await datasetFileOf(files) })}
             />
-            <Hint>OSL, SoccerNet, Sportscode XML, CSV, Excel, WebVTT, SRT, BURST or Segments.ai.</Hint>
+            <Hint>OSL, SoccerNet, Sportscode XML, CSV, Excel, WebVTT, SRT, BURST, Segments.ai or T4.</Hint>
           </>
         )}
       </Form>

@@ -16,6 +16,7 @@ const FORMATS = [
   { value: 'vtt', label: 'WebVTT' },
   { value: 'burst', label: 'BURST' },
   { value: 'segments', label: 'Segments.ai' },
+  { value: 't4', label: 'T4' },
 ];
 
 /** The choice of a format, with what that would leave out. */

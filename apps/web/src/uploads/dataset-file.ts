@@ -3,17 +3,19 @@ import type { GivenFile } from './dropped.ts';
 
 const ANNOTATION_FILE = /\.(json|xml|csv|tsv|vtt|srt)$/i;
 
-const PICTURE_FILE = /\.(jpe?g|png|webp)$/i;
-const OBJECT_KEYS = /"(?:segmentation_bitmap|task_attributes|label_status|annotated_image_paths)"/;
+const PICTURE_FILE = /\.(jpe?g|png|webp|bin|pcd|ply)$/i;
+const T4_TABLE = /(^|\/)sample_data\.json$/;
+const OBJECT_KEYS =
+  /"(?:segmentation_bitmap|task_attributes|label_status|annotated_image_paths|point_annotations|pcd)"/;
 const SNIFFED_BYTES = 1024 * 1024;
 /** Beyond this, only what may be a bitmap is sent along, and the pictures are uploaded afterwards. */
 const MOST_PICTURE_BYTES = 200 * 1024 * 1024;
 
-/** The bitmaps and pictures that lie around a BURST or Segments.ai file. */
+/** The bitmaps, pictures and point clouds that lie around a BURST or Segments.ai file, or T4's tables. */
 async function picturesFor(datasets: readonly GivenFile[], given: readonly GivenFile[]): Promise<GivenFile[]> {
   const [only, second] = datasets;
   const start = only && !second ? await only.file.slice(0, SNIFFED_BYTES).text() : '';
-  if (!OBJECT_KEYS.test(start)) return [];
+  if (!OBJECT_KEYS.test(start) && !datasets.some(({ name }) => T4_TABLE.test(name))) return [];
   const pictures = given.filter(({ name }) => PICTURE_FILE.test(name));
   if (pictures.reduce((total, { file }) => total + file.size, 0) <= MOST_PICTURE_BYTES) return pictures;
   return start.includes('"segmentation_bitmap"') ? pictures.filter(({ name }) => /\.png$/i.test(name)) : [];

@@ -31,7 +31,9 @@ export function frameTranslator(
   const from = clockOf(incoming);
   const ways = new Map<string | undefined, (time: Time) => Time | undefined>();
   for (const [index, given] of liveRecords(incoming, 'input').entries()) {
-    const own = inputs.find(({ path }) => path === given.path) ?? inputs[index];
+    // The sensors of a scene share one folder.
+    const named = given.sensor === undefined ? undefined : inputs.find(({ sensor }) => sensor === given.sensor);
+    const own = named ?? [inputs[index], ...inputs].find((one) => one?.path === given.path) ?? inputs[index];
     const found = given.frames && own?.frames && counterparts(given.frames, own.frames);
     const times = found && new Map(given.frames?.map(({ at }, frame) => [at, found[frame]?.at]));
     ways.set(given.id, (time) => {

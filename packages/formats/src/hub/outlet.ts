@@ -1,11 +1,12 @@
-import { type ProjectRecord, Taxonomy } from '@touchline/model';
+import { CLOUD_TYPE, type ProjectRecord, Taxonomy } from '@touchline/model';
 import type { OutputFile, Piece, WriteOptions, Writer, Written } from '../format.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
+import { objectsIn } from '../osl/objects/block.ts';
 import { headerDefaults } from '../osl/read.ts';
 import { writeHeader } from '../osl/write.ts';
 import { writeSample } from '../osl/write-sample.ts';
 import type { Keeper } from './kept.ts';
-import { asText, listIn, objectIn, textIn, without } from './values.ts';
+import { asText, listIn, numberIn, objectIn, textIn, without } from './values.ts';
 
 const BLOCKS = new Map([
   ['inputs', 'media paths'],
@@ -27,6 +28,8 @@ const OBJECT_BLOCKS = new Map([
   ['categories', 'categories of objects'],
   ['configuration', 'settings of the categories’ configuration'],
 ]);
+
+export const ON_CLOUDS = 'cuboids and other shapes on point clouds';
 
 const MAX_NAME_BYTES = 200;
 
@@ -72,6 +75,11 @@ export class Outlet {
       this.lose(BLOCKS.get(key) ?? 'other fields of samples', BLOCKS.has(key) ? sizeOf(value) - madeUp : 1);
     }
     this.loseKept(sample);
+    const inputs = listIn(sample, 'inputs');
+    for (const track of listIn(objectsIn(sample), 'tracks').filter(isObject)) {
+      const types = listIn(track, 'shapes').map((shape) => textIn(inputs[numberIn(shape, 'input') ?? 0], 'type'));
+      this.lose(ON_CLOUDS, types.filter((type) => type === CLOUD_TYPE).length);
+    }
   }
 
   /** Counts what other formats have kept on an entry for their own export. */

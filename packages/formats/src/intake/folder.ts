@@ -6,9 +6,15 @@ export interface Folder {
   list(path: string): { files: string[]; folders: string[] };
   /** Undefined for a file that does not exist, or that lies outside. */
   read(path: string): Uint8Array | undefined;
+  /** In bytes, where that can be told without reading the file. */
+  size?(path: string): number | undefined;
 }
 
 export const NO_FOLDER: Folder = { list: () => ({ files: [], folders: [] }), read: () => undefined };
+
+export function sizeIn(folder: Folder, path: string): number | undefined {
+  return folder.size ? folder.size(path) : folder.read(path)?.length;
+}
 
 const MAX_DEPTH = 12;
 

@@ -18,6 +18,7 @@ export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder
     }
   };
   const entries = new Map<string, string>();
+  const sizes = new Map<string, number>();
   const listings = new Map<string, { files: Set<string>; folders: Set<string> }>();
   const enter = (path: string, kind: 'files' | 'folders'): void => {
     const listing = listings.get(folderOf(path)) ?? { files: new Set(), folders: new Set() };
@@ -35,6 +36,7 @@ export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder
     if (parts.length === 0 || /[/\\]$/.test(file.name)) return false;
     const path = parts.join('/');
     entries.set(path, file.name);
+    sizes.set(path, file.originalSize);
     enter(path, 'files');
     for (let inner = folderOf(path); inner !== ''; inner = folderOf(inner)) enter(inner, 'folders');
     return false;
@@ -46,6 +48,7 @@ export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder
       files: [...(listings.get(path)?.files ?? [])],
       folders: [...(listings.get(path)?.folders ?? [])],
     }),
+    size: (path) => sizes.get(path),
     read: (path) => {
       // A file that is read again counts once, but each entry of its name counts.
       const again = counted.has(path);

@@ -1,7 +1,16 @@
-import { type JsonText, liveRecords, OBJECT_RECORDS, type ProjectRecord, type Sample } from '@touchline/model';
+import {
+  CLOUD_TYPE,
+  type Input,
+  type JsonText,
+  liveRecords,
+  OBJECT_RECORDS,
+  type ProjectRecord,
+  placementOf,
+  type Sample,
+} from '@touchline/model';
 import type { WriteOptions, Writer } from '../format.ts';
 import type { Keeper } from '../hub/kept.ts';
-import { Outlet } from '../hub/outlet.ts';
+import { ON_CLOUDS, Outlet } from '../hub/outlet.ts';
 import { listIn, objectIn } from '../hub/values.ts';
 import { parseStored } from '../json/parse.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
@@ -49,11 +58,54 @@ export interface Take {
   reel: Reel;
 }
 
+/** A sample with all its sensors, which formats for scenes have as one. */
+export interface Rig extends Omit<Take, 'reel'> {
+  /** Of its clouds and its cameras, in order. */
+  reels: Reel[];
+}
+
 export interface TakeWriter {
   /** The keys of a sample in OSL that it writes. */
   writes: readonly string[];
-  add(take: Take): void;
+  add?(take: Take): void;
+  /** Takes the samples that have a point cloud or that came as several sensors, and without `add`, all. */
+  addRig?(rig: Rig): void;
   finish(): void;
+}
+
+function loseShapesOff(
+  chosen: readonly Input[],
+  inputs: readonly Input[],
+  { index }: ExportedObjects,
+  outlet: Outlet,
+): void {
+  for (const { id } of index.tracks) {
+    for (const input of index.inputsOf(id).filter((own) => !chosen.some((one) => one.id === own))) {
+      const onCloud = inputs.some((one) => one.id === input && one.type === CLOUD_TYPE);
+      const what = onCloud ? ON_CLOUDS : 'shapes that lie on no frame';
+      outlet.lose(what, index.keysOf(id, input).length);
+    }
+  }
+}
+
+function countedReel(sample: Sample, input: Input, objects: ExportedObjects, made: boolean, outlet: Outlet): Reel {
+  const reel = reelOf(sample, input, objects);
+  outlet.lose('shapes that lie on no frame', reel.strays);
+  outlet.lose(
+    'videos, whose frames are named but not written as pictures',
+    Number(!reel.frames[0]?.path && !made && input.type !== CLOUD_TYPE),
+  );
+  outlet.lose('exact frame numbers of videos that could not be opened', Number(reel.guessed));
+  return reel;
+}
+
+function rigOf(sample: Sample, json: JsonObject, kept: JsonObject | undefined, outlet: ObjectOutlet): Rig {
+  const [objects, inputs] = [new ExportedObjects(sample.records), liveRecords(sample.records, 'input')];
+  const sensors = inputs.filter(({ type }) => type === CLOUD_TYPE || PICTURE_TYPES.includes(type));
+  outlet.lose('inputs that are neither pictures nor point clouds', inputs.length - sensors.length);
+  loseShapesOff(sensors, inputs, objects, outlet);
+  const reels = sensors.map((input) => countedReel(sample, input, objects, kept !== undefined, outlet));
+  return { name: sample.name, sample, json, kept, objects, reels };
 }
 
 function takesOf(sample: Sample, json: JsonObject, kept: JsonObject | undefined, outlet: ObjectOutlet): Take[] {
@@ -66,15 +118,10 @@ function takesOf(sample: Sample, json: JsonObject, kept: JsonObject | undefined,
   const chosen = drawnOn.length > 0 ? drawnOn : pictures.slice(0, 1);
   outlet.lose('inputs without objects', inputs.length - chosen.length);
   outlet.lose('samples without pictures', Number(chosen.length === 0));
-  for (const { id } of index.tracks) {
-    const elsewhere = index.inputsOf(id).filter((input) => !chosen.some((one) => one.id === input));
-    for (const input of elsewhere) outlet.lose('shapes that lie on no frame', index.keysOf(id, input).length);
-  }
+  loseShapesOff(chosen, inputs, objects, outlet);
+  outlet.lose('calibrations of cameras', chosen.filter((input) => placementOf(input, 0).lens).length);
   return chosen.map((input, n) => {
-    const reel = reelOf(sample, input, objects);
-    outlet.lose('shapes that lie on no frame', reel.strays);
-    outlet.lose('videos, whose frames are named but not written as pictures', Number(!reel.frames[0]?.path && !kept));
-    outlet.lose('exact frame numbers of videos that could not be opened', Number(reel.guessed));
+    const reel = countedReel(sample, input, objects, kept !== undefined, outlet);
     const name = n === 0 ? sample.name : `${sample.name}__view${inputs.indexOf(input) + 1}`;
     return { name, sample, json, kept: n === 0 ? kept : undefined, objects, reel };
   });
@@ -95,7 +142,10 @@ export function objectWriter(
         if (!isObject(json)) outlet.lose('unreadable entries');
         else {
           outlet.loseRest(json, 'inputs', ...writer.writes);
-          for (const take of takesOf(sample, json, keeper.of(json), outlet)) writer.add(take);
+          const kept = keeper.of(json);
+          const scene = kept?.has('sensors') || liveRecords(records, 'input').some(({ type }) => type === CLOUD_TYPE);
+          if (writer.addRig && (scene || !writer.add)) writer.addRig(rigOf(sample, json, kept, outlet));
+          else for (const take of takesOf(sample, json, kept, outlet)) writer.add?.(take);
         }
         return ids;
       },

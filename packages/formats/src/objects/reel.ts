@@ -1,19 +1,26 @@
 import type { Size } from '@touchline/geometry';
 import {
   attributesOf,
+  CLOUD_TYPE,
+  confidenceOf,
   continues,
   type Extra,
   type Frame,
   figureBounds,
   type Input,
+  type Key,
   keyIndex,
   liveRecords,
   type Millis,
   type Outline,
   outlineBetween,
   outlineOf,
+  picturePath,
   quote,
   type Sample,
+  type Solid,
+  solidBetween,
+  solidOf,
   type Track,
   UserError,
 } from '@touchline/model';
@@ -25,6 +32,9 @@ export interface Appearance {
   number: number;
   shape?: FlatShape;
   outline?: Outline;
+  solid?: Solid;
+  /** Set for a prediction, and for what is interpolated from one. */
+  confidence?: number;
   attributes: Extra;
 }
 
@@ -33,6 +43,7 @@ export interface ReelFrame {
   index: number;
   at: Millis;
   path?: string;
+  stamp?: number;
   record?: Frame;
   /** From the back to the front. */
   appearances: Appearance[];
@@ -55,6 +66,10 @@ const USUAL_FPS = 25;
 const MOST_FRAMES = 2_000_000;
 
 export const PICTURE_TYPES: readonly (string | undefined)[] = ['video', 'image', 'image_sequence', 'frames_npy'];
+
+export function isStill({ type, frames }: Input): boolean {
+  return type === 'image' || (type === CLOUD_TYPE && !frames);
+}
 
 function steadyFrames(fps: number, until: Millis, name: string): { at: Millis }[] {
   const length = Math.max(Math.floor(((until + 0.5) * fps) / 1000), 0) + 1;
@@ -82,6 +97,12 @@ function frameAt(frames: readonly ReelFrame[], at: Millis): number {
 function place(track: Track, { input, frames, fps }: Reel, objects: ExportedObjects): number {
   const [keys, number] = [objects.index.keysOf(track.id, input.id), objects.numberOf(track)];
   const end = (frames.at(-1)?.at ?? 0) + 1000 / fps;
+  const from = (key: Key): Appearance => ({
+    track,
+    number,
+    confidence: confidenceOf(key),
+    attributes: attributesOf({ track, key }),
+  });
   let placed = 0;
   for (let index = Math.max(frameAt(frames, keys[0]?.at ?? end), 0); index < frames.length; index++) {
     const frame = frames[index];
@@ -90,13 +111,12 @@ function place(track: Track, { input, frames, fps }: Reel, objects: ExportedObje
     const [before, next] = [keys[found - 1], keys[found]];
     if (next && next.at < (frames[index + 1]?.at ?? end)) {
       const shape = flatten(next);
-      const outline = outlineOf(next);
-      if (shape)
-        frame.appearances.push({ track, number, shape, outline, attributes: attributesOf({ track, key: next }) });
+      const figure = { outline: outlineOf(next), solid: solidOf(next) };
+      if (shape) frame.appearances.push({ ...from(next), shape, ...figure });
       placed++;
     } else if (before && continues(before)) {
-      const outline = outlineBetween(before, next, frame.at);
-      frame.appearances.push({ track, number, outline, attributes: attributesOf({ track, key: before }) });
+      const figure = { outline: outlineBetween(before, next, frame.at), solid: solidBetween(before, next, frame.at) };
+      frame.appearances.push({ ...from(before), ...figure });
     } else if (!next) break;
   }
   return keys.length - placed;
@@ -124,7 +144,7 @@ export function reachOf({ frames }: Reel): Size {
 export function reelOf(sample: Sample, input: Input, objects: ExportedObjects): Reel {
   const { index } = objects;
   const records = liveRecords(sample.records, 'frame').filter(({ time }) => time.input === input.id);
-  const known = input.type === 'image' ? [{ at: 0, path: input.path }] : input.frames;
+  const known = isStill(input) ? [{ at: 0, path: input.path }] : input.frames;
   const latest = [
     ...index.tracks.map(({ id }) => index.keysOf(id, input.id).at(-1)),
     ...records.map(({ time }) => time),
@@ -150,4 +170,9 @@ export function reelOf(sample: Sample, input: Input, objects: ExportedObjects): 
 /** The name that a frame of a video gets. Scorers read its number from the digits at the end. */
 export function frameFileName({ index }: ReelFrame): string {
   return `frame${String(index).padStart(6, '0')}.jpg`;
+}
+
+/** Where a frame's file is, as paths are stored. Undefined for a frame of a video. */
+export function framePath({ input }: Reel, { index }: ReelFrame): string | undefined {
+  return picturePath(input, isStill(input) ? undefined : index)?.replace(/^\.\//, '');
 }

@@ -7,7 +7,8 @@ import { Fields, list, object, placeOf, preview } from '../fields.ts';
 
 /* `touchline.objects`, on the root and on a sample. Whatever in it cannot be read stays there, and goes out again. */
 
-const VERSION = 1;
+/** Only a block with shapes on point clouds is of the second, so that earlier releases go on showing all others. */
+export const [FLAT_VERSION, SPATIAL_VERSION] = [1, 2];
 
 export function objectsIn(holder: Pick<JsonObject, 'get'>): JsonObject | undefined {
   const own = holder.get('touchline');
@@ -15,8 +16,13 @@ export function objectsIn(holder: Pick<JsonObject, 'get'>): JsonObject | undefin
   return isObject(block) ? block : undefined;
 }
 
+export function versionOf(block: Pick<JsonObject, 'get'>): number | undefined {
+  const version = block.get('version');
+  return version === undefined ? undefined : Number(preview(version).replaceAll('"', ''));
+}
+
 function isKnownVersion(block: JsonObject): boolean {
-  return !block.has('version') || Number(preview(block.get('version') ?? null).replaceAll('"', '')) === VERSION;
+  return [undefined, FLAT_VERSION, SPATIAL_VERSION].includes(versionOf(block));
 }
 
 /** Lets `read` take from the block, and removes the block if that leaves nothing. */
@@ -28,7 +34,7 @@ export function takeObjects(holder: Fields, notes: Note[], read: (block: Fields)
   if (!block) return;
   const fields = new Fields(block, placeOf(outer.place, 'objects'), notes);
   if (!isKnownVersion(block)) {
-    fields.warn('version', `is not ${VERSION}, so these objects are kept but not shown; use a newer Touchline`);
+    fields.warn('version', 'is not 1 or 2, so these objects are kept but not shown; use a newer Touchline');
     return;
   }
   read(fields);
@@ -78,10 +84,11 @@ export function ownKeyOf(holder: JsonObject): JsonObject {
   return made;
 }
 
-export function putObjects(holder: JsonObject, blocks: Record<string, Json[] | JsonObject>): void {
+export function putObjects(holder: JsonObject, blocks: Record<string, Json[] | JsonObject>, spatial = false): void {
   const kept = objectsIn(holder);
   const usable = kept && isKnownVersion(kept) ? kept : undefined;
-  const block = new Map<string, Json>([['version', VERSION], ...(usable ?? [])]);
+  const block = new Map<string, Json>([['version', FLAT_VERSION], ...(usable ?? [])]);
+  if (spatial) block.set('version', SPATIAL_VERSION);
   putBlocks(block, blocks);
   if (block.size === 1) return;
   const own = ownKeyOf(holder);

@@ -150,7 +150,7 @@ test('flawed entries are named and kept, and the rest opens', () => {
 });
 
 test('objects of a later version are kept whole', () => {
-  const later = file({ ...OBJECTS, version: 2 });
+  const later = file({ ...OBJECTS, version: 3 });
   expect(toOsl('a.json', later).data).toEqual(later.data);
   expect(warnings('a.json', later)).toEqual([expect.stringContaining('use a newer Touchline')]);
 });

@@ -1,24 +1,19 @@
-import {
-  type Clock,
-  type Input,
-  type RecordId,
-  readStroke,
-  type Shape,
-  type Stroke,
-  type Time,
-} from '@touchline/model';
+import { type Clock, type Input, type RecordId, readStroke, type Shape, Stroke, type Time } from '@touchline/model';
 import { printCompact } from '../../json/print.ts';
-import { ExactNumber } from '../../json/value.ts';
+import { ExactNumber, type Json } from '../../json/value.ts';
 import { type Fields, millis, type Reader } from '../fields.ts';
 import type { Identity, SampleReader } from '../sample-reader.ts';
 import { sourceOf } from './block.ts';
-import { flag, integer, integers, isOutlineType, outline, side, takeAttributes, text } from './values.ts';
+import { isLineType, line, turn, vector } from './space.ts';
+import { flag, integer, integers, isOutlineType, outline, takeAttributes, text } from './values.ts';
 
 /** The sample that objects are read into. */
 export interface Stage {
   reader: SampleReader;
   inputs: readonly Input[];
   clock: Clock;
+  /** Its block is of a version that has solids. */
+  spatial: boolean;
 }
 
 /** Takes nothing unless it can tell the moment. `frame` is written for scripts, and counts only without a position. */
@@ -42,8 +37,9 @@ export function takeMoment(fields: Fields, { inputs, clock }: Stage): Time | und
 
 const size: Reader<{ width: number; height: number }> = {
   read: (value) => {
-    const [height, width, more] = integers.read(value)?.map(side.read) ?? [];
-    return height && width && more === undefined ? { width, height } : undefined;
+    const [height = 0, width = 0, more] = integers.read(value) ?? [];
+    const fits = more === undefined && Stroke.safeParse({ type: 'mask', width, height, rle: '' }).success;
+    return fits ? { width, height } : undefined;
   },
   expected: 'a size; use [height, width]',
 };
@@ -62,17 +58,41 @@ function takeStrokes(fields: Fields, name: string): Stroke[] {
 
 type Drawn = Pick<Shape, 'geometry' | 'spelling'>;
 
-function takeOutline(fields: Fields): Drawn {
-  const [type, points] = [fields.get('type'), fields.get('points')];
-  if (!isOutlineType(type)) {
-    if (type !== undefined || points !== undefined) fields.warn('type', 'is not box, polygon, polyline, point or mask');
+/** Takes the keys that a figure was read from, keeping the spelling of those with numbers such as `1.0`. */
+function taken(fields: Fields, geometry: Shape['geometry'], ...keys: string[]): Drawn {
+  if (!geometry) return {};
+  const exact = (value: Json): boolean => (Array.isArray(value) ? value.some(exact) : value instanceof ExactNumber);
+  const spelling = keys.flatMap((key) => {
+    const value = fields.get(key) ?? null;
+    return exact(value) ? [[key, printCompact(value)] as const] : [];
+  });
+  for (const key of ['type', ...keys]) fields.drop(key);
+  return { geometry, spelling: spelling.length > 0 ? spelling : undefined };
+}
+
+function takeCuboid(fields: Fields): Drawn {
+  const keys = ['center', 'dimensions', 'rotation'];
+  for (const key of keys) fields.expect(key);
+  const [center, size] = [fields.peek('center', vector), fields.peek('dimensions', vector)];
+  const rotation = fields.peek('rotation', turn);
+  return taken(fields, center && size && rotation && { type: 'cuboid', center, size, rotation }, ...keys);
+}
+
+function takeOutline(fields: Fields, spatial: boolean): Drawn {
+  const type = fields.get('type');
+  if (!spatial && (type === 'cuboid' || isLineType(type))) {
+    fields.warn('type', `${type} is not a type in version 1; give this sample's objects "version": 2`);
     return {};
   }
-  const geometry = fields.need('points', outline(type));
-  if (!geometry) return {};
-  fields.drop('type');
-  const exact = Array.isArray(points) && points.flat().some((value) => value instanceof ExactNumber);
-  return { geometry, spelling: exact ? [['points', printCompact(points)]] : undefined };
+  if (type === 'cuboid') return takeCuboid(fields);
+  if (!isOutlineType(type) && !isLineType(type)) {
+    const types = 'box, polygon, polyline, point, mask, cuboid, polygon3d, polyline3d or point3d';
+    if (type !== undefined || fields.has('points')) fields.warn('type', `is not ${types}`);
+    return {};
+  }
+  fields.expect('points');
+  const geometry = isLineType(type) ? fields.peek('points', line(type)) : fields.peek('points', outline(type));
+  return taken(fields, geometry, 'points');
 }
 
 /** `name` says which track it is, for messages. */
@@ -82,10 +102,10 @@ export function readShape(
   track: RecordId,
   time: Time,
   name: string,
-  { reader }: Stage,
+  { reader, spatial }: Stage,
 ): void {
   const strokes = fields.get('type') === 'mask' ? takeStrokes(fields, name) : undefined;
-  const drawn: Drawn = strokes ? { geometry: strokes.at(-1) } : takeOutline(fields);
+  const drawn: Drawn = strokes ? { geometry: strokes.at(-1) } : takeOutline(fields, spatial);
   const confidence = reader.confidence(fields).confidence ?? (reader.context.predictions ? 1 : undefined);
   const shape: Shape = {
     kind: 'shape',

@@ -2,7 +2,7 @@ import { type Clock, type Coverage, coverageId, frameId, liveRecords, type Recor
 import { isObject } from '../../json/value.ts';
 import { type Fields, list, type Reader } from '../fields.ts';
 import { type SampleReader, takeCarriedId } from '../sample-reader.ts';
-import { sourceOf, takeEach, takeObjects } from './block.ts';
+import { FLAT_VERSION, sourceOf, takeEach, takeObjects, versionOf } from './block.ts';
 import { readShape, type Stage, takeMoment } from './read-shape.ts';
 import { flag, integer, integers, takeAttributes, trackNumber } from './values.ts';
 
@@ -96,7 +96,7 @@ function readFrames(block: Fields, stage: Stage): void {
 export function readObjects(sample: Fields, reader: SampleReader, clock: Clock): void {
   const { records, context } = reader;
   takeObjects(sample, context.notes, (block) => {
-    const stage = { reader, clock, inputs: liveRecords(records, 'input') };
+    const stage = { reader, clock, inputs: liveRecords(records, 'input'), spatial: versionOf(block) !== FLAT_VERSION };
     readLinks(block, stage, readTracks(block, stage));
     readFrames(block, stage);
     for (const state of COVERAGE_STATES) {

@@ -1,5 +1,15 @@
-import type { Vec3 } from '@touchline/geometry';
-import type { Frame, Input, Link, Outline, RecordId, Shape, Time, Track } from '@touchline/model';
+import {
+  CLOUD_TYPE,
+  type Frame,
+  type Input,
+  isSolid,
+  type Link,
+  type Outline,
+  type RecordId,
+  type Shape,
+  type Time,
+  type Track,
+} from '@touchline/model';
 import { parseStored } from '../../json/parse.ts';
 import { splitJsonObject } from '../../json/text.ts';
 import { isObject, type Json, type JsonObject, toPlain } from '../../json/value.ts';
@@ -8,15 +18,18 @@ import { Entry } from '../entry.ts';
 import type { SampleWriter } from '../sample-writer.ts';
 import { objectOfExtra, putBlocks, putObjects } from './block.ts';
 import { COVERAGE_KEYS, COVERAGE_STATES } from './read.ts';
+import { jsonOf, type Line } from './space.ts';
 
-/** As the file spelled them, for as long as they are the same points. */
-export function pointsOf(
-  { spelling }: Pick<Shape, 'spelling'>,
-  { points }: Pick<Outline, 'points'> | { points: readonly Vec3[] },
-): Json {
-  const text = spelling?.find(([key]) => key === 'points')?.[1];
-  const spelled = text === undefined ? null : parseStored(text);
-  return JSON.stringify(toPlain(spelled)) === JSON.stringify(points) ? spelled : points.map((point) => [...point]);
+/** As the file spelled them, for as long as they are the same numbers. */
+export function spelledNumbers({ spelling }: Pick<Shape, 'spelling'>, key: string, numbers: readonly unknown[]): Json {
+  const text = spelling?.find(([name]) => name === key)?.[1];
+  if (text === undefined) return jsonOf(numbers);
+  const spelled = parseStored(text);
+  return JSON.stringify(toPlain(spelled)) === JSON.stringify(numbers) ? spelled : jsonOf(numbers);
+}
+
+export function pointsOf(shape: Pick<Shape, 'spelling'>, { points }: Outline | Line): Json {
+  return spelledNumbers(shape, 'points', points);
 }
 
 /** Here `extra` is the attributes, and `source` is what an entry carries along. */
@@ -26,6 +39,8 @@ function entryOf(record: Track | Shape | Link | Frame): Entry {
 
 class ObjectWriter {
   readonly objects: ExportedObjects;
+  /** It has written a solid, or labels on a cloud's points. */
+  spatial = false;
   readonly #writer: SampleWriter;
   readonly #inputs: readonly Input[];
   readonly #frames: Map<RecordId | undefined, Map<number, number>>;
@@ -66,15 +81,17 @@ class ObjectWriter {
 
   #shape(shape: FlatShape): Json {
     const { geometry } = shape;
+    const onCloud = this.#inputs[this.#indexOf(shape.time) ?? -1]?.type === CLOUD_TYPE;
+    this.spatial ||= isSolid(geometry) || (geometry?.type === 'mask' && onCloud);
     const entry = this.#moment(entryOf(shape), shape.time).put('type', geometry?.type);
     if (geometry?.type === 'mask') {
       entry.put('size', [geometry.height, geometry.width]).put('counts', geometry.rle);
       entry.put('erased_counts', shape.erased?.rle).put('counts__unreadable', shape.damaged?.rle);
     } else if (geometry?.type === 'cuboid') {
       entry
-        .put('center', [...geometry.center])
-        .put('dimensions', [...geometry.size])
-        .put('rotation', [...geometry.rotation]);
+        .put('center', spelledNumbers(shape, 'center', geometry.center))
+        .put('dimensions', spelledNumbers(shape, 'dimensions', geometry.size))
+        .put('rotation', spelledNumbers(shape, 'rotation', geometry.rotation));
     } else if (geometry) entry.put('points', pointsOf(shape, geometry));
     entry.put('keyframe', shape.between && false).put('last', shape.last);
     return this.#finish('shapes', shape, entry);
@@ -110,10 +127,11 @@ export function writeObjects(sample: JsonObject, writer: SampleWriter): void {
     COVERAGE_KEYS[state],
     coverage.flatMap((one) => (one.state === state ? one.category : [])),
   ]);
-  putObjects(sample, {
+  const blocks = {
     tracks: index.tracks.map((track) => own.track(track)),
     links: links.map((link) => own.link(link)),
     frames: own.inTimeOrder(frames).map((frame) => own.frame(frame)),
     ...Object.fromEntries(listed),
-  });
+  };
+  putObjects(sample, blocks, own.spatial);
 }
