@@ -12,6 +12,7 @@ type Need = 'nothing' | 'an account' | 'a browser' | 'a manager’s browser' | '
 
 /** The least that each route needs. A route that is missing here fails the test below. */
 const NEEDS: Record<string, Need> = {
+  'GET /server': 'nothing',
   'POST /session': 'nothing',
   'DELETE /session': 'nothing',
   'GET /invites/{token}': 'nothing',

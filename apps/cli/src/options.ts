@@ -20,6 +20,16 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+/** Without a slash at the end. Its path goes into pages and cookies, so it is kept to plain characters. */
+export function parsePublicUrl(text: string): string {
+  const url = URL.parse(text);
+  const plain = url && url.href === url.origin + url.pathname && /^(\/[\w.~-]+)*\/?$/.test(url.pathname);
+  if (plain && /^https?:$/.test(url.protocol)) return url.href.replace(/\/$/, '');
+  throw new InvalidArgumentError(
+    'Give an address such as https://example.org/touchline, with no query and a path of letters, digits and -._~',
+  );
+}
+
 export function parseOrigin(text: string): string {
   const url = URL.parse(text);
   if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;

@@ -1,28 +1,26 @@
 import type { Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { ensureInstanceSecret, ensureOwner, newSecret } from '@touchline/store';
-import { type Logger, pino } from 'pino';
 import { Attempts } from './accounts/attempts.ts';
 import { ownerLink } from './accounts/owner-link.ts';
 import { createSessions } from './accounts/sessions.ts';
 import { createApp } from './http/app.ts';
+import { stripBasePath } from './http/base-path.ts';
 import { ownOrigin } from './http/origin.ts';
 import { Rooms } from './live/rooms.ts';
 import { acceptSockets } from './live/sockets.ts';
 import { MediaLibrary } from './media/library.ts';
 import { Runs } from './models/runs.ts';
+import { Metrics } from './operations/metrics.ts';
+import { Requests } from './operations/requests.ts';
 import type { Services } from './services.ts';
 
 export interface RunningServer {
   services: Services;
   /** Signs in as the owner and opens a project, or the list of them. */
   signInLink(project?: string): string;
-  /** Writes what is waiting to be written. The store stays open. */
+  /** Answers the requests under way, and writes what is waiting to be written. The store stays open. */
   close(): Promise<void>;
-}
-
-export function createLog(level: string): Logger {
-  return pino({ level, base: undefined, timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
 }
 
 /** Serves REST, sockets, media and the web app on a port that `listen` has taken. */
@@ -39,7 +37,9 @@ export async function startServer(
   const media = new MediaLibrary(store.folder, secret, (err) =>
     given.log.warn({ err }, 'cannot write the media cache'),
   );
-  const rooms = new Rooms({ ...given, sessions });
+  const metrics = new Metrics();
+  const rooms = new Rooms({ ...given, metrics, sessions });
+  if (config.metricsToken !== undefined) metrics.watch(rooms);
   const services: Services = {
     ...given,
     secret,
@@ -47,6 +47,8 @@ export async function startServer(
     attempts: new Attempts(),
     media,
     rooms,
+    metrics,
+    requests: new Requests(given.log, metrics),
     runs: new Runs({ ...given, rooms }),
   };
   await services.runs.resume();
@@ -54,11 +56,13 @@ export async function startServer(
   const app = createApp(services, ownerToken);
   http.removeAllListeners('request').on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   const closeSockets = acceptSockets(http, services);
+  stripBasePath(http, config);
   return {
     services,
     signInLink: (project) => ownerLink(config, ownerToken, project),
     async close() {
       http.close();
+      await Promise.all([services.requests.finish(), rooms.drained()]);
       closeSockets();
       services.runs.stop();
       await services.rooms.close();

@@ -3,17 +3,20 @@ import type { BulkLabel, DocumentAddress, ImportPreview, Limits, SnapshotInfo, S
 import type { ProjectRow, Store } from '@touchline/store';
 import type { Logger } from 'pino';
 import type { Attempts } from './accounts/attempts.ts';
+import type { ProviderSettings } from './accounts/provider.ts';
 import type { Sessions } from './accounts/sessions.ts';
 import type { Rooms } from './live/rooms.ts';
 import type { MediaLibrary } from './media/library.ts';
 import type { ModelSettings } from './models/line.ts';
 import type { Runs } from './models/runs.ts';
+import type { Metrics } from './operations/metrics.ts';
+import type { Requests } from './operations/requests.ts';
 
 export interface ServerConfig {
   /** The address that the server listens on. */
   host: string;
   port: number;
-  /** The origin at which people reach it, when that is not its own address. */
+  /** Where people reach it, when that is not its own address. It may have a path, and ends in no slash. */
   publicUrl?: string;
   /** Real paths of the `--media` folders. */
   mediaRoots: readonly string[];
@@ -22,6 +25,9 @@ export interface ServerConfig {
   limits: Limits;
   /** The service that runs models, if the operator has named one. */
   models?: ModelSettings;
+  provider?: ProviderSettings;
+  /** Without one there is no `/metrics`. */
+  metricsToken?: string;
   version: string;
 }
 
@@ -50,4 +56,6 @@ export interface Services {
   rooms: Rooms;
   media: MediaLibrary;
   runs: Runs;
+  metrics: Metrics;
+  requests: Requests;
 }

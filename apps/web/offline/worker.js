@@ -3,18 +3,21 @@
 /** `write-worker.ts` fills this in after each build. */
 const SHELL = { version: '', files: [] };
 
-const PREFIX = 'touchline-shell-';
+/** Behind a proxy the app has a sub-path, and may share its origin with another Touchline. */
+const BASE = new URL('.', self.location.href).pathname.slice(0, -1);
+const FILES = SHELL.files.map((path) => BASE + path);
+const PREFIX = `touchline-shell-${BASE}`;
 const CACHE = PREFIX + SHELL.version;
 const PATIENCE_MS = 3000;
 
 self.addEventListener('install', (event) => {
-  const requests = SHELL.files.map((path) => new Request(path, { cache: 'no-cache' }));
+  const requests = FILES.map((path) => new Request(path, { cache: 'no-cache' }));
   const filled = caches.open(CACHE).then((cache) => cache.addAll(requests));
   event.waitUntil(filled.then(() => self.skipWaiting()));
 });
 
 async function takeOver() {
-  const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  const old = (await caches.keys()).filter((name) => name.slice(0, -SHELL.version.length) === PREFIX && name !== CACHE);
   await Promise.all(old.map((name) => caches.delete(name)));
   await self.clients.claim();
 }
@@ -36,7 +39,7 @@ async function answer(request, path) {
 
 self.addEventListener('fetch', (event) => {
   const { origin, pathname } = new URL(event.request.url);
-  if (event.request.method === 'GET' && origin === self.location.origin && SHELL.files.includes(pathname)) {
+  if (event.request.method === 'GET' && origin === self.location.origin && FILES.includes(pathname)) {
     event.respondWith(answer(event.request, pathname));
   }
 });

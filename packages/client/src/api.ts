@@ -13,6 +13,7 @@ import {
   type SampleFilter,
   SamplePage,
   SamplePlace,
+  ServerInfo,
   UserError,
 } from '@touchline/model';
 import * as z from 'zod';
@@ -93,6 +94,10 @@ export class Api {
   /** `current_password` is needed to change a password that has been set. */
   updateAccount(change: Partial<Credentials> & { current_password?: string }): Promise<Account> {
     return this.call(Account, 'PATCH', '/account', change);
+  }
+
+  server(): Promise<ServerInfo> {
+    return this.call(ServerInfo, 'GET', '/server');
   }
 
   signIn(credentials: Credentials): Promise<Account> {

@@ -22,10 +22,20 @@ export type Credentials = z.infer<typeof Credentials>;
 export const Person = z.object({ id: z.string(), name: z.string() });
 export type Person = z.infer<typeof Person>;
 
+export const ServerInfo = z.object({
+  /** Of the web app. It changes with an upgrade. */
+  build: z.string().optional(),
+  /** The name of the OpenID Connect provider, if there is one. */
+  provider: z.string().optional(),
+});
+export type ServerInfo = z.infer<typeof ServerInfo>;
+
 export const Account = Person.extend({
   /** The operator's account, which manages every project. */
   owner: z.boolean(),
   has_password: z.boolean(),
+  /** They can sign in through an OpenID Connect provider. */
+  has_provider: z.boolean().optional(),
   /** The server's limits, so that an editor can refuse an edit before the server has to. */
   limits: Limits,
 });

@@ -2,6 +2,7 @@ export * from './anchors.ts';
 export * from './comments.ts';
 export * from './files.ts';
 export * from './history.ts';
+export * from './identities.ts';
 export * from './import-steps.ts';
 export * from './inbox.ts';
 export * from './invites.ts';

@@ -2,7 +2,7 @@ import { quote, UserError } from '@touchline/model';
 import type { StoreLocation } from '@touchline/store';
 import { ensureOwner, findPerson, insertReset, personById, RESET_HOURS } from '@touchline/store';
 import type { Command } from 'commander';
-import { option, parseOrigin, wholeNumber } from '../options.ts';
+import { option, parsePublicUrl, wholeNumber } from '../options.ts';
 import { print, say } from '../output.ts';
 import { storingCommand } from '../store-options.ts';
 import { withStore } from '../with-store.ts';
@@ -33,7 +33,7 @@ export function recoverCommand(): Command {
     .addOption(option('--account <NAME>', 'someone else’s account instead'))
     .addOption(option('--port <N>', 'the server’s port').default(4680).argParser(wholeNumber(1, 65_535)))
     .addOption(
-      option('--public-url <URL>', 'where you reach the server, if not on this computer').argParser(parseOrigin),
+      option('--public-url <URL>', 'where you reach the server, if not on this computer').argParser(parsePublicUrl),
     )
     .action(recover);
 }

@@ -7,13 +7,14 @@ import { openFirstProject } from '../first-project.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
 import { jobThread } from '../job-thread.ts';
 import { type ModelOptions, modelSettings, withModelOptions } from '../model-options.ts';
-import { limitsOf, mediaOption, option, parseOrigin, wholeNumber, withLimits } from '../options.ts';
+import { limitsOf, mediaOption, option, parsePublicUrl, wholeNumber, withLimits } from '../options.ts';
 import { print, say } from '../output.ts';
+import { type ProviderOptions, providerSettings, withProviderOptions } from '../provider-options.ts';
 import { stopSignal } from '../stop-signal.ts';
 import { storingCommand } from '../store-options.ts';
 import { snapshotEveryOption } from './snapshot.ts';
 
-interface ServeOptions extends ModelOptions, StoreLocation {
+interface ServeOptions extends ModelOptions, ProviderOptions, StoreLocation {
   port: number;
   host: string;
   publicUrl?: string;
@@ -21,6 +22,7 @@ interface ServeOptions extends ModelOptions, StoreLocation {
   snapshotEvery: number;
   snapshotService: 'inside' | 'apart';
   logLevel: string;
+  metricsToken?: string;
 }
 
 async function mediaRoot(folder: string): Promise<string> {
@@ -31,9 +33,10 @@ async function mediaRoot(folder: string): Promise<string> {
 async function serve(file: string | undefined, options: ServeOptions, command: Command): Promise<void> {
   // Loaded here, so that the other commands start without it.
   const { createLog, listen, startServer } = await import('@touchline/server');
-  const { host, publicUrl, snapshotEvery: everyMs } = options;
+  const { host, publicUrl, metricsToken, snapshotEvery: everyMs } = options;
   const limits = limitsOf(command);
   const mediaRoots = await Promise.all((options.media ?? []).map(mediaRoot));
+  const provider = providerSettings(options, command);
   const models = await modelSettings(options);
   const { http, port } = await listen(host, options.port);
   const { store, project } = await openFirstProject(options, file, limits);
@@ -42,7 +45,18 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   // One failed request or hook must not take everyone's room down with it.
   process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
   const jobs = jobThread(store.location);
-  const config = { host, port, publicUrl, mediaRoots, limits, models, webFolder: WEB_FOLDER, version: VERSION };
+  const config = {
+    host,
+    port,
+    publicUrl,
+    mediaRoots,
+    limits,
+    models,
+    provider,
+    metricsToken,
+    webFolder: WEB_FOLDER,
+    version: VERSION,
+  };
   const server = await startServer(http, { config, store, jobs, log });
 
   const schedule = new AbortController();
@@ -71,12 +85,15 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
 }
 
 export function serveCommand(): Command {
-  return withModelOptions(withLimits(storingCommand('serve'), 'messageBytes', 'signInAttempts', 'messagesPerSecond'))
+  const command = withLimits(storingCommand('serve'), 'messageBytes', 'signInAttempts', 'messagesPerSecond');
+  return withProviderOptions(withModelOptions(command))
     .description('serve the app (the default command); with no FILE and no projects, open the demo')
     .argument('[FILE]', 'a dataset, its folder, a video, a picture, or a folder of either; imported once')
     .addOption(option('--port <N>', 'the port; 0 takes a free one').default(4680).argParser(wholeNumber(0, 65_535)))
     .addOption(option('--host <H>', 'the address to listen on; 0.0.0.0 opens it to the network').default('127.0.0.1'))
-    .addOption(option('--public-url <URL>', 'where people reach it, behind a proxy').argParser(parseOrigin))
+    .addOption(
+      option('--public-url <URL>', 'where people reach it behind a proxy, with any sub-path').argParser(parsePublicUrl),
+    )
     .addOption(mediaOption('a folder that media may be served from'))
     .addOption(snapshotEveryOption())
     .addOption(
@@ -89,5 +106,6 @@ export function serveCommand(): Command {
         .choices(['error', 'warn', 'info'])
         .default('warn'),
     )
+    .addOption(option('--metrics-token <TOKEN>', 'turns on /metrics, for whoever sends this as a bearer token'))
     .action(serve);
 }

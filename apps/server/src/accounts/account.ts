@@ -1,5 +1,5 @@
 import type { Account, Person } from '@touchline/model';
-import { ownerId, passwordHashOf } from '@touchline/store';
+import { hasIdentity, ownerId, passwordHashOf } from '@touchline/store';
 import type { Context } from 'hono';
 import type { Services } from '../services.ts';
 import { rememberBrowser } from './known-browser.ts';
@@ -13,6 +13,7 @@ export async function accountOf({ store, config }: Services, person: Person): Pr
     ...person,
     owner: person.id === (await ownerId(store.db)),
     has_password: (await passwordHashOf(store.db, person.id)) !== undefined,
+    has_provider: await hasIdentity(store.db, person.id),
     limits: config.limits,
   };
 }

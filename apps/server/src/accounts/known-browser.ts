@@ -1,6 +1,7 @@
 import { randomId } from '@touchline/model';
 import type { Context } from 'hono';
 import { getSignedCookie, setSignedCookie } from 'hono/cookie';
+import { basePath } from '../http/base-path.ts';
 import type { Services } from '../services.ts';
 import { cookiePrefix } from './sessions.ts';
 
@@ -14,7 +15,7 @@ function nameOf(secret: string): string {
 
 export function rememberBrowser(c: Context, { secret, config }: Services, person: string): Promise<void> {
   return setSignedCookie(c, nameOf(secret), `1:${person}:${randomId()}`, secret, {
-    path: '/api/v1',
+    path: `${basePath(config)}/api/v1`,
     httpOnly: true,
     sameSite: 'Strict',
     secure: config.publicUrl?.startsWith('https:'),

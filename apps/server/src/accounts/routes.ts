@@ -1,7 +1,8 @@
-import { Account, Credentials, UserError } from '@touchline/model';
+import { Account, Credentials, ServerInfo, UserError } from '@touchline/model';
 import { accessChanged, findPerson, passwordHashOf, renamePerson, writePasswordHash } from '@touchline/store';
 import * as z from 'zod';
 import { accountRoute, publicRoute, type Route } from '../http/route.ts';
+import { webBuild } from '../http/web-app.ts';
 import { accountOf, setCookies, signIn } from './account.ts';
 import { demandBrowser } from './caller.ts';
 import { guessing } from './guessing.ts';
@@ -10,6 +11,11 @@ const Attempt = z.object({ name: z.string().max(200), password: z.string().max(1
 const AccountChange = Credentials.partial().extend({ current_password: Attempt.shape.password.optional() });
 
 export const accountRoutes: Route[] = [
+  publicRoute(
+    { method: 'get', path: '/server', summary: 'What a browser needs to know before it signs in', reply: ServerInfo },
+    async ({ services: { config } }) => ({ build: await webBuild(config.webFolder), provider: config.provider?.name }),
+  ),
+
   publicRoute(
     { method: 'post', path: '/session', summary: 'Sign in with a name and a password', body: Attempt, reply: Account },
     async ({ c, services, body }) => {

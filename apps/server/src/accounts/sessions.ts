@@ -36,7 +36,8 @@ export function cookiePrefix(secret: string): string {
   return `touchline-${hashSecret(secret).slice(0, 8)}`;
 }
 
-export async function createSessions(store: Store, secret: string, origin: string): Promise<Sessions> {
+export async function createSessions(store: Store, secret: string, address: string): Promise<Sessions> {
+  const { origin, pathname } = new URL(address);
   const auth = betterAuth({
     database: { db: store.db, type: store.type },
     secret,
@@ -45,6 +46,7 @@ export async function createSessions(store: Store, secret: string, origin: strin
     session: { expiresIn: 30 * DAY_SECONDS, updateAge: DAY_SECONDS },
     advanced: {
       cookiePrefix: cookiePrefix(secret),
+      defaultCookieAttributes: { path: pathname },
       useSecureCookies: origin.startsWith('https:'),
     },
     telemetry: { enabled: false },

@@ -2,8 +2,11 @@ import { UserError } from '@touchline/model';
 import { Hono } from 'hono';
 import { cors } from 'hono/cors';
 import { signInByLink } from '../accounts/owner-link.ts';
+import { providerRoutes } from '../accounts/provider-routes.ts';
+import { probes } from '../operations/probes.ts';
 import { ROUTES } from '../routes.ts';
 import type { Services } from '../services.ts';
+import { basePath } from './base-path.ts';
 import { API_PREFIX, openApiDocument } from './openapi.ts';
 import { isCrossOrigin } from './origin.ts';
 import { pagePolicy } from './page-policy.ts';
@@ -18,7 +21,7 @@ export function createApp(services: Services, ownerToken: string): Hono {
   app.notFound((c) =>
     problem(404, `There is no ${c.req.method} ${c.req.path}; ${API_PREFIX}/openapi.json lists the routes`),
   );
-  app.use(async (c, next) => {
+  app.use(services.requests.watch, async (c, next) => {
     await next();
     c.header('x-content-type-options', 'nosniff');
     c.header('x-frame-options', 'DENY');
@@ -27,7 +30,8 @@ export function createApp(services: Services, ownerToken: string): Hono {
     c.header('referrer-policy', 'same-origin');
   });
 
-  app.get('/healthz', (c) => c.json({ status: 'ok' }));
+  app.route('/', probes(services));
+  if (config.provider) app.route('/', providerRoutes(services, config.provider));
   app.get('/auth/link', (c) => signInByLink(c, services, ownerToken));
 
   // Pages of other sites may call with a token. With `*` a browser never shows them a reply that a cookie earned.
@@ -43,9 +47,9 @@ export function createApp(services: Services, ownerToken: string): Hono {
     await next();
     if (!c.res.headers.has('cache-control')) c.header('cache-control', 'no-store');
   });
-  app.get(`${API_PREFIX}/openapi.json`, (c) => c.json(openApiDocument(ROUTES, config.version)));
+  app.get(`${API_PREFIX}/openapi.json`, (c) => c.json(openApiDocument(ROUTES, config)));
   app.get(`${API_PREFIX}/reference`, async (c) => {
-    const page = await referencePage(openApiDocument(ROUTES, config.version));
+    const page = await referencePage(openApiDocument(ROUTES, config));
     return c.html(page, 200, { 'content-security-policy': pagePolicy(page) });
   });
   for (const route of ROUTES) {
@@ -57,5 +61,5 @@ export function createApp(services: Services, ownerToken: string): Hono {
     });
   }
   app.all('/api/*', (c) => c.notFound());
-  return app.route('/', webApp(config.webFolder));
+  return app.route('/', webApp(config.webFolder, basePath(config)));
 }

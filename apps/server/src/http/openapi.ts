@@ -1,6 +1,7 @@
 import { OpenAPIHono, type RouteConfig } from '@hono/zod-openapi';
 import { can, ROLES } from '@touchline/model';
 import * as z from 'zod';
+import type { ServerConfig } from '../services.ts';
 import { IdempotencyKey, KEY_HEADER } from './idempotency.ts';
 import { Problem } from './problem.ts';
 import type { Route } from './route.ts';
@@ -32,7 +33,10 @@ function topicOf({ path }: Route): string {
 
 export type OpenApiDocument = ReturnType<OpenAPIHono['getOpenAPI31Document']>;
 
-export function openApiDocument(routes: readonly Route[], version: string): OpenApiDocument {
+export function openApiDocument(
+  routes: readonly Route[],
+  { version, publicUrl }: Pick<ServerConfig, 'version' | 'publicUrl'>,
+): OpenApiDocument {
   const api = new OpenAPIHono();
   api.openAPIRegistry.registerComponent('securitySchemes', 'token', { type: 'http', scheme: 'bearer' });
   for (const route of routes) {
@@ -54,5 +58,6 @@ export function openApiDocument(routes: readonly Route[], version: string): Open
       responses: responsesOf(route),
     });
   }
-  return api.getOpenAPI31Document({ openapi: '3.1.0', info: { title: 'Touchline', version } });
+  const servers = publicUrl === undefined ? undefined : [{ url: publicUrl }];
+  return api.getOpenAPI31Document({ openapi: '3.1.0', info: { title: 'Touchline', version }, servers });
 }

@@ -13,7 +13,7 @@ function originAt(host: string, port: number): string {
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
-/** Where the operator reaches the server. */
+/** Where the operator reaches the server, with the path of `--public-url`. */
 export function ownOrigin({ publicUrl, host, port }: ServerConfig): string {
   return publicUrl ?? originAt(isEveryAddress(host) ? '127.0.0.1' : host, port);
 }
@@ -32,7 +32,7 @@ export function sharedOrigin(config: ServerConfig, requestUrl: string): string {
 /** True when a page of another site made the request. A browser sends our cookie along all the same. */
 export function isCrossOrigin(headers: Headers, { publicUrl }: ServerConfig): boolean {
   const origin = headers.get('origin');
-  if (origin === null || origin === publicUrl) return false;
+  if (origin === null || origin === URL.parse(publicUrl ?? '')?.origin) return false;
   const host = URL.parse(origin)?.host;
   // The public name under another scheme: whoever can forge plain HTTP can serve that page.
   if (publicUrl?.startsWith('https:') && host === new URL(publicUrl).host) return true;

@@ -2,9 +2,10 @@ import { type Extension, OutgoingMessage } from '@hocuspocus/server';
 import { renumberTracks } from '@touchline/document';
 import { REOPENED_WARNING, UserError } from '@touchline/model';
 import type { LoggedEdit, LogWriter } from '@touchline/store';
-import type { Logger } from 'pino';
 import { messageYjsSyncStep1, messageYjsSyncStep2 } from 'y-protocols/sync';
 import * as Y from 'yjs';
+import type { Metrics } from '../operations/metrics.ts';
+import type { Services } from '../services.ts';
 import type { Room, RoomMap } from './room.ts';
 import { type SeatConnection, type SeatContext, tell } from './seat.ts';
 
@@ -18,9 +19,11 @@ async function admitUpdate(
   connection: SeatConnection,
   update: Uint8Array,
   wholeState: boolean,
+  metrics: Metrics,
 ): Promise<UserError | undefined> {
   const { seat } = connection.context;
   const verdict = room.guard.check(update, seat.member);
+  metrics.updates.inc({ outcome: verdict.outcome });
   if (verdict.outcome === 'refused') return verdict.error;
   if (verdict.outcome === 'gap') {
     if (wholeState) return new UserError('invalid', 'The update is damaged: it builds on changes that nobody has');
@@ -54,7 +57,11 @@ export function warnOfReopening(rooms: RoomMap, { document, author }: LoggedEdit
 }
 
 /** The only way from a socket into a document: checked, then logged, then shown to the others. */
-export function gate(rooms: RoomMap, writer: LogWriter, log: Logger): Extension<SeatContext> {
+export function gate(
+  rooms: RoomMap,
+  writer: LogWriter,
+  { log, metrics }: Pick<Services, 'log' | 'metrics'>,
+): Extension<SeatContext> {
   return {
     async beforeSync({ connection, document, type, payload }): Promise<void> {
       // Hocuspocus itself must never apply what a client sends.
@@ -70,7 +77,7 @@ export function gate(rooms: RoomMap, writer: LogWriter, log: Logger): Extension<
         connection.close();
         return;
       }
-      const error = await admitUpdate(room, connection, payload, wholeState);
+      const error = await admitUpdate(room, connection, payload, wholeState, metrics);
       if (!error) return;
       seat.standing = 'refused';
       log.info({ person: seat.member.person.id, document: document.name, reason: error.message }, 'update refused');

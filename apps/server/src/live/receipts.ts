@@ -1,6 +1,7 @@
 import type { Extension } from '@hocuspocus/server';
 import { ClientMessage, readMessage } from '@touchline/document';
 import type { LogWriter } from '@touchline/store';
+import type { Metrics } from '../operations/metrics.ts';
 import { type SeatConnection, type SeatContext, tell } from './seat.ts';
 
 export function stallMessage(cause: string): string {
@@ -13,7 +14,7 @@ export function tellOfStall(connection: SeatConnection, cause: string | undefine
 }
 
 /** Answers a flush once all that came before it is on disk. A connection's messages are handled in order. */
-export function receipts(writer: LogWriter): Extension<SeatContext> {
+export function receipts(writer: LogWriter, metrics: Metrics): Extension<SeatContext> {
   return {
     async onStateless({ connection, payload }): Promise<void> {
       const { seat }: SeatContext = connection.context;
@@ -21,7 +22,9 @@ export function receipts(writer: LogWriter): Extension<SeatContext> {
       if (flush?.type !== 'flush' || seat.standing !== 'good') return;
       seat.waiting++;
       tellOfStall(connection, writer.stall);
+      const note = metrics.receipts.startTimer();
       await writer.committed();
+      note();
       seat.waiting--;
       tell(connection, { type: 'receipt', n: flush.n });
     },

@@ -44,7 +44,7 @@ export class Rooms {
   readonly #storage: RoomStorage;
   readonly #stopping = new AbortController();
 
-  constructor(needs: StorageNeeds & Pick<Services, 'sessions'>) {
+  constructor(needs: StorageNeeds & Pick<Services, 'metrics' | 'sessions'>) {
     this.#needs = needs;
     this.#writer = new LogWriter(
       needs.store,
@@ -59,8 +59,8 @@ export class Rooms {
       extensions: [
         access(needs),
         this.#storage,
-        gate(this.#rooms, this.#writer, needs.log),
-        receipts(this.#writer),
+        gate(this.#rooms, this.#writer, needs),
+        receipts(this.#writer, needs.metrics),
         this.#lines,
         calls(),
       ],
@@ -71,6 +71,16 @@ export class Rooms {
   }
 
   readonly connect: Connect = (socket, request) => this.#lines.connect(this.#hocuspocus, socket, request);
+
+  get counts(): { rooms: number; connections: number } {
+    const connections = [...this.#rooms.values()].reduce((sum, { document }) => sum + document.connections.size, 0);
+    return { rooms: this.#rooms.size, connections };
+  }
+
+  /** Edits cannot be saved at the moment. */
+  get stalled(): boolean {
+    return this.#writer.stall !== undefined;
+  }
 
   /** A document as its editors see it now. */
   async table(address: DocumentAddress): Promise<RecordTable> {
@@ -125,11 +135,16 @@ export class Rooms {
     }
   }
 
+  /** Resolves when the edits so far have had their receipts, or cannot be written. */
+  async drained(): Promise<void> {
+    await within(DRAIN_MS, this.#writer.committed());
+  }
+
   /** Call it once the sockets are closed. What cannot be written in time has had no receipt. */
   async close(): Promise<void> {
     this.#stopping.abort();
     for (const timer of this.#holds.values()) clearTimeout(timer);
-    await within(DRAIN_MS, this.#writer.committed());
+    if (!this.stalled) await this.drained();
     this.#writer.stop();
   }
 

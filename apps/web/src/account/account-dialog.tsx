@@ -6,6 +6,7 @@ import { closeDialog } from '../shell/dialogs.tsx';
 import { remember } from '../shell/remembered.ts';
 import { Callout, Dialog, Form, TextField } from '../ui/index.ts';
 import { PASSWORD_HINT } from './credentials.tsx';
+import { ProviderButton } from './provider.tsx';
 import { ACCOUNT_QUERY, useVisit } from './signed-in.tsx';
 
 export function AccountDialog(): ReactNode {
@@ -27,7 +28,7 @@ export function AccountDialog(): ReactNode {
   };
   return (
     <Dialog title="Your account" width={400} onClose={closeDialog}>
-      {!account.has_password && (
+      {!account.has_password && !account.has_provider && (
         <Callout tone="info">
           You have no password yet, so only the link that the server prints signs you in. Set one to sign in anywhere.
         </Callout>
@@ -51,6 +52,7 @@ export function AccountDialog(): ReactNode {
           />
         )}
       </Form>
+      {!account.has_provider && <ProviderButton verb="Link this account to" next={location.href} link />}
     </Dialog>
   );
 }

@@ -1,6 +1,7 @@
 import { KeyRound, LogOut, Moon, Sun, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Avatar, AvatarButton } from '../presence/avatar.tsx';
+import { own } from '../shell/base-path.ts';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
 import { prefer, usePreferences } from '../shell/preferences.ts';
 import { forgetAnswers } from '../shell/remembered.ts';
@@ -27,7 +28,7 @@ async function signOut({ api, session, device }: Visit): Promise<void> {
   await api.signOut();
   session.close();
   await Promise.all([device.forget(), forgetAnswers()]);
-  location.assign('/signin/');
+  location.assign(own('/signin/'));
 }
 
 function signOutWarning({ session, account }: Visit): string | undefined {
@@ -36,7 +37,7 @@ function signOutWarning({ session, account }: Visit): string | undefined {
     const fate = kept === 'no' ? 'will be lost' : 'will wait on this device until you sign in here again';
     return `${count(unsent, 'change')} that the server does not have yet ${fate}.`;
   }
-  return account.has_password
+  return account.has_password || account.has_provider
     ? undefined
     : 'You have no password, so you will need a new link from the server to return.';
 }

@@ -6,6 +6,7 @@ import { CardPage } from '../shell/page.tsx';
 import { Button, Form, Hint } from '../ui/index.ts';
 import { CredentialFields, readCredentials } from './credentials.tsx';
 import { LinkPage } from './link-page.tsx';
+import { ProviderButton } from './provider.tsx';
 import { isSignedOut, serverApi } from './signed-in.tsx';
 
 interface Invitation {
@@ -39,6 +40,7 @@ function JoinCard({ token, invite, account }: Invitation): ReactNode {
         </>
       ) : (
         <>
+          <ProviderButton verb="Sign in with" next={location.href} />
           <Form action="Join" onSubmit={(field) => join(readCredentials(field))}>
             <CredentialFields fresh />
           </Form>

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
+import { own } from '../shell/base-path.ts';
 import { BarePage } from '../shell/page.tsx';
 import { isUnreachable } from '../shell/remembered.ts';
 import { Failure, LinkButton, Loading } from '../ui/index.ts';
@@ -35,7 +36,7 @@ export function LinkPage<T>({ noun, read, children }: LinkPageProps<T>): ReactNo
           error={error}
           onRetry={isUnreachable(error) ? refetch : undefined}
         >
-          <LinkButton href="/signin/">Sign in</LinkButton>
+          <LinkButton href={own('/signin/')}>Sign in</LinkButton>
         </Failure>
       ) : (
         <Loading>Opening the {noun}…</Loading>

@@ -1,6 +1,7 @@
 import { PeopleApi } from '@touchline/client';
 import { Password, parseWith } from '@touchline/model';
 import type { ReactNode } from 'react';
+import { own } from '../shell/base-path.ts';
 import { CardPage } from '../shell/page.tsx';
 import { Form, TextField } from '../ui/index.ts';
 import { PASSWORD_HINT } from './credentials.tsx';
@@ -13,7 +14,7 @@ async function readReset(token: string): Promise<{ token: string; name: string }
 
 async function setPassword(token: string, password: string): Promise<void> {
   await new PeopleApi(serverApi()).redeemReset(token, parseWith(Password, password, 'New password'));
-  location.replace('/');
+  location.replace(own('/'));
 }
 
 export function ResetPage(): ReactNode {

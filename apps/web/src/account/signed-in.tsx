@@ -3,9 +3,11 @@ import { Api, BrowserDevice, Outbox, Session } from '@touchline/client';
 import { Account, UserError } from '@touchline/model';
 import { createContext, type ReactNode, use, useEffect, useMemo, useState } from 'react';
 import { signInAddress } from '../shell/addresses.ts';
+import { own } from '../shell/base-path.ts';
 import { BarePage } from '../shell/page.tsx';
 import { remembered } from '../shell/remembered.ts';
 import { attempt, Failure, Loading } from '../ui/index.ts';
+import { watchUpgrades } from './upgrades.ts';
 
 export interface Visit {
   account: Account;
@@ -26,7 +28,7 @@ export function useVisit(): Visit {
 }
 
 export function serverApi(): Api {
-  return new Api(location.origin);
+  return new Api(location.origin + own(''));
 }
 
 export function isSignedOut(error: unknown): boolean {
@@ -59,6 +61,7 @@ function Visiting({ account, children }: { account: Account; children: ReactNode
     attempt(() => connection.session.resume());
     return watchBrowser(connection);
   }, [connection]);
+  useEffect(() => watchUpgrades(connection.api, connection.session), [connection]);
   const visit = useMemo(() => ({ account, ...connection }), [account, connection]);
   return <VisitContext value={visit}>{children}</VisitContext>;
 }

@@ -2,6 +2,7 @@ import { queryString } from '@touchline/client';
 import type { InboxThread } from '@touchline/model';
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import { own } from '../shell/base-path.ts';
 import { useSample } from '../workspace/context.ts';
 import type { OpenProject } from '../workspace/open-project.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
@@ -12,7 +13,7 @@ import { type Thread, useThreads } from './threads.ts';
 const useWanted = create<string | null>(() => new URLSearchParams(globalThis.location?.search).get('thread'));
 
 export function threadAddress({ project, sample, id }: InboxThread): string {
-  return `/edit/${queryString({ project, sample, thread: id })}`;
+  return own(`/edit/${queryString({ project, sample, thread: id })}`);
 }
 
 export function jumpTo(project: OpenProject, { sample, id }: InboxThread): void {

@@ -1,5 +1,6 @@
 import { queryString } from '@touchline/client';
+import { own } from '../shell/base-path.ts';
 
 export function scoreAddress(project: string): string {
-  return `/score/${queryString({ project })}`;
+  return own(`/score/${queryString({ project })}`);
 }

@@ -1,5 +1,6 @@
 import { queryString } from '@touchline/client';
 import type { Millis, RecordId } from '@touchline/model';
+import { own } from './base-path.ts';
 
 /** A moment in a project, as `/edit/` holds it. */
 export interface Place {
@@ -15,7 +16,7 @@ const MOST_SELECTED = 50;
 export function editAddress({ project, sample, time, selection = [] }: Place): string {
   // An id may hold a comma of its own.
   const ids = selection.slice(0, MOST_SELECTED).map((id) => id.replace(/[%,]/g, encodeURIComponent));
-  return `/edit/${queryString({ project, sample, t: time, selection: ids.join(',') || undefined })}`;
+  return own(`/edit/${queryString({ project, sample, t: time, selection: ids.join(',') || undefined })}`);
 }
 
 export function readPlace(search: string): Place | undefined {
@@ -35,12 +36,12 @@ export function readPlace(search: string): Place | undefined {
 /** The sign-in page, which then returns to this one. */
 export function signInAddress(): string {
   const next = location.pathname + location.search + location.hash;
-  return `/signin/${queryString({ next: next === '/' ? undefined : next })}`;
+  return own(`/signin/${queryString({ next: next === own('/') ? undefined : next })}`);
 }
 
 /** Where to go after signing in: never to another site. */
 export function nextAddress(search: string, origin: string): string {
-  const next = new URLSearchParams(search).get('next') ?? '/';
+  const next = new URLSearchParams(search).get('next') ?? own('/');
   const url = URL.canParse(next, origin) ? new URL(next, origin) : undefined;
-  return url?.origin === origin && url.protocol.startsWith('http') ? url.href : `${origin}/`;
+  return url?.origin === origin && url.protocol.startsWith('http') ? url.href : origin + own('/');
 }

@@ -1,10 +1,11 @@
 import { MapPinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Failure, LinkButton, Notice } from '../ui/index.ts';
+import { own } from './base-path.ts';
 import { BarePage } from './page.tsx';
 
 export function HomeButton(): ReactNode {
-  return <LinkButton href="/">Your projects</LinkButton>;
+  return <LinkButton href={own('/')}>Your projects</LinkButton>;
 }
 
 export function NotFoundPage(): ReactNode {

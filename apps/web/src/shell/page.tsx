@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { own } from './base-path.ts';
 import styles from './shell.module.css';
 
 export function Brand(): ReactNode {
   return (
-    <a className={styles.brand} href="/">
+    <a className={styles.brand} href={own('/')}>
       Touchline
     </a>
   );

@@ -5,6 +5,7 @@ import { Tooltip } from 'radix-ui';
 import { type ReactNode, useEffect, useLayoutEffect, useSyncExternalStore } from 'react';
 import { Toaster } from 'sonner';
 import { watchFocus } from '../ui/focus.ts';
+import { own } from './base-path.ts';
 import { usePreferences } from './preferences.ts';
 import styles from './shell.module.css';
 
@@ -19,7 +20,9 @@ const queries = new QueryClient({
 function keepShellForOffline(): void {
   // Missing on plain HTTP under any name but localhost.
   if (!('serviceWorker' in navigator)) return;
-  navigator.serviceWorker.register('/sw.js').catch((error) => console.warn('A reload will need the server', error));
+  navigator.serviceWorker
+    .register(own('/sw.js'))
+    .catch((error) => console.warn('A reload will need the server', error));
 }
 
 const never = () => (): void => undefined;
