@@ -518,6 +518,9 @@ importers:
       y-websocket:
         specifier: ^3.1.0
         version: 3.1.0(yjs@13.6.33)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       yjs:
         specifier: ^13.6.33
         version: 13.6.33

@@ -8,5 +8,10 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
-  use: { viewport: { width: 1280, height: 720 }, screenshot: 'only-on-failure', launchOptions: await browserOptions() },
+  use: {
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+    launchOptions: await browserOptions(),
+  },
 });

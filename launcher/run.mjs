@@ -1,10 +1,12 @@
-// What `npm start`, `npm run build`, `npm test` and `npm run bench` run.
+// What `npm start`, `npm run build`, `npm test`, `npm run bench` and `npm pack` run.
 import { spawnSync } from 'node:child_process';
 import { build } from './build.mjs';
+import { shouldPrepare } from './prepare.mjs';
 import { test } from './test.mjs';
 import { handOver, installToolchain, pinnedNode, ROOT } from './toolchain.mjs';
 
 const [task, ...args] = process.argv.slice(2);
+if (task === 'prepare' && !shouldPrepare()) process.exit();
 const env = installToolchain();
 build(env);
 

@@ -49,7 +49,7 @@ export function installToolchain() {
   const tools = [join(TOOLCHAIN, 'node_modules', '@pnpm', `exe.${PLATFORM}`), dirname(nodeUnder(TOOLCHAIN))];
   const path = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
   const quiet = { NEXT_TELEMETRY_DISABLED: '1', TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' };
-  return { ...process.env, ...quiet, [path]: [...tools, process.env[path]].join(delimiter) };
+  return { ...process.env, ...quiet, TOUCHLINE_LAUNCHER: '1', [path]: [...tools, process.env[path]].join(delimiter) };
 }
 
 /** The pinned Node: the checkout's, or else one that is fetched into the user's cache. @returns {string} */

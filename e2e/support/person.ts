@@ -80,6 +80,7 @@ export class Person {
   /** Runs an action from the command palette. */
   async command(title: string): Promise<void> {
     await this.press('Control+k');
+    await this.page.getByPlaceholder('Find a command').fill(title);
     await this.page.getByRole('option', { name: title }).click();
   }
 

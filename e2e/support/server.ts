@@ -36,6 +36,8 @@ export class Site {
   database: string | undefined;
   readonly ready: Promise<void>;
   url = '';
+  /** What `serve` runs. */
+  command = COMMAND;
   /** Signs in as the owner. */
   link = '';
   /** What the server has written to standard error. */
@@ -99,7 +101,7 @@ export class Site {
   /** Starts the server on a free port, or on the one it had before. */
   async serve(...args: string[]): Promise<this> {
     const port = this.url === '' ? '0' : new URL(this.url).port;
-    const server = spawn(process.execPath, [COMMAND, 'serve', '--port', port, '--data', this.data, ...args], {
+    const server = spawn(process.execPath, [this.command, 'serve', '--port', port, '--data', this.data, ...args], {
       cwd: this.folder,
       env: { ...process.env, ...(await this.#variables()), ...this.env },
     });

@@ -4,6 +4,7 @@ import { convertCommand } from './commands/convert.ts';
 import { exportCommand } from './commands/export.ts';
 import { importCommand, undoImportCommand } from './commands/import.ts';
 import { probeCommand } from './commands/probe.ts';
+import { readyCommand } from './commands/ready.ts';
 import { recoverCommand } from './commands/recover.ts';
 import { scoreCommand } from './commands/score.ts';
 import { serveCommand } from './commands/serve.ts';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
     .addCommand(snapshotServiceCommand())
     .addCommand(targetCommand())
     .addCommand(tokenCommand())
-    .addCommand(recoverCommand());
+    .addCommand(recoverCommand())
+    .addCommand(readyCommand());
   return throwInsteadOfExiting(program);
 }

@@ -29,13 +29,14 @@ export interface PickerProps {
   onClose: () => void;
 }
 
-const MOST_SHOWN = 80;
+const MOST_SHOWN = 200;
 
 /** Type to find, Enter to pick. */
 export function Picker({ title, items, typed, typedFirst, empty, footer, onClose }: PickerProps): ReactNode {
   const [search, setSearch] = useState('');
   const shifted = useRef(false);
-  const shown = matching(items, search).slice(0, MOST_SHOWN);
+  const found = matching(items, search);
+  const shown = found.slice(0, MOST_SHOWN);
   const made = search.trim() === '' ? undefined : typed?.(search.trim());
   if (made) shown.splice(typedFirst ? 0 : shown.length, 0, made);
   const noteShift = ({ shiftKey }: { shiftKey: boolean }): void => {
@@ -73,6 +74,9 @@ export function Picker({ title, items, typed, typedFirst, empty, footer, onClose
           ))}
         </Command.List>
         {shown.length === 0 && <p className={styles.empty}>{empty}</p>}
+        {found.length > MOST_SHOWN && (
+          <p className={styles.empty}>{found.length - MOST_SHOWN} more; type to find them</p>
+        )}
       </Command>
       {footer && <div className={styles.footer}>{footer}</div>}
     </Dialog>
