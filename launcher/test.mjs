@@ -3,6 +3,8 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './toolchain.mjs';
 
+/** Tests start the command some thousand times. */
+const NODE_COMPILE_CACHE = join(ROOT, 'node_modules', '.cache', 'node');
 const RESULTS = join(ROOT, 'test-results');
 const [VITEST, PLAYWRIGHT] = [join(RESULTS, 'vitest.json'), join(RESULTS, 'playwright.json')];
 
@@ -36,7 +38,7 @@ export function test(env) {
   let [passed, failed] = [0, 0];
   for (const { name, args, report, count } of STEPS) {
     console.log(`\n== ${name}`);
-    const options = { cwd: ROOT, env: { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: PLAYWRIGHT } };
+    const options = { cwd: ROOT, env: { ...env, NODE_COMPILE_CACHE, PLAYWRIGHT_JSON_OUTPUT_FILE: PLAYWRIGHT } };
     const ok = spawnSync('pnpm', args, { ...options, stdio: ['ignore', 1, 2] }).status === 0;
     const [good = 0, bad = 0] =
       report && count && existsSync(report) ? count(JSON.parse(readFileSync(report, 'utf8'))) : [Number(ok)];

@@ -96,7 +96,13 @@ export const test = base.extend<{ team: Team }>({
 });
 
 export async function expectAccessible({ page }: Person): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // What is fading in or out has any contrast at all.
+  await page.addStyleTag({ content: '* { transition: none !important; animation-duration: 0s !important }' });
+  // The app has no frames, so axe needs no second page to gather results in.
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
+    .analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(
     serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { MiddlewareHandler } from 'hono';
-import { routePath } from 'hono/route';
+import { matchedRoutes } from 'hono/route';
 import type { Logger } from 'pino';
 import type { Metrics } from './metrics.ts';
 
@@ -24,7 +24,8 @@ export class Requests {
     await next().finally(() => this.#open--);
     if (this.stopping) c.header('connection', 'close');
     // The route's pattern and never the address, which may hold an invite, a sign-in link or a signature.
-    const request = { method: c.req.method, route: routePath(c), status: c.res.status };
+    const route = matchedRoutes(c).find(({ method }) => method !== 'ALL')?.path ?? '/*';
+    const request = { method: c.req.method, route, status: c.res.status };
     const ms = performance.now() - began;
     this.#metrics.requests.observe(request, ms / 1000);
     this.#log.info({ ...request, ms: Math.round(ms) }, 'request');
