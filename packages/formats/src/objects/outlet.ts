@@ -1,5 +1,6 @@
 import {
   CLOUD_TYPE,
+  extraOf,
   type Input,
   type JsonText,
   liveRecords,
@@ -17,7 +18,7 @@ import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { objectsIn } from '../osl/objects/block.ts';
 import { writeSample } from '../osl/write-sample.ts';
 import { ExportedObjects } from './flatten.ts';
-import { PICTURE_TYPES, type Reel, reelOf } from './reel.ts';
+import { type Appearance, PICTURE_TYPES, type Reel, reelOf } from './reel.ts';
 
 /** A project on its way to a format for objects. */
 export class ObjectOutlet extends Outlet {
@@ -43,6 +44,17 @@ export class ObjectOutlet extends Outlet {
     this.loseKept(source);
     this.lose('other fields of objects', source.size - Number(source.has('touchline')));
     return this.#keeper.of(source);
+  }
+
+  /** Without the values of its track that are only for the other kind of sensor. */
+  onSensor(appearance: Appearance, input: Input): Appearance {
+    const { track, shape, attributes } = appearance;
+    const other = input.type === CLOUD_TYPE ? '2D' : '3D';
+    const definitions = this.taxonomy.categories.get(track.category).attributes;
+    const applies = (name: string): boolean =>
+      extraOf(shape ?? {}, name) !== undefined ||
+      !definitions.some((one) => one.name === name && one.sensors === other);
+    return { ...appearance, attributes: attributes.filter(([name]) => applies(name)) };
   }
 }
 

@@ -35,32 +35,37 @@ export function framesIn(attributes: JsonObject | undefined): Json[] {
   return Array.isArray(frames) ? frames : attributes ? [attributes] : [];
 }
 
+export function isCuboid(annotation: JsonObject): boolean {
+  return tidy(textIn(annotation, 'type') ?? '').toLowerCase() === 'cuboid';
+}
+
 function isSpatial(annotation: JsonObject): boolean {
   const points = listIn(annotation, 'points');
-  return (
-    annotation.get('type') === 'cuboid' ||
-    (points.length > 0 && points.every((one) => Array.isArray(one) && one.length === 3))
-  );
+  return points.length > 0 && points.every((one) => Array.isArray(one) && one.length === 3);
 }
 
-/** The task that a sample's media and its label belong to, where that is not one for images. */
-export function otherTaskOf(media: JsonObject | undefined, body: JsonObject | undefined): string | undefined {
-  if (media?.has('sensors') || body?.has('sensors')) return 'multisensor-sequence';
-  if (framesIn(media).some((frame) => objectIn(frame, 'image'))) return undefined;
-  const [frames, annotations] = [framesIn(body), framesIn(body).flatMap(annotationsIn)];
-  if (textIn(media, 'text') !== undefined || annotations.some((one) => one.has('start') && one.has('end')))
-    return 'text';
-  if (frames.some((frame) => isObject(frame) && frame.has('point_annotations'))) return 'pointcloud-segmentation';
-  if (annotations.some((one) => one.get('type') === 'cuboid')) return 'pointcloud-cuboid';
-  const spatial = annotations.length > 0 && annotations.every(isSpatial);
-  return spatial || framesIn(media).some((frame) => objectIn(frame, 'pcd')) ? 'pointcloud' : undefined;
+/** By its files, else by the task that is stated, else by what its label holds. */
+export function isOnClouds(
+  media: JsonObject | undefined,
+  body: JsonObject | undefined,
+  task: string | undefined,
+): boolean {
+  if (framesIn(media).some((frame) => objectIn(frame, 'image'))) return false;
+  if (framesIn(media).some((frame) => objectIn(frame, 'pcd')) || task?.startsWith('pointcloud')) return true;
+  if (framesIn(body).some((frame) => isObject(frame) && frame.has('point_annotations'))) return true;
+  const annotations = framesIn(body).flatMap(annotationsIn);
+  return annotations.some(isCuboid) || (annotations.length > 0 && annotations.every(isSpatial));
 }
 
-export function refuseOtherTask(task: string | undefined, source: Source): void {
-  if (task?.startsWith('text')) {
-    throw source.refusal(`a Segments.ai text task (${task}); Touchline labels pictures, so give an image dataset`);
-  }
-  if (task?.startsWith('pointcloud') || task?.startsWith('multisensor')) {
-    throw source.refusal(`a Segments.ai 3D task (${task}), which is not supported yet; give an image dataset`);
-  }
+export function isText(media: JsonObject | undefined, body: JsonObject | undefined): boolean {
+  if (framesIn(media).some((frame) => objectIn(frame, 'image') || objectIn(frame, 'pcd'))) return false;
+  const spans = framesIn(body)
+    .flatMap(annotationsIn)
+    .some((one) => one.has('start') && one.has('end'));
+  return textIn(media, 'text') !== undefined || spans;
+}
+
+export function refuseText(task: string | undefined, source: Source): void {
+  if (!task?.startsWith('text')) return;
+  throw source.refusal(`a Segments.ai text task (${task}); give a dataset of images or point clouds`);
 }

@@ -1,10 +1,12 @@
 import type { Categories } from '@touchline/model';
 import { objectOf } from '../hub/values.ts';
 import type { JsonObject } from '../json/value.ts';
-import { type Fields, object, preview } from '../osl/fields.ts';
+import { type Fields, object, preview, score } from '../osl/fields.ts';
+import { entriesOf, line } from '../osl/objects/space.ts';
 import { flag, integer, outline, trackNumber } from '../osl/objects/values.ts';
-import { keeper, outlineTypeOf, VECTOR_TYPES } from './kinds.ts';
+import { isCuboid, keeper, outlineTypeOf, VECTOR_TYPES } from './kinds.ts';
 import { type DraftTrack, identityOf, type Tracks } from './read-tracks.ts';
+import { cuboidIn, quaternion, xyz } from './space.ts';
 
 const ID_KEYS = ['id', 'track_id'];
 
@@ -14,7 +16,11 @@ export function pixelIdOf(annotation: JsonObject): number | undefined {
 }
 
 export function isVector(annotation: JsonObject): boolean {
-  return (annotation.get('points') ?? null) !== null || outlineTypeOf(annotation.get('type')) !== undefined;
+  return (
+    (annotation.get('points') ?? null) !== null ||
+    outlineTypeOf(annotation.get('type')) !== undefined ||
+    isCuboid(annotation)
+  );
 }
 
 /** An empty or null value stays, and so goes out as it came. */
@@ -72,18 +78,41 @@ export function takeTrack(
   return track;
 }
 
-export function takeOutline(fields: Fields, shape: JsonObject, sequence: boolean): void {
+/** Its values stay with the annotation too, and go out as they came until they are edited. */
+function takeCuboid(fields: Fields): JsonObject | undefined {
+  for (const key of ['position', 'dimensions']) {
+    fields.expect(key);
+    fields.peek(key, xyz);
+  }
+  if ((fields.get('rotation') ?? null) !== null) fields.peek('rotation', quaternion);
+  else if (fields.get('yaw') !== null) fields.peek('yaw', score);
+  const { center, size: dimensions, rotation } = cuboidIn(fields.rest);
+  return center && dimensions && rotation && entriesOf({ type: 'cuboid', center, dimensions, rotation });
+}
+
+function takePoints(fields: Fields, cloud: boolean): JsonObject | undefined {
   const [given, points] = [fields.get('type'), fields.get('points')];
   const type = outlineTypeOf(given);
-  if (!type) {
+  if (!type || (cloud && type === 'box')) {
     const cause = given === undefined ? 'is missing' : `${preview(given)} is not a type`;
-    fields.warn('type', `${cause}; use ${Object.values(VECTOR_TYPES).join(', ')}`);
-    return;
+    const types = Object.values(VECTOR_TYPES).join(', ');
+    fields.warn('type', `${cause}; use ${cloud ? types.replace('bbox', 'cuboid') : types}`);
+    return undefined;
   }
-  if (!fields.need('points', outline(type)) || points === undefined) return;
-  if (given === VECTOR_TYPES[type]) fields.drop('type');
-  shape.set('type', type).set('points', points);
-  if (!sequence) return;
+  const figure =
+    cloud && type !== 'box' ? fields.need('points', line(`${type}3d`)) : fields.need('points', outline(type));
+  if (figure && given === VECTOR_TYPES[type]) fields.drop('type');
+  return figure && objectOf({ type: figure.type, points });
+}
+
+export function takeVector(
+  fields: Fields,
+  shape: JsonObject,
+  { sequence, cloud }: { sequence: boolean; cloud: boolean },
+): void {
+  const figure = cloud && isCuboid(fields.rest) ? takeCuboid(fields) : takePoints(fields, cloud);
+  for (const [key, value] of figure ?? []) shape.set(key, value);
+  if (!figure || !sequence) return;
   const keyframe = fields.get('is_keyframe') === null ? undefined : fields.take('is_keyframe', flag);
   if (keyframe === undefined) keeper.keep(shape, 'unmarked', true);
   else if (!keyframe) shape.set('keyframe', false);

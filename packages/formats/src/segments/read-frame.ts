@@ -9,7 +9,8 @@ import { type Fields, list, placeOf, preview, score } from '../osl/fields.ts';
 import { type Bitmap, digestOfStrokes, isPixelId, readBitmap } from './bitmap.ts';
 import { keeper } from './kinds.ts';
 import type { LocalFiles } from './local-files.ts';
-import { isVector, pixelIdOf, takeOutline, takeTrack, takeValues } from './read-annotation.ts';
+import { takePointLabels } from './point-labels.ts';
+import { isVector, pixelIdOf, takeTrack, takeValues, takeVector } from './read-annotation.ts';
 import { identityOf, type Tracks } from './read-tracks.ts';
 
 /** What the frames of one label are read with. */
@@ -19,6 +20,7 @@ export interface LabelContext {
   categories: Categories;
   tracks: Tracks;
   sequence: boolean;
+  cloud: boolean;
   /** Set if the label is a model's. */
   confidence: number | undefined;
   /** What the SDK calls a still's bitmap when it saves one. */
@@ -78,11 +80,16 @@ export function readFrame(given: FrameToRead, context: LabelContext): JsonObject
   const { tracks, source } = context;
   const frame = objectOf({ position_ms: at, annotated: true, attributes: takeValues(fields, 'image_attributes') });
   const annotations = takeObjectsOf(fields, 'annotations', frame);
-  const painted = objectIn(fields.rest, 'segmentation_bitmap') !== undefined;
+  const key = context.cloud ? 'point_annotations' : 'segmentation_bitmap';
+  const painted = context.cloud ? (fields.get(key) ?? null) !== null : objectIn(fields.rest, key) !== undefined;
   const listed = new Set(
     annotations.flatMap(([entry]) => (painted && !isVector(entry) ? (pixelIdOf(entry) ?? []) : [])),
   );
-  const bitmap = painted ? findBitmap(given, listed, context) : undefined;
+  const bitmap = !painted
+    ? undefined
+    : context.cloud
+      ? takePointLabels(fields, given.size()?.height, frame)
+      : findBitmap(given, listed, context);
   const [strokes, unclaimed] = [new Map<number, Stroke>(), new Set(listed)];
   const paint = (shape: JsonObject, id: number, mask: Mask): void => {
     const stroke = strokeOf(mask);
@@ -104,23 +111,23 @@ export function readFrame(given: FrameToRead, context: LabelContext): JsonObject
     });
     const [id, vector] = [pixelIdOf(entry), isVector(entry)];
     const track = takeTrack(own, shape, { at, unfit }, tracks, context.categories);
-    if (vector) takeOutline(own, shape, context.sequence);
-    else if (!painted) own.warn('points', 'is missing, and so is the label’s segmentation_bitmap');
+    if (vector) takeVector(own, shape, context);
+    else if (!painted) own.warn('points', `is missing, and so is the label’s ${key}`);
     else if (id !== undefined && unclaimed.delete(id)) {
       if (bitmap) paint(shape, id, bitmap.masks.get(id) ?? emptyMask(bitmap));
       else keeper.keep(shape, 'pixels', id);
     }
     keeper.keep(shape, 'rest', entry);
-    // Marks one without a figure as ours, which goes out again.
-    if (!shape.has('type')) keeper.on(shape);
+    // Marks as ours one without a figure, which goes out again, and one in space, which gets no `index`.
+    if (!shape.has('type') || context.cloud) keeper.on(shape);
     tracks.add(track, shape);
     return track;
   });
   for (const [id, mask] of unlisted) {
     const [track, shape] = [tracks.unlisted(), objectOf({ position_ms: at, confidence_score: context.confidence })];
     fields.warn(
-      'segmentation_bitmap',
-      `has pixels with the id ${id}, which no annotation has; they are shown as track ${track.number}`,
+      key,
+      `has ${context.cloud ? 'points' : 'pixels'} with the id ${id}, which no annotation has; they are shown as track ${track.number}`,
     );
     paint(shape, id, mask);
     keeper.on(shape).set('pixels', id).set('unlisted', true);

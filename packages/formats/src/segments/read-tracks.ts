@@ -10,7 +10,7 @@ export interface DraftTrack {
   json: JsonObject;
   /** Among the label's tracks. */
   place: number;
-  /** The time of its latest shape. */
+  /** The time of its latest shape on the sensor that is being read. */
   seen?: number;
 }
 
@@ -25,9 +25,16 @@ export class Tracks {
   readonly all: DraftTrack[] = [];
   readonly #named = new Map<number | undefined, DraftTrack[]>();
   #highest = 0;
+  #input = 0;
 
   constructor(annotations: readonly Json[]) {
     for (const annotation of annotations) this.#highest = Math.max(this.#highest, identityOf(annotation) ?? 0);
+  }
+
+  /** What follows is on this input. */
+  turnTo(input: number): void {
+    this.#input = input;
+    for (const track of this.all) track.seen = undefined;
   }
 
   has(identity: number): boolean {
@@ -64,28 +71,35 @@ export class Tracks {
   }
 
   add(track: DraftTrack, shape: JsonObject): void {
-    append(track.json, 'shapes', shape);
+    append(track.json, 'shapes', this.#input > 0 ? shape.set('input', this.#input) : shape);
   }
 
   /** An outline would otherwise go on into a frame that does not have it. */
   markEnds(times: readonly number[]): void {
     const following = new Map<Json | undefined, number | undefined>(times.map((at, index) => [at, times[index + 1]]));
     for (const { json } of this.all) {
-      const shapes = listIn(json, 'shapes').filter(isObject);
+      const shapes = listIn(json, 'shapes')
+        .filter(isObject)
+        .filter((shape) => (shape.get('input') ?? 0) === this.#input);
       for (const [index, shape] of shapes.entries()) {
         const next = following.get(shape.get('position_ms'));
-        if (shape.has('points') && next !== undefined && shapes[index + 1]?.get('position_ms') !== next)
+        if (
+          shape.has('type') &&
+          !shape.has('counts') &&
+          next !== undefined &&
+          shapes[index + 1]?.get('position_ms') !== next
+        )
           shape.set('last', true);
       }
     }
   }
 
   /** The file repeats a track-level value on every frame. One that differs between them stays with the frames. */
-  liftAttributes(categories: Categories): void {
+  liftAttributes(categories: Categories, several: boolean): void {
     for (const { json, category } of this.all) {
       const values = listIn(json, 'shapes').map((shape) => objectIn(shape, 'attributes'));
-      for (const { name, is_track_level } of categories.get(category).attributes) {
-        const value = is_track_level ? values[0]?.get(name) : undefined;
+      for (const { name, is_track_level, sensors } of categories.get(category).attributes) {
+        const value = is_track_level && (!several || sensors === 'all') ? values[0]?.get(name) : undefined;
         if (value === undefined) continue;
         if (!values.every((own) => own?.has(name) && printCompact(own.get(name) ?? null) === printCompact(value)))
           continue;

@@ -7,10 +7,12 @@ import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { draftCategories, freeName } from '../objects/drafting.ts';
 import { preview } from '../osl/fields.ts';
 import { putObjects } from '../osl/objects/block.ts';
-import { GROUND_TRUTH, keeper, otherTaskOf, refuseOtherTask } from './kinds.ts';
+import { GROUND_TRUTH, isText, keeper, refuseText } from './kinds.ts';
 import { LocalFiles } from './local-files.ts';
+import { calibrate, readCameras } from './read-cameras.ts';
 import { type FileContext, keepWrappers, readLabel } from './read-label.ts';
-import { readMedia } from './read-media.ts';
+import { inputOf, type Media, readMedia } from './read-media.ts';
+import { takeSensors } from './read-sensors.ts';
 import { type Parts, partsOfLabel, partsOfSample, uselessReply, type Wrapping, wrappingOf } from './wrapping.ts';
 
 function readConfiguration(
@@ -56,17 +58,37 @@ function chooseSet(samples: readonly Json[], source: Source, draft: Draft): stri
 function readSample(parts: Parts, place: string, draft: Draft, file: FileContext): void {
   const { source } = file;
   const { sample: wrapper, label, body } = parts;
-  refuseOtherTask(textIn(label, 'label_type'), source);
-  refuseOtherTask(otherTaskOf(objectIn(wrapper, 'attributes'), body), source);
+  const task = textIn(label, 'label_type') ?? file.task;
+  refuseText(task, source);
+  if (isText(objectIn(wrapper, 'attributes'), body)) refuseText('text', source);
   const name = freeName(
     draft,
     wrapper ? (wrapper.get('name') ?? wrapper.get('uuid')) : withoutExtension(fileNameOf(source.path)),
   );
   if (!wrapper) draft.result.madeUp.sample = name;
   const sample = draft.add(name);
-  const media = readMedia(parts, name, place, file.files, source);
-  sample.set('inputs', [media.input]);
-  if (body) readLabel({ ...parts, body }, sample, name, media, file);
+  const [rig, context] = [takeSensors(parts, place, task, source), { ...file, name, options: draft.options }];
+  const media: Media[] = [];
+  // The frames of a sample's sensors go together by their numbers, whatever their timestamps.
+  for (const sensor of rig.sensors)
+    media.push(
+      readMedia(
+        sensor,
+        place,
+        context,
+        media[0]?.frames.map(({ at }) => at),
+      ),
+    );
+  const cameras = media.flatMap((own, index) => {
+    const sensor = rig.sensors[index];
+    return sensor?.cloud ? readCameras(sensor, own, context) : [];
+  });
+  const others = calibrate(media, cameras);
+  if (body) readLabel({ ...parts, body }, rig, media, sample, name, file);
+  const inputs = [...media, ...others].map((own) => inputOf(own, name));
+  for (const [index, input] of inputs.entries()) keeper.keep(input, 'slot', rig.sensors[index]?.slot);
+  sample.set('inputs', inputs);
+  keeper.keep(sample, 'sensors', rig.slots);
   keepWrappers(parts, sample, name);
 }
 
@@ -94,7 +116,8 @@ export function readSegments(source: Source, draft: Draft): void {
   }
   const dataset =
     wrapping === 'release' ? objectIn(root, 'dataset') : wrapping === 'dataset' && isObject(root) ? root : undefined;
-  if (wrapping === 'release') refuseOtherTask(textIn(dataset, 'task_type'), source);
+  const task = textIn(dataset, 'task_type');
+  if (wrapping === 'release') refuseText(task, source);
   const configuration = wrapping === 'configuration' && isObject(root) ? root : objectIn(dataset, 'task_attributes');
   if (configuration) dataset?.delete('task_attributes');
   const place = { release: 'dataset.task_attributes', dataset: 'task_attributes' }[String(wrapping)] ?? '';
@@ -105,7 +128,14 @@ export function readSegments(source: Source, draft: Draft): void {
     source,
     draft,
   );
-  const file = { source, categories, set, files: new LocalFiles(source.folder), predictions: draft.result.predictions };
+  const file = {
+    source,
+    categories,
+    set,
+    task,
+    files: new LocalFiles(source.folder),
+    predictions: draft.result.predictions,
+  };
 
   const strays = samples.flatMap(([sample, own], index): Json[] => {
     if (isObject(sample)) readSample(partsOfSample(sample, set, own), own, draft, file);

@@ -330,13 +330,7 @@ test('flaws are named by sample, frame and track, and go out as they came', () =
 test.each([
   [label({ annotations: [{ start: 0, end: 4, category_id: 1 }] }), 'a Segments.ai text task (text)'],
   [{ ...label({ annotations: [] }), label_type: 'text-named-entities' }, 'text task (text-named-entities)'],
-  [
-    { annotations: [{ id: 1, category_id: 1, type: 'cuboid' }] },
-    '3D task (pointcloud-cuboid), which is not supported yet',
-  ],
-  [{ sensors: [{ name: 'Lidar', attributes: {} }] }, '3D task (multisensor-sequence)'],
-  [sample('s', { pcd: { url: 'a.pcd' } }), '3D task (pointcloud)'],
   [{ release_type: 'JSON', attributes: { url: 'x' } }, 'download the file at attributes.url'],
-])('what is not about images is refused by name: %#', (file, message) => {
+])('what is not about images or clouds is refused by name: %#', (file, message) => {
   expect(() => read('in.json', file)).toThrow(message);
 });

@@ -1,3 +1,4 @@
+import { anglesOf, type Cuboid } from '@touchline/geometry';
 import { numberIn, objectIn, objectOf, without } from '../hub/values.ts';
 import type { JsonObject } from '../json/value.ts';
 import { withRest } from '../objects/outlet.ts';
@@ -5,9 +6,10 @@ import type { Appearance } from '../objects/reel.ts';
 import { objectOfExtra } from '../osl/objects/block.ts';
 import { pointsOf } from '../osl/objects/write.ts';
 import { hasPixels, isPixelId } from './bitmap.ts';
-import { outlineTypeOf, VECTOR_TYPES } from './kinds.ts';
+import { isCuboid, outlineTypeOf, VECTOR_TYPES } from './kinds.ts';
 import { pixelIdOf } from './read-annotation.ts';
 import { identityOf } from './read-tracks.ts';
+import { cuboidIn, quaternionEntry, xyzEntry } from './space.ts';
 
 /** An appearance, with what was kept of it and the ids that it has in its frame. */
 export interface Placed extends Appearance {
@@ -63,24 +65,54 @@ export function placeAll(
   }));
 }
 
-export function writeAnnotation(
-  { track, shape, outline, attributes, kept, ids }: Placed,
-  sequence: boolean,
-): JsonObject {
+/** Less than this, in radians, is the noise of arithmetic. */
+const LEVEL = 1e-9;
+
+/** Only what differs from the annotation as it came. `whole` asks for a `rotation` also where the yaw says all. */
+function cuboidEntries({ center, size, rotation }: Cuboid, rest: JsonObject | undefined, whole: boolean): JsonObject {
+  const before = rest && isCuboid(rest) ? cuboidIn(rest) : undefined;
+  const differs = (now: readonly number[], old: readonly number[] | undefined): boolean => String(now) !== String(old);
+  const [{ roll, pitch, yaw }, turned] = [anglesOf(rotation), differs(rotation, before?.rotation)];
+  const stated = whole || Math.abs(roll) + Math.abs(pitch) > LEVEL || (rest?.get('rotation') ?? null) !== null;
+  return objectOf({
+    type: before ? rest?.get('type') : 'cuboid',
+    position: differs(center, before?.center) ? xyzEntry(center) : undefined,
+    dimensions: differs(size, before?.size) ? xyzEntry(size) : undefined,
+    yaw: turned ? yaw + 0 : undefined,
+    rotation: turned && stated ? quaternionEntry(rotation) : undefined,
+  });
+}
+
+const FLAT_TYPES = { polygon3d: 'polygon', polyline3d: 'polyline', point3d: 'point' } as const;
+
+function figureEntries({ shape, outline, solid }: Placed, rest: JsonObject | undefined, foreign: boolean): JsonObject {
+  if (solid?.type === 'cuboid') return cuboidEntries(solid, rest, foreign);
+  const [figure, type] = solid ? [solid, FLAT_TYPES[solid.type]] : [outline, outline?.type];
+  if (!figure || !type) return new Map();
+  const spelled = outlineTypeOf(rest?.get('type')) === type ? rest?.get('type') : VECTOR_TYPES[type];
+  return objectOf({ type: spelled, points: pointsOf(shape ?? {}, figure) });
+}
+
+/** `frame` is its number in a sequence. `foreign` says that its sample did not come from Segments.ai. */
+export function writeAnnotation(placed: Placed, frame: number | undefined, foreign: boolean): JsonObject {
+  const { track, shape, outline, solid, attributes, kept, ids } = placed;
   const stated = objectIn(kept, 'category');
   const category = stated && numberIn(stated, 'of') === track.category ? stated.get('category_id') : track.category;
   const keyframe = shape !== undefined && !shape.between;
   const rest = objectIn(kept, 'rest');
-  const own = objectOf({
-    category_id: category,
-    type:
-      outline && (outlineTypeOf(rest?.get('type')) === outline.type ? rest?.get('type') : VECTOR_TYPES[outline.type]),
-    points: outline && pointsOf(shape ?? {}, outline),
-    is_keyframe: outline && sequence && !(keyframe && kept?.has('unmarked')) ? keyframe : undefined,
-    attributes: attributes.length > 0 ? objectOfExtra(attributes) : undefined,
-  });
+  const marked = (outline ?? solid) && frame !== undefined && !(keyframe && kept?.has('unmarked'));
+  const own = new Map([
+    ...ids,
+    ...objectOf({ category_id: category }),
+    ...figureEntries(placed, rest, foreign),
+    ...objectOf({
+      is_keyframe: marked ? keyframe : undefined,
+      index: solid && !kept ? frame : undefined,
+      attributes: attributes.length > 0 ? objectOfExtra(attributes) : undefined,
+    }),
+  ]);
   return withRest(
-    new Map([...ids, ...own]),
+    own,
     rest && shape?.geometry?.type === 'mask' && rest.get('points') ? without(rest, ['type', 'points']) : rest,
   );
 }

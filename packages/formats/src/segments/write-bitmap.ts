@@ -16,7 +16,7 @@ export interface BitmapContext {
   savedAs: string | undefined;
 }
 
-function strokesOf(placed: readonly Placed[]): Map<number, Stroke> {
+export function strokesOf(placed: readonly Placed[]): Map<number, Stroke> {
   return new Map(
     placed.flatMap(({ pixels, shape }) =>
       shape?.geometry?.type === 'mask' ? [[pixels, shape.geometry] as const] : [],

@@ -1,46 +1,30 @@
-import { isUrl, liveRecords } from '@touchline/model';
+import { liveRecords } from '@touchline/model';
 import { objectIn, objectOf, textIn, without } from '../hub/values.ts';
-import { joinPath, NO_FOLDER } from '../intake/folder.ts';
+import { NO_FOLDER } from '../intake/folder.ts';
 import { printIndented } from '../json/print.ts';
 import type { Json, JsonObject } from '../json/value.ts';
 import { type ObjectOutlet, type Take, type TakeWriter, withRest } from '../objects/outlet.ts';
-import { frameFileName, type ReelFrame } from '../objects/reel.ts';
+import { isStill } from '../objects/reel.ts';
 import { GROUND_TRUTH, keeper } from './kinds.ts';
 import { LocalFiles } from './local-files.ts';
 import { savedNameOf } from './read-label.ts';
-import { hasMasks, timestampOf, withStrays, writeBody } from './write-label.ts';
+import type { BitmapContext } from './write-bitmap.ts';
+import { withStrays, writeBody } from './write-label.ts';
+import { mediaOf } from './write-media.ts';
+import { type Content, taskOf, writeRig } from './write-sensors.ts';
 
 /** One sample in parts, which each wrapping puts together in its own way. */
 interface Written {
   sample: JsonObject;
   /** With its `attributes`. */
   label: JsonObject | undefined;
-  sequence: boolean;
-  masks: boolean;
+  task: string;
 }
 
-function mediaOf({ name, reel: { input, frames } }: Take, { options: { rebase } }: ObjectOutlet): JsonObject {
-  const image = (frame: ReelFrame): JsonObject => {
-    const { path } = frame;
-    const whole =
-      path === undefined || isUrl(path) || input.type === 'image' || input.path === '.'
-        ? path
-        : joinPath(input.path ?? '', path);
-    const url =
-      whole === undefined ? joinPath(name, frameFileName(frame)) : isUrl(whole) || !rebase ? whole : rebase(whole);
-    return objectOf({ image: objectOf({ url }) });
-  };
-  const [first] = frames;
-  if (input.type === 'image' && first) return image(first);
-  return objectOf({ frames: frames.map((frame) => image(frame).set('timestamp', timestampOf(frame))) });
-}
-
-function writeSample(take: Take, set: string, files: LocalFiles, outlet: ObjectOutlet): Written {
-  const { name, kept, json, reel } = take;
-  const sequence = reel.input.type !== 'image';
-  const body = writeBody(take, { outlet, files, name, savedAs: sequence ? undefined : savedNameOf(name, set) });
+function writeSample(take: Omit<Take, 'reel'>, { body, media, task }: Content, outlet: ObjectOutlet): Written {
+  const { name, kept, json } = take;
   const [wrapper, given] = [objectIn(kept, 'sample'), objectIn(kept, 'label')];
-  const sample = new Map(wrapper ?? objectOf({ name, attributes: mediaOf(take, outlet), metadata: new Map() }));
+  const sample = new Map(wrapper ?? objectOf({ name, attributes: media(), metadata: new Map() }));
   const named = textIn(kept, 'named') === name ? sample : new Map([['name', name], ...without(sample, ['name'])]);
   const metadata = json.get('metadata');
   if (metadata !== undefined) named.set('metadata', metadata);
@@ -49,7 +33,7 @@ function writeSample(take: Take, set: string, files: LocalFiles, outlet: ObjectO
   outlet.lose('objects without a shape', index.tracks.filter(({ id }) => index.inputsOf(id).length === 0).length);
   for (const track of index.tracks) outlet.keptOn(track);
   const label = body ? new Map(given ?? objectOf({ label_status: 'LABELED' })).set('attributes', body) : given;
-  return { sample: named, label, sequence, masks: reel.frames.some(hasMasks) };
+  return { sample: named, label, task };
 }
 
 /** A release always has label sets. A sample alone has them only if it came so. */
@@ -71,10 +55,17 @@ function writeConfiguration(outlet: ObjectOutlet, kept: JsonObject | undefined):
   return withRest(withRest(withRest(version, own), configuration), given);
 }
 
-function taskOf(samples: readonly Written[]): string {
-  const masks = samples.some((one) => one.masks);
-  if (samples.some(({ sequence }) => sequence)) return masks ? 'image-segmentation-sequence' : 'image-vector-sequence';
-  return masks ? 'segmentation-bitmap' : 'vector';
+/** A release has one task. It is the one that can show most of what its samples have. */
+function releaseTaskOf(samples: readonly Written[]): string {
+  const has = (word: string): boolean => samples.some(({ task }) => task.includes(word));
+  const sequence = has('sequence') ? '-sequence' : '';
+  if (has('multisensor')) return 'multisensor-sequence';
+  if (has('pointcloud')) {
+    const kind = ['segmentation', 'vector'].find((one) => has(`pointcloud-${one}`)) ?? 'cuboid';
+    return `pointcloud-${kind}${sequence}`;
+  }
+  if (sequence) return has('segmentation') ? 'image-segmentation-sequence' : 'image-vector-sequence';
+  return has('segmentation') ? 'segmentation-bitmap' : 'vector';
 }
 
 /** Undefined unless the file came without a release around it, and what came can still hold the samples. */
@@ -113,7 +104,7 @@ function wrap(samples: readonly Written[], set: string, outlet: ObjectOutlet): J
   const name = textIn(outlet.root, 'dataset_name');
   const fresh = objectOf({
     name,
-    task_type: taskOf(samples),
+    task_type: releaseTaskOf(samples),
     labelsets: [objectOf({ name: set, is_groundtruth: true })],
   });
   if (!given) outlet.root.delete('dataset_name');
@@ -132,13 +123,22 @@ export function segmentsWriter(outlet: ObjectOutlet): TakeWriter {
   const files = new LocalFiles(outlet.options.folder ?? NO_FOLDER);
   const [samples, text]: [Written[], string[]] = [[], []];
   outlet.file('segments', '.json', text);
+  const contextOf = (name: string, still: boolean): BitmapContext => {
+    return { outlet, files, name, savedAs: still ? savedNameOf(name, set) : undefined };
+  };
+  const add = (take: Omit<Take, 'reel'>, content: Content): void => {
+    const written = writeSample(take, content, outlet);
+    if (!objectIn(take.kept, 'sample') && !written.label) written.sample.set('labels', new Map([[set, null]]));
+    samples.push(written);
+  };
   return {
     writes: ['metadata'],
     add(take: Take): void {
-      const written = writeSample(take, set, files, outlet);
-      if (!objectIn(take.kept, 'sample') && !written.label) written.sample.set('labels', new Map([[set, null]]));
-      samples.push(written);
+      const { name, reel } = take;
+      const body = writeBody(take, contextOf(name, isStill(reel.input)));
+      add(take, { body, media: () => mediaOf(name, reel, [], outlet), task: taskOf(reel) });
     },
+    addRig: (rig) => add(rig, writeRig(rig, contextOf(rig.name, false))),
     finish: () => void text.push(printIndented(wrap(samples, set, outlet)), '\n'),
   };
 }

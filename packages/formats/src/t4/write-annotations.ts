@@ -54,7 +54,7 @@ class Annotations {
         const kept = textIn(given, 'table') === table ? given : undefined;
         const row = objectIn(kept, 'row') ?? objectOf({ token: '' });
         this.#putKeys(row, table, appearance.track, on, kept);
-        putAttributes(row, table, appearance, this.#stage);
+        putAttributes(row, table, outlet.onSensor(appearance, reel.input), this.#stage);
         if (appearance.solid?.type === 'cuboid') putCuboid(row, appearance.solid, count);
         else putFigure(row, table === 'object_ann', appearance, kept, size);
         putConfidence(row, appearance.confidence, this.#stage);
