@@ -689,6 +689,9 @@ importers:
       '@touchline/model':
         specifier: workspace:*
         version: link:../model
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/store:
     dependencies:

@@ -11,6 +11,7 @@ import {
   Taxonomy,
 } from '@touchline/model';
 import { type Db, grantRole, type ProjectRow, type Store } from '@touchline/store';
+import { apartFromOwn } from './archive-folder.ts';
 import { archivedPictures, keepPictures } from './archived-media.ts';
 import { addToProject, createProject, type ImportResult } from './import.ts';
 import { mediaFoldersOf } from './measure.ts';
@@ -87,7 +88,7 @@ export async function importSent(
   options: { author: string; predictions?: boolean; dry_run?: boolean; media?: readonly string[] },
 ): Promise<ImportReport> {
   const { author, predictions, dry_run: dryRun } = options;
-  const reading = await (dryRun ? readOrAsk : readSent)(file, predictions);
+  const reading = apartFromOwn(store, project, await (dryRun ? readOrAsk : readSent)(file, predictions));
   const pictures = dryRun ? [] : archivedPictures(reading);
   const work = async (db: Db): Promise<ImportResult> =>
     addToProject(

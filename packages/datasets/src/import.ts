@@ -29,6 +29,7 @@ import {
   requireProject,
   type Store,
 } from '@touchline/store';
+import { apartFromOwn } from './archive-folder.ts';
 import { archivedPictures, keepPictures } from './archived-media.ts';
 import { encodeSeed } from './documents.ts';
 import type { Actor } from './edit-stored.ts';
@@ -86,10 +87,12 @@ export interface Importer extends Actor {
 export async function importFile(
   store: Store,
   name: string,
-  reading: FileReading,
+  given: FileReading,
   actor: Importer,
 ): Promise<ImportResult> {
   checkProjectName(name);
+  const known = given.archive && (await findProject(store.db, name));
+  const reading = known ? apartFromOwn(store, known, given) : given;
   const { folder, path } = reading.file;
   const pictures = archivedPictures(reading);
   const work = async (db: Db): Promise<ImportResult> => {

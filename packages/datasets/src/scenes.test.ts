@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import {
   addObject,
+  addOslObject,
   changeCuboids,
   type Editor,
   mergeTracks,
@@ -14,6 +15,7 @@ import {
   splitTrack,
   update,
 } from '@touchline/document';
+import { zipFiles } from '@touchline/formats';
 import { Categories, DEFAULT_LIMITS, mainAddress, strokeOf } from '@touchline/model';
 import { findSample, requireProject, Store } from '@touchline/store';
 import { afterEach, beforeEach, expect, test } from 'vitest';
@@ -22,6 +24,7 @@ import { unsound } from '../../formats/src/t4/soundness.fixture.ts';
 import { mask, street, streetFiles } from '../../formats/src/t4/t4.fixture.ts';
 import { editStored } from './edit-stored.ts';
 import { exportProject } from './export.ts';
+import { importSent } from './from-upload.ts';
 import { importFile } from './import.ts';
 import { locate, readLocated } from './read-file.ts';
 
@@ -184,4 +187,23 @@ test('a second dataset joins the project’s categories, and its clouds are foun
   const { category, scene, instance, cuboids } = await exported();
   expect([category, scene.length, instance[2].category_token]).toEqual([street().category, 2, 'cars']);
   expect(cuboids('b car')[1].num_lidar_pts).toBe(1);
+});
+
+test('a zip whose clouds have the names of the project’s keeps its own, and scripts add cuboids', async () => {
+  const files = streetFiles(street('b '));
+  files['data/lidar/3.pcd.bin'] = new Uint8Array(new Float32Array([0, 0, 0, 9, 0]).buffer);
+  const content = new Blob([zipFiles(Object.entries(files).map(([path, bytes]) => ({ path, pieces: [bytes] })))]);
+  const project = await requireProject(store.db, 'p');
+  await importSent(store, project, { name: 'b.zip', content, limits: DEFAULT_LIMITS }, { author: null });
+  const shape = { position_ms: 1501, type: 'cuboid', center: [100, 0, 2], dimensions: [2, 1, 1] };
+  for (const sample of ['street', 'b street'])
+    await edit((editor) => addOslObject(editor, categories, 1, shape), sample);
+  const added = (await exported()).sample_annotation.filter(({ translation }) => translation[0] === 100);
+  expect(added).toMatchObject([
+    { size: [1, 2, 1], num_lidar_pts: 0 },
+    { sample_token: 'b s3', num_lidar_pts: 1 },
+  ]);
+  await expect(edit((editor) => addOslObject(editor, categories, 1, { ...shape, input: 1 }))).rejects.toThrow(
+    'a cuboid belongs on a point cloud',
+  );
 });

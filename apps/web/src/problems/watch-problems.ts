@@ -1,6 +1,6 @@
 import { sampleRecords } from '@touchline/document';
 import { type Input, type Millis, shapeFlaw } from '@touchline/model';
-import { CHECKS, inProblemOrder, type Problem, runCheck, subjectOf } from '@touchline/quality';
+import { CHECKS, checkInSteps, inProblemOrder, type Problem, subjectOf } from '@touchline/quality';
 import { together } from '../shell/watch.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 
@@ -37,7 +37,15 @@ export function watchProblems(sample: OpenSample): () => void {
     const found: Problem[][] = [];
     for (const one of CHECKS) {
       await pause();
-      found.push(runCheck(one, subject));
+      const steps = checkInSteps(one, subject);
+      let step = steps.next();
+      for (let since = performance.now(); !step.done; step = steps.next()) {
+        if (performance.now() - since < TASK_MS) continue;
+        await pause();
+        if (stopped) return;
+        since = performance.now();
+      }
+      found.push(step.value);
     }
     await pause();
     const problems = found.flat().sort(inProblemOrder);

@@ -43,7 +43,10 @@ export interface OslEvent extends EventFields {
   touchline?: { id: string };
 }
 
-/** An object on one frame, in pixels of the upright picture. A box is two opposite corners; a mask is COCO's run lengths. */
+/**
+ * An object on one frame, in pixels of the upright picture or, on a point cloud, in metres of the world. A box is two
+ * opposite corners; a mask is COCO's run lengths, and on a cloud has the size `[points, 1]`.
+ */
 export type ShapeFields = {
   position_ms: number;
   /** The index of the input; 0 without it. */
@@ -56,6 +59,13 @@ export type ShapeFields = {
 } & (
   | { type: 'box' | 'polygon' | 'polyline' | 'point'; points: [x: number, y: number][] }
   | { type: 'mask'; size: [height: number, width: number]; counts: string; erase?: boolean }
+  | { type: 'polygon3d' | 'polyline3d' | 'point3d'; points: [x: number, y: number, z: number][] }
+  | {
+      type: 'cuboid';
+      center: [x: number, y: number, z: number];
+      dimensions: [length: number, width: number, height: number];
+      rotation?: [w: number, x: number, y: number, z: number];
+    }
 );
 
 /** Empty blocks are left out, as in a file. A flawed record is as it came, whatever its type says here. */

@@ -1,6 +1,7 @@
 import {
   type Categories,
   type CategoryView,
+  CLOUD_TYPE,
   type Extra,
   type FrameSpan,
   Geometry,
@@ -10,7 +11,11 @@ import {
   type RecordId,
   readStroke,
   Side,
+  Solid,
+  Stroke,
+  Turn,
   UserError,
+  Vector,
 } from '@touchline/model';
 import * as z from 'zod';
 import type { Editor } from '../editor.ts';
@@ -27,9 +32,12 @@ const Attributes = z.record(z.string(), z.json().optional()).optional();
 const OslShape = z.strictObject({
   position_ms: Millis,
   input: z.int().min(0).optional(),
-  type: z.enum(['box', 'polygon', 'polyline', 'point', 'mask']),
-  points: z.array(z.tuple([z.number(), z.number()])).optional(),
-  size: z.tuple([Side, Side]).optional(),
+  type: z.enum(['box', 'polygon', 'polyline', 'point', 'mask', 'cuboid', 'polygon3d', 'polyline3d', 'point3d']),
+  points: z.array(z.array(z.number())).optional(),
+  center: Vector.optional(),
+  dimensions: Vector.optional(),
+  rotation: Turn.optional(),
+  size: z.tuple([z.int(), Side]).optional(),
   counts: z.string().optional(),
   erase: z.boolean().optional(),
   last: z.boolean().optional(),
@@ -47,21 +55,37 @@ function categoryOf(categories: Categories, given: string | number): CategoryVie
   throw new UserError('invalid', `category: the project has none named ${quote(String(given))}; a manager can add it`);
 }
 
-function frameOf(table: RecordTable, { position_ms, input: index = 0 }: OslShape): FrameSpan {
+function frameOf(table: RecordTable, { position_ms, type, input: index = 0 }: OslShape): FrameSpan {
   const input = table.all('input')[index];
   if (!input && index > 0)
     throw new UserError('invalid', `input: the sample has no input number ${index}; they count from 0`);
-  if (input?.type === 'image') return { input: input.id, at: 0 };
+  const [spatial, cloud] = [type === 'cuboid' || type.endsWith('3d'), input?.type === CLOUD_TYPE];
+  if (type !== 'mask' && spatial !== cloud)
+    throw new UserError(
+      'invalid',
+      `type: a ${type} belongs on ${spatial ? 'a point cloud' : 'a picture'}, which input ${index} is not`,
+    );
+  if (input && (input.type === 'image' || (cloud && !input.frames))) return { input: input.id, at: 0 };
   const { at } = clockOfTable(table).time({ start: position_ms }, input?.id);
   const listed = input?.frames?.filter((frame) => frame.at <= at + 0.5).at(-1) ?? input?.frames?.[0];
   return { input: input?.id, at: listed?.at ?? at };
 }
 
-function geometryOf({ type, points, size, counts, erase }: OslShape): Geometry {
+function geometryOf({ type, points, size, counts, erase, center, dimensions, rotation }: OslShape): Geometry {
+  if (type === 'cuboid') {
+    if (!center || !dimensions)
+      throw new UserError('invalid', 'A cuboid needs "center", and "dimensions" as [length, width, height]');
+    return { type, center, size: dimensions, rotation: rotation ?? [1, 0, 0, 0] };
+  }
+  if (type.endsWith('3d')) return parseWith(Solid, { type, points });
   if (type !== 'mask') return parseWith(Geometry.options[0], { type, points });
   if (!size || counts === undefined)
     throw new UserError('invalid', 'A mask needs "size", as [height, width], and "counts"');
-  const stroke = { type, height: size[0], width: size[1], rle: counts, ...(erase && { erase }) };
+  const stroke = parseWith(
+    Stroke,
+    { type, height: size[0], width: size[1], rle: counts, ...(erase && { erase }) },
+    'size',
+  );
   const pixels = readStroke(stroke);
   if (pixels instanceof Error)
     throw new UserError('invalid', `counts: it is not a COCO run-length string: ${pixels.message}`);

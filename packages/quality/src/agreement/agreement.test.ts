@@ -215,3 +215,23 @@ test('a label that the sample had does not stand in the way of the consensus, un
     consensusOf(matters, resultsOf(matters, marking(label), naming, 0), new Set()).flatMap(({ labels }) => labels);
   expect(['dive', 'hold', 'push'].map(takenOver)).toEqual([['@foul:hold'], [], []]);
 });
+
+test('cuboids are paired by the volume that they share, and lines in space by nearness', () => {
+  const object = (id, geometry) => [
+    { kind: 'track', id, order: 0, number: 1, category: 1 },
+    { kind: 'shape', id: `${id}0`, order: 0, track: id, time: { at: 0 }, geometry },
+  ];
+  const cuboid = (id, x, z = 0) =>
+    object(id, { type: 'cuboid', center: [x, 0, z], size: [4, 2, 1], rotation: [1, 0, 0, 0] });
+  const line = (id, ...xs) => object(id, { type: 'polyline3d', points: xs.map((x) => [x, 50 + x / 100, 0]) });
+  const ana = pass('ana', [...cuboid('a', 0), ...cuboid('b', 20), ...line('c', 0, 10)]);
+  const ben = pass('ben', [...cuboid('d', 1), ...cuboid('e', 20, 0.9), ...line('f', 0, 5, 10, 12)]);
+  const two = voicesOf([ana, ben], naming);
+  const [{ objects }] = new AgreementTally(taxonomy, 0).add(two).result().pairs;
+  expect(objects).toMatchObject({ first: 3, second: 3, matched: 2, mean_iou: expect.closeTo((3 / 5 + 5 / 6) / 2, 6) });
+  expect(
+    mattersOf(two, 0)
+      .map(({ claims }) => claims.map(({ id }) => id).join(''))
+      .sort(),
+  ).toEqual(['ad', 'b', 'cf', 'e']);
+});

@@ -1,4 +1,13 @@
-import { figureOf, figureOverlap, type ObjectAgreement, ObjectIndex, type Track } from '@touchline/model';
+import { cuboidOverlap, dot, lengthOf, minus, plus, scaled, type Vec3 } from '@touchline/geometry';
+import {
+  figureOf,
+  figureOverlap,
+  type ObjectAgreement,
+  ObjectIndex,
+  type Sighting,
+  type Solid,
+  type Track,
+} from '@touchline/model';
 import type { Claim } from './claims.ts';
 import type { Pairing } from './pairing.ts';
 
@@ -11,6 +20,33 @@ function indexOf(claim: Claim): ObjectIndex {
   const index = indexes.get(claim) ?? new ObjectIndex(claim.records);
   indexes.set(claim, index);
   return index;
+}
+
+/** In metres. A line in space has no volume, so it overlaps another by the share of their vertices that lie this near the other. */
+const NEAR = 0.25;
+
+function distanceTo(point: Vec3, { type, points }: Exclude<Solid, { type: 'cuboid' }>): number {
+  return points.reduce((least, from, index) => {
+    const along = minus(points[index + 1] ?? (type === 'polygon3d' ? points[0] : undefined) ?? from, from);
+    const share = Math.min(Math.max(dot(minus(point, from), along) / (dot(along, along) || 1), 0), 1);
+    return Math.min(least, lengthOf(minus(point, plus(from, scaled(along, share)))));
+  }, Number.POSITIVE_INFINITY);
+}
+
+function solidOverlap(a: Solid, b: Solid): number {
+  if (a.type === 'cuboid' || b.type === 'cuboid')
+    return a.type === 'cuboid' && b.type === 'cuboid' ? cuboidOverlap(a, b) : 0;
+  const distances = [
+    ...a.points.map((point) => distanceTo(point, b)),
+    ...b.points.map((point) => distanceTo(point, a)),
+  ];
+  return distances.filter((distance) => distance <= NEAR).length / distances.length;
+}
+
+function overlapOf(a: Sighting, b: Sighting): number {
+  if (a.solid || b.solid) return a.solid && b.solid ? solidOverlap(a.solid, b.solid) : 0;
+  const [one, other] = [figureOf(a), figureOf(b)];
+  return one && other ? figureOverlap(one, other) : 0;
 }
 
 /** Mean intersection over union on the frames where either has a shape of its own. A frame that one lacks counts as 0. */
@@ -27,8 +63,8 @@ export function trackOverlap(a: Claim, b: Claim): number {
     // Most pairs are different objects, which shows long before their last frame.
     if (sum + frames.length - n < LEAST_OVERLAP * frames.length) return 0;
     const seen = sides.flatMap(([index, track]) => index.sighting(track, frame) ?? []);
-    const [one, other] = seen.length === 2 ? seen.map(figureOf) : [];
-    if (one && other) sum += figureOverlap(one, other);
+    const [one, other] = seen;
+    if (one && other) sum += overlapOf(one, other);
   }
   return sum / Math.max(frames.length, 1);
 }

@@ -1,4 +1,4 @@
-import type { Clock, Millis, SampleRecord, Taxonomy } from '@touchline/model';
+import type { Clock, Millis, SampleRecord, Taxonomy, Time } from '@touchline/model';
 
 /** One sample, as the checks see it. */
 export interface CheckSubject {
@@ -13,7 +13,12 @@ export interface CheckSubject {
 export interface Finding {
   record: SampleRecord;
   message: string;
+  /** Where it shows, if that is not at the record's own time, as between two keyframes. */
+  time?: Time;
 }
+
+/** Long work, which yields wherever a page may see to other things. */
+export type Steps<T> = Generator<undefined, T>;
 
 export interface Check {
   /** Stays the same, since scripts read it from `touchline check --json`. */
@@ -23,7 +28,7 @@ export interface Check {
   foundByReaders?: boolean;
   /** What it finds may well be right, as two quick passes are. It fails no `touchline check --strict`. */
   hint?: boolean;
-  find(subject: CheckSubject): Finding[];
+  find(subject: CheckSubject): Finding[] | Steps<Finding[]>;
 }
 
 export interface Problem extends Finding {

@@ -1,5 +1,6 @@
 import { byOrder, type Flaw, flawsOf, formatTime, type SampleRecord } from '@touchline/model';
-import { type Check, type CheckSubject, eachRecord, type Problem } from './check.ts';
+import { type Check, type CheckSubject, eachRecord, type Problem, type Steps } from './check.ts';
+import { cuboidDimensions, intersectingCuboids } from './cuboids.ts';
 import { nearDuplicates } from './duplicates.ts';
 import { attributeValues, brokenObjects, unknownCategory } from './objects.ts';
 
@@ -57,13 +58,25 @@ export const CHECKS: readonly Check[] = [
   unknownCategory,
   brokenObjects,
   attributeValues,
+  intersectingCuboids,
+  cuboidDimensions,
 ];
 
-export function runCheck(check: Check, subject: CheckSubject): Problem[] {
-  return check.find(subject).map(({ record, message }) => {
-    const position = 'time' in record && record.time ? subject.clock.position(record.time) : undefined;
-    return { check, record, message, position };
-  });
+export function* checkInSteps(check: Check, subject: CheckSubject): Steps<Problem[]> {
+  const found = check.find(subject);
+  return (Array.isArray(found) ? found : yield* found).map(
+    ({ record, message, time = 'time' in record ? record.time : undefined }) => {
+      const position = time && subject.clock.position(time);
+      return { check, record, message, position };
+    },
+  );
+}
+
+function runCheck(check: Check, subject: CheckSubject): Problem[] {
+  const steps = checkInSteps(check, subject);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
 }
 
 /** Those without a time first, then in time order. */

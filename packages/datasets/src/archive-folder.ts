@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { type Folder, type OutputFile, type Reading, rebaseInput } from '@touchline/formats';
+import type { ProjectRow, Store } from '@touchline/store';
+import { archivedPictures } from './archived-media.ts';
+import { uploadsOf } from './uploads-folder.ts';
+
+function differs(file: string, [bytes = '']: OutputFile['pieces']): boolean {
+  if (!existsSync(file)) return false;
+  const stats = statSync(file);
+  return !stats.isFile() || stats.size !== bytes.length || !readFileSync(file).equals(Buffer.from(bytes));
+}
+
+/**
+ * Every T4 dataset has a `data/LIDAR_CONCAT/00000.pcd.bin`. If the project has another file at one of a zip's paths,
+ * the zip's files get a folder of their own, named by their content, so that no sample shows another's pictures.
+ */
+export function apartFromOwn<R extends Reading>(store: Store, project: ProjectRow, reading: R): R {
+  const [{ archive }, pictures] = [reading, archivedPictures(reading)];
+  const homes = [uploadsOf(store, project), ...(project.folder === null ? [] : [project.folder])];
+  if (!archive || !pictures.some(({ path, pieces }) => homes.some((home) => differs(join(home, path), pieces))))
+    return reading;
+  const hash = createHash('sha256');
+  for (const { path, pieces } of pictures) for (const piece of [path, ...pieces]) hash.update(piece);
+  const folder = `import-${hash.digest('hex').slice(0, 12)}`;
+  const packed = new Set(pictures.map(({ path }) => path));
+  const samples = reading.samples.map(({ name, records }) => ({
+    name,
+    records: records.map((record) => {
+      if (record.kind !== 'input') return record;
+      const paths = (record.frames ?? [{ path: '' }]).map(({ path = '' }) => posix.join(record.path ?? '', path));
+      return paths.some((path) => packed.has(path)) ? rebaseInput(record, (path) => posix.join(folder, path)) : record;
+    }),
+  }));
+  const inner = (path: string): string => posix.relative(folder, path);
+  const moved: Folder = { list: (path) => archive.list(inner(path)), read: (path) => archive.read(inner(path)) };
+  return { ...reading, samples, archive: moved };
+}
