@@ -1,6 +1,6 @@
 export type { ProviderSettings } from './accounts/provider.ts';
 export { listen } from './http/listen.ts';
-export { probeFile } from './media/probe.ts';
+export { probeCloud, probeFile } from './media/probe.ts';
 export type { ModelSettings } from './models/line.ts';
 export { createLog } from './operations/log.ts';
 export { type RunningServer, startServer } from './server.ts';

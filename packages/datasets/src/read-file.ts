@@ -15,7 +15,8 @@ import {
 import { readCloud } from '@touchline/media/clouds';
 import {
   DEFAULT_LIMITS,
-  isImageFile,
+  isCloudFile,
+  isFrameFile,
   isVideoFile,
   limitError,
   messageOf,
@@ -36,7 +37,7 @@ export interface Located {
   folder: string;
   /** A name for a project made from it. */
   stem: string;
-  /** For a video, a picture, or a folder of either: the files. */
+  /** For a video, a picture, a cloud, or a folder of such: the files. */
   media?: string[];
   /** It is a folder whose files are one dataset together, such as a tree of games. */
   tree?: boolean;
@@ -81,7 +82,9 @@ async function locateInFolder(name: string, folder: string, from: string | undef
   if (isTree(true)) return { ...own, tree: true };
   const images = await findImages(folder);
   if (images.length > 0) return { ...own, media: images };
-  throw new UserError('invalid', `${name}: the folder holds no dataset, video or picture; name a file`);
+  const clouds = await findImages(folder, isCloudFile);
+  if (clouds.length > 0) return { ...own, media: clouds };
+  throw new UserError('invalid', `${name}: the folder holds no dataset, video, picture or point cloud; name a file`);
 }
 
 /** A dataset, a dataset's folder, a video, a picture, or a folder of either. `from` is its format, if that was given. */
@@ -91,7 +94,7 @@ export async function locate(name: string, from?: string): Promise<Located> {
   // Only the folder is resolved: the media is beside a link, not beside what it points to.
   const folder = await realpath(dirname(resolve(name)));
   const file = basename(name);
-  const media = isVideoFile(file) || isImageFile(file) ? [file] : undefined;
+  const media = isVideoFile(file) || isFrameFile(file) ? [file] : undefined;
   return { name, path: join(folder, file), folder, stem: basename(file, extname(file)), media };
 }
 

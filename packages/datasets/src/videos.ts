@@ -3,7 +3,15 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { localDate, type Note, newHeader, type Reading } from '@touchline/formats';
 import { sniffContainer } from '@touchline/media';
-import { extensionOf, type Input, isPlaylist, isVideoFile, SAMPLE_INFO_ID, type Sample } from '@touchline/model';
+import {
+  extensionOf,
+  type Input,
+  isCloud,
+  isPlaylist,
+  isVideoFile,
+  SAMPLE_INFO_ID,
+  type Sample,
+} from '@touchline/model';
 
 export const naturalOrder: Intl.Collator = new Intl.Collator('en', { numeric: true });
 
@@ -31,7 +39,11 @@ export async function findVideos(folder: string, prefix = ''): Promise<string[]>
 /** An empty project with one sample for each input. */
 export function datasetOfInputs(name: string, inputs: readonly Input[]): Reading {
   const stemOf = ({ path = '', frames }: Input): string =>
-    frames ? path : path.slice(0, path.length - extensionOf(path).length);
+    frames
+      ? path === '.'
+        ? name
+        : path
+      : path.slice(0, path.length - extensionOf(path).length).replace(/\.pcd$/i, '');
   const byStem = Map.groupBy(inputs, stemOf);
   const samples = inputs.map((input): Sample => {
     return {
@@ -39,7 +51,7 @@ export function datasetOfInputs(name: string, inputs: readonly Input[]): Reading
       records: [{ kind: 'sample', id: SAMPLE_INFO_ID, order: 0 }, input],
     };
   });
-  const format = inputs[0]?.type === 'video' ? 'video' : 'images';
+  const format = inputs[0]?.type === 'video' ? 'video' : isCloud(inputs[0]) ? 'clouds' : 'images';
   return { project: [newHeader(name, localDate())], samples, predictions: false, format, notes: [] };
 }
 

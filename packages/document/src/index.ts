@@ -17,6 +17,7 @@ export * from './edits/osl-events.ts';
 export * from './edits/osl-objects.ts';
 export * from './edits/questions.ts';
 export * from './edits/restore.ts';
+export * from './edits/sensors.ts';
 export * from './edits/shapes.ts';
 export * from './edits/taxonomy.ts';
 export * from './edits/taxonomy-changes.ts';

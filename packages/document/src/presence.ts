@@ -1,4 +1,4 @@
-import { Millis, Person } from '@touchline/model';
+import { Millis, Person, Solid, Vector } from '@touchline/model';
 import * as z from 'zod';
 
 export const MAX_SHARED_SELECTION = 200;
@@ -22,6 +22,32 @@ export const Sketch = z.object({
 });
 export type Sketch = z.infer<typeof Sketch>;
 
+/** Where someone looks at a cloud from. It counts from the vehicle, and so travels with it. Angles are in radians. */
+export const Viewpoint = z.object({
+  target: Vector,
+  /** The way that they face. 0 is the vehicle's heading. */
+  azimuth: z.number(),
+  /** How steeply they look down. */
+  elevation: z.number(),
+  distance: z.number().positive().max(1e6),
+});
+export type Viewpoint = z.infer<typeof Viewpoint>;
+
+export const MAX_DRAFT_SOLIDS = 20;
+
+/** Something unfinished in a cloud, in the world's coordinates. */
+export const Draft = z.object({
+  /** Each stands in for its track's shape, or is a new object's. */
+  solids: z
+    .array(z.object({ track: z.string().optional(), solid: Solid }))
+    .readonly()
+    .optional(),
+  /** Vertices laid so far, a link, or the course of a brush or a lasso over the ground. */
+  line: z.array(Vector).readonly().optional(),
+  category: z.int().optional(),
+});
+export type Draft = z.infer<typeof Draft>;
+
 /** What a person shows to the others while they are here. All times are on the sample's clock. */
 export const Presence = z.object({
   /** In the project's document: the key of the sample that they have open. */
@@ -37,6 +63,16 @@ export const Presence = z.object({
   drag: z.object({ by: Millis, edge: z.enum(['start', 'end']).optional(), lane: z.string().optional() }).optional(),
   /** Their hand on one frame of an input. `at` is in that input's time. */
   picture: z.object({ input: z.string(), at: Millis, pointer: Point.optional(), sketch: Sketch.optional() }).optional(),
+  /** Their eye and hand on one frame of a cloud. */
+  space: z
+    .object({
+      input: z.string(),
+      at: Millis,
+      viewpoint: Viewpoint,
+      pointer: Vector.optional(),
+      draft: Draft.optional(),
+    })
+    .optional(),
   /** Their caret in a record's prose. */
   caret: z.object({ text: z.string(), anchor: TextPlace, head: TextPlace }).optional(),
 });

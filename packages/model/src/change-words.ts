@@ -120,6 +120,8 @@ function describeField(field: FieldChange, before: SampleRecord, after: SampleRe
   if (own === 'label') return `relabelled ${placed(before, naming)} as ${labelOf(after, naming) ?? 'nothing'}`;
   if (own === 'confidence' && field.after === undefined) return `confirmed ${placed(after, naming)}`;
   if (own === 'geometry') return `reshaped ${placed(after, naming)}`;
+  if (own === 'moved' || own === 'resized' || own === 'turned')
+    return `${field.after ? own : 'reshaped'} ${placed(after, naming)}`;
   if (own === 'between') return `made ${placed(after, naming)} ${field.after ? 'no longer ' : ''}a keyframe`;
   if (own === 'last') return `made ${placed(after, naming)} ${field.after ? '' : 'no longer '}the last`;
   if (own && RENAMING.has(own)) return `changed ${placed(before, naming)} to ${nameOfRecord(after, naming)}`;

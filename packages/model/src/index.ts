@@ -22,6 +22,7 @@ export * from './objects/categories.ts';
 export * from './objects/figure.ts';
 export * from './objects/object-index.ts';
 export * from './objects/records.ts';
+export * from './objects/sensors.ts';
 export * from './objects/sighting.ts';
 export * from './objects/solid.ts';
 export * from './objects/space.ts';

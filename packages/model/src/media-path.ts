@@ -1,3 +1,4 @@
+import { CLOUD_TYPE } from './objects/space.ts';
 import type { RecordId } from './record.ts';
 import type { Input } from './sample.ts';
 
@@ -25,6 +26,9 @@ const TYPE_BY_EXTENSION: Record<string, string> = {
   '.npy': 'frames_npy',
   '.parquet': 'tracking_parquet',
   '.h5': 'player_joints_h5',
+  '.pcd': CLOUD_TYPE,
+  '.ply': CLOUD_TYPE,
+  '.bin': CLOUD_TYPE,
 };
 
 /** The type of an input that does not state one. */

@@ -1,4 +1,5 @@
 import { extensionOf, isUrl, mediaTypeOf, slashed } from './media-path.ts';
+import { CLOUD_TYPE } from './objects/space.ts';
 import type { RecordId } from './record.ts';
 import type { Input } from './sample.ts';
 
@@ -8,6 +9,18 @@ export const SEQUENCE_FPS = 25;
 
 export function isImageFile(path: string): boolean {
   return mediaTypeOf(path) === 'image';
+}
+
+/** The pace of clouds that come without times, which is that of most lidars. */
+const CLOUD_FPS = 10;
+
+export function isCloudFile(path: string): boolean {
+  return mediaTypeOf(path) === CLOUD_TYPE;
+}
+
+/** A picture or a cloud, of which a folder can be a sequence. */
+export function isFrameFile(path: string): boolean {
+  return isImageFile(path) || isCloudFile(path);
 }
 
 export function folderOf(path: string): string {
@@ -37,10 +50,10 @@ function fileNameOf(url: string): string {
   return decoded.split(/[/\\]/).at(-1) ?? '';
 }
 
-/** The file that holds that picture. For a URL it is a file of the same name beside the dataset, if it is a picture's. */
+/** The file that holds that picture. For a URL it is a file of the same name beside the dataset, if it is a picture's or a cloud's. */
 export function localPicturePath(input: Input, frame?: number): string | undefined {
   const path = picturePath(input, frame);
-  if (path === undefined || !isUrl(path) || !isImageFile(fileNameOf(path))) return path;
+  if (path === undefined || !isUrl(path) || !isFrameFile(fileNameOf(path))) return path;
   return under(frame === undefined || isUrl(input.path ?? '') ? undefined : input.path, fileNameOf(path));
 }
 
@@ -60,10 +73,11 @@ export function folderForSequence(input: Input, file: string): string {
   return file.split('/').slice(0, -depth).join('/') || '.';
 }
 
-/** A sequence of the pictures in a folder, in the order given. */
+/** A sequence of the pictures or the clouds in a folder, in the order given. */
 export function newSequence(id: RecordId, order: number, folder: string, names: readonly string[]): Input {
-  const frames = names.map((name, index) => ({ path: slashed(name), at: (index * 1000) / SEQUENCE_FPS }));
-  return { kind: 'input', id, order, type: SEQUENCE_TYPE, path: slashed(folder), frames };
+  const [type, fps] = isCloudFile(names[0] ?? '') ? [CLOUD_TYPE, CLOUD_FPS] : [SEQUENCE_TYPE, SEQUENCE_FPS];
+  const frames = names.map((name, index) => ({ path: slashed(name), at: (index * 1000) / fps }));
+  return { kind: 'input', id, order, type, path: slashed(folder), frames };
 }
 
 /** Whether these are the names of frames: several, and alike but for their numbers. */

@@ -3,6 +3,7 @@ import {
   can,
   count,
   type Input,
+  isCloud,
   isKind,
   localPicturePath,
   mainAddress,
@@ -23,7 +24,7 @@ export const MEDIA = '/inputs/{input}/media';
 const WhichCopy = z.object({ copy: CopyKind.optional().describe('A playable copy instead of the original') });
 
 const WhichFrame = z.object({
-  frame: z.coerce.number().int().min(0).optional().describe('A picture of an image sequence, counted from 0'),
+  frame: z.coerce.number().int().min(0).optional().describe('A picture or a cloud of a sequence, counted from 0'),
 });
 
 const WhichFile = WhichCopy.extend({
@@ -48,7 +49,8 @@ function pathOf(input: Input, frame: number | undefined): string | undefined {
   const frames = input.frames?.length ?? 0;
   if (frame !== undefined && frame >= frames)
     throw new UserError('not-found', `There is no frame ${frame}: the input lists ${count(frames, 'picture')}`);
-  return frame !== undefined || input.type === 'image' ? localPicturePath(input, frame) : input.path;
+  const still = input.type === 'image' || (isCloud(input) && !input.frames);
+  return frame !== undefined || still ? localPicturePath(input, frame) : input.path;
 }
 
 async function named(call: InputCall, frame?: number): Promise<Named> {

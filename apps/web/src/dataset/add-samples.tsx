@@ -26,7 +26,7 @@ function GroupingChoice({ value, onChange }: { value: Grouping; onChange: (value
   return (
     <>
       {box('views', 'Each folder is one sample, with its files as views')}
-      {box('frames', 'Each folder of pictures is one image sequence')}
+      {box('frames', 'Each folder of pictures or clouds is one sequence')}
     </>
   );
 }

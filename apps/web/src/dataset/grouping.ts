@@ -1,7 +1,7 @@
 import {
   extensionOf,
   folderOf,
-  isImageFile,
+  isFrameFile,
   isPlaylist,
   mediaTypeOf,
   type NewSample,
@@ -15,10 +15,14 @@ function stemOf(name: string): string {
   return name.slice(0, name.length - extensionOf(name).length);
 }
 
-/** Pictures that are all in one folder are its frames, if `asFrames`. Otherwise each file is an input. */
+/** Pictures or clouds that are all in one folder are its frames, if `asFrames`. Otherwise each file is an input. */
 export function inputsOf(paths: readonly string[], asFrames: boolean): NewSample['inputs'] {
   const folder = folderOf(paths[0] ?? '');
-  const together = paths.length > 1 && paths.every((path) => isImageFile(path) && folderOf(path) === folder);
+  const together =
+    paths.length > 1 &&
+    paths.every(
+      (path) => isFrameFile(path) && mediaTypeOf(path) === mediaTypeOf(paths[0] ?? '') && folderOf(path) === folder,
+    );
   if (!asFrames || !together) return paths.map((path) => ({ path }));
   return [{ path: folder || '.', frames: paths.map((path) => path.slice(path.lastIndexOf('/') + 1)) }];
 }
@@ -50,7 +54,10 @@ export function mediaAmong<T extends { name: string }>(files: readonly T[]): T[]
   }
   const media = files.filter((file) => isVisible(file) && mediaTypeOf(file.name) !== undefined);
   if (media.length > 0) return media;
-  throw new UserError('invalid', 'None of these is a video, a picture, or an .npy, .parquet or .h5 file');
+  throw new UserError(
+    'invalid',
+    'None of these is a video, a picture, a point cloud, or an .npy, .parquet or .h5 file',
+  );
 }
 
 /** One address a line. */

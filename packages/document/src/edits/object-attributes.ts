@@ -1,5 +1,6 @@
 import {
   type AttributeDefinition,
+  appliesOn,
   type Categories,
   type Coverage,
   coverageId,
@@ -11,35 +12,68 @@ import {
   type JsonText,
   type RecordId,
   randomId,
+  type Sighting,
   UserError,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
 import { create, type Operation, remove, setExtra, update } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
+import { hasSensors, seenElsewhere } from './sensors.ts';
 import { pinned, trackOf } from './shapes.ts';
 
-/** A track-level value holds on every frame. Any other holds from this frame to the object's next shape. */
+function setOnFrame(table: RecordTable, seen: Sighting, name: string, value: JsonText | undefined): Operation[] {
+  const pin = seen.own ? [] : pinned(table, seen);
+  const shapes = seen.own ? seen.key.shapes : pin.flatMap((one) => (one.type === 'create' ? one.record : []));
+  const holders = shapes.filter((shape, index) => index === 0 || extraOf(shape, name) !== undefined);
+  return [...pin, ...holders.map((shape) => setExtra(shape, name, value))];
+}
+
+type Scope = Pick<AttributeDefinition, 'name' | 'is_track_level'> &
+  Partial<Pick<AttributeDefinition, 'synced_across_sensors' | 'sensors'>>;
+
+/**
+ * A track-level value holds on every frame. Any other holds from this frame to the object's next shape. In a sample with
+ * several sensors either is this sensor's alone, unless it is synced.
+ */
 export function setObjectAttribute(
   editor: Editor,
   id: RecordId,
   frame: FrameSpan,
-  { name, is_track_level }: Pick<AttributeDefinition, 'name' | 'is_track_level'>,
+  { name, is_track_level, synced_across_sensors: synced, sensors = 'all' }: Scope,
   value: JsonText | undefined,
 ): void {
   const { table } = editor;
   const track = trackOf(table, id);
   const title = `Set ${name}`;
+  const shapes = table.objects.shapesOf(id);
   if (is_track_level) {
-    const differing = table.objects.shapesOf(id).filter((shape) => extraOf(shape, name) !== undefined);
+    const here = shapes.filter(({ time }) => time.input === frame.input);
+    if (!synced && hasSensors(table) && here.length > 0 && here.length < shapes.length) {
+      // The track's value would show through where this sensor has none, so the other sensors take it over.
+      const shared = extraOf(track, name);
+      const heirs =
+        shared === undefined
+          ? []
+          : shapes.filter((shape) => shape.time.input !== frame.input && extraOf(shape, name) === undefined);
+      editor.apply(title, [
+        setExtra(track, name, undefined),
+        ...heirs.map((shape) => setExtra(shape, name, shared)),
+        ...here.map((shape) => setExtra(shape, name, value)),
+      ]);
+      return;
+    }
+    const differing = shapes.filter((shape) => extraOf(shape, name) !== undefined);
     editor.apply(title, [setExtra(track, name, value), ...differing.map((shape) => setExtra(shape, name, undefined))]);
     return;
   }
   const seen = table.objects.sighting(track, frame);
   if (!seen) throw new UserError('invalid', `${name} is set frame by frame, and the object is not on this frame`);
-  const pin = seen.own ? [] : pinned(table, seen);
-  const shapes = seen.own ? seen.key.shapes : pin.flatMap((one) => (one.type === 'create' ? one.record : []));
-  const holders = shapes.filter((shape, index) => index === 0 || extraOf(shape, name) !== undefined);
-  editor.apply(title, [...pin, ...holders.map((shape) => setExtra(shape, name, value))]);
+  const applies = (other: Sighting): boolean => appliesOn({ sensors }, table.live('input', other.frame.input ?? ''));
+  const others = synced ? seenElsewhere(table, track, frame).filter(applies) : [];
+  editor.apply(
+    title,
+    [seen, ...others].flatMap((one) => setOnFrame(table, one, name, value)),
+  );
 }
 
 /** Returns the link's id. */

@@ -1,6 +1,7 @@
 import {
   type CategoryView,
   defaultValues,
+  definitionsOn,
   type Extra,
   type FrameSpan,
   type Geometry,
@@ -58,7 +59,7 @@ export function addObject(
   }
   const values = attributes.reduce(
     (all, [name, value]) => withExtra(all, name, value),
-    defaultValues(category.attributes),
+    defaultValues(definitionsOn(category.attributes, table.live('input', frame.input ?? ''))),
   );
   const valuesOf = (ofTrack: boolean): Extra | undefined => {
     const own = values.filter(

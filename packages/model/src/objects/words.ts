@@ -24,5 +24,5 @@ export function nameOfObjectRecord(record: SampleRecord, naming: Naming): string
   if (record.kind !== 'shape') return undefined;
   const { geometry, track } = record;
   if (geometry?.type === 'mask') return `${geometry.erase ? 'an eraser stroke on' : 'paint on'} ${named(track)}`;
-  return `the ${geometry?.type ?? 'shape'} of ${named(track)}`;
+  return `the ${geometry?.type.replace(/3d$/, '') ?? 'shape'} of ${named(track)}`;
 }

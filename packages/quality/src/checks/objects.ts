@@ -1,4 +1,12 @@
-import { attributeFaults, attributesOf, frameId, ObjectIndex, type SampleRecord, shapeFlaw } from '@touchline/model';
+import {
+  attributeFaults,
+  attributesOf,
+  definitionsOn,
+  frameId,
+  ObjectIndex,
+  type SampleRecord,
+  shapeFlaw,
+} from '@touchline/model';
 import { type Check, type CheckSubject, eachRecord, type Finding } from './check.ts';
 
 export const unknownCategory: Check = {
@@ -37,11 +45,15 @@ function objectFindings({ records, taxonomy: { categories } }: CheckSubject): Fi
   const tracks = records.filter((record) => record.kind === 'track');
   const defined = tracks.filter(({ category }) => categories.get(category).attributes.length > 0);
   const index = new ObjectIndex(defined.length > 0 ? records : []);
+  const inputs = new Map(records.flatMap((record) => (record.kind === 'input' ? [[record.id, record]] : [])));
   const byId = new Map(tracks.map((track) => [track.id, track]));
   const ofTracks = defined.flatMap((track) => {
-    for (const key of index.inputsOf(track.id).flatMap((input) => index.keysOf(track.id, input))) {
-      const faults = attributeFaults(categories.get(track.category).attributes, attributesOf({ track, key }));
-      if (faults.length > 0) return finding(key.shapes[0], faults);
+    for (const input of index.inputsOf(track.id)) {
+      const definitions = definitionsOn(categories.get(track.category).attributes, inputs.get(input ?? ''));
+      for (const key of index.keysOf(track.id, input)) {
+        const faults = attributeFaults(definitions, attributesOf({ track, key }));
+        if (faults.length > 0) return finding(key.shapes[0], faults);
+      }
     }
     return [];
   });
