@@ -35,7 +35,7 @@ test('titles are distinct, no key belongs to a label, and no action hides anothe
   expect(keys.filter(isLabelKey)).toEqual([]);
   // The comparison of passes takes keys over only while it is on screen, and objects only while they are worked on.
   const lasting = ACTIONS.flatMap((action) =>
-    ['Blind passes', 'Objects', 'While drawing'].includes(action.group) ? [] : (action.keys ?? []),
+    ['Blind passes', 'Objects', 'Point clouds', 'While drawing'].includes(action.group) ? [] : (action.keys ?? []),
   );
   expect(lasting.filter((key, index) => lasting.indexOf(key) !== index).sort()).toEqual(['End', 'Enter']);
   // Objects are worked on while one draws, so those two share no key.

@@ -15,6 +15,7 @@ import { QUESTION_ACTIONS } from '../questions/actions.tsx';
 import { SAMPLE_ACTIONS } from '../samples/actions.ts';
 import { openScore } from '../score/actions.ts';
 import { TAB_ACTIONS } from '../side/tabs.ts';
+import { SPACE_ACTIONS } from '../space/actions.ts';
 import { TIMELINE_ACTIONS } from '../timeline/actions.ts';
 import { WORKFLOW_ACTIONS } from '../workflow/actions.tsx';
 import { WORKSPACE_ACTIONS } from '../workspace/actions.tsx';
@@ -27,6 +28,7 @@ export const ACTIONS: readonly Action[] = [
   ...GESTURE_ACTIONS,
   ...PASS_ACTIONS,
   ...OBJECT_ACTIONS,
+  ...SPACE_ACTIONS,
   ...EVENT_ACTIONS,
   ...EDIT_ACTIONS,
   ...PREDICTION_ACTIONS,

@@ -3,11 +3,13 @@ import { type Categories, extraOf } from '@touchline/model';
 import { type ReactNode, useState } from 'react';
 import { UndoBar } from '../dataset/undo-bar.tsx';
 import { closeDialog } from '../shell/dialogs.tsx';
+import { hasCloud } from '../space/state.ts';
 import { Dialog, Form, Tabs, TextArea } from '../ui/index.ts';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
 import styles from './categories.module.css';
 import { CategoryList } from './category-list.tsx';
 import { configurationText, readConfiguration } from './configuration-text.ts';
+import { SceneSettings } from './cuboid-settings.tsx';
 import { DefinitionsEditor } from './definitions-editor.tsx';
 
 /** Typed text, with the state that it started from. */
@@ -34,7 +36,8 @@ function JsonForm({ draft, setDraft }: { draft: Draft; setDraft: (draft: Draft) 
 }
 
 export function CategoriesDialog(): ReactNode {
-  const { editor } = useWorkspace().project.document;
+  const { project, sample } = useWorkspace();
+  const { editor } = project.document;
   const { configuration } = useTaxonomy().categories;
   // Kept here, so that looking at another tab loses nothing.
   const [draft, setDraft] = useState<Draft>();
@@ -53,6 +56,7 @@ export function CategoriesDialog(): ReactNode {
     Categories: <CategoryList />,
     Pictures: list('image', 'Attributes of each picture'),
     Events: list('event', 'Attributes of events'),
+    ...(sample && hasCloud(sample) && { Scenes: <SceneSettings /> }),
     JSON: <JsonForm draft={draft} setDraft={setDraft} />,
   };
   return (

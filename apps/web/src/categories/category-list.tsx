@@ -3,6 +3,7 @@ import { type Category, extraOf } from '@touchline/model';
 import { Plus, Shapes, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Swatch } from '../marks/swatch.tsx';
+import { hasCloud } from '../space/state.ts';
 import {
   attempt,
   Checkbox,
@@ -18,12 +19,15 @@ import {
 } from '../ui/index.ts';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
 import styles from './categories.module.css';
+import { CuboidSettings } from './cuboid-settings.tsx';
 import { DefinitionsEditor } from './definitions-editor.tsx';
 
 const MOST_LISTED = 150;
 
 function CategoryForm({ category }: { category: Category }): ReactNode {
-  const { editor } = useWorkspace().project.document;
+  const { project, sample } = useWorkspace();
+  const { editor } = project.document;
+  const sensors = sample !== undefined && hasCloud(sample);
   const { categories } = useTaxonomy();
   const { name, color, hasInstances, synonyms } = categories.get(category.number);
   const set = (key: string, value: unknown): void =>
@@ -67,7 +71,8 @@ function CategoryForm({ category }: { category: Category }): ReactNode {
       <Checkbox checked={hasInstances} onChange={({ target }) => set('has_instances', target.checked)}>
         Has instances, as cars do and the sky does not
       </Checkbox>
-      <DefinitionsEditor title="Attributes of its objects" owner="object" {...list('attributes')} />
+      {sensors && <CuboidSettings category={category} />}
+      <DefinitionsEditor title="Attributes of its objects" owner="object" sensors={sensors} {...list('attributes')} />
       <DefinitionsEditor title="Attributes of links from them" owner="link" {...list('link_attributes')} />
     </div>
   );

@@ -27,18 +27,25 @@ const TYPE_NAMES = {
 };
 const TYPES = INPUT_TYPES.map((value) => ({ value, label: TYPE_NAMES[value] }));
 
+const SENSORS = [
+  { value: 'all', label: 'On all sensors' },
+  { value: '2D', label: 'On cameras' },
+  { value: '3D', label: 'On clouds' },
+] as const;
+
 type Owner = 'object' | 'link' | 'image' | 'event';
 
 interface OneProps {
   json: JsonText;
   owner: Owner;
+  sensors: boolean | undefined;
   taken: readonly string[];
   onChange: (json: JsonText | undefined) => void;
 }
 
 const hasValues = (type: string): boolean => ['select', 'radio', 'multiselect'].includes(type);
 
-function Definition({ json, owner, taken, onChange }: OneProps): ReactNode {
+function Definition({ json, owner, sensors, taken, onChange }: OneProps): ReactNode {
   const entries = splitJsonObject(json) ?? [];
   const definition = AttributeDefinition.safeParse(extraValue({ extra: [['', json]] }, '')).data;
   if (!definition) return <Hint>An entry cannot be read; mend it on the JSON tab.</Hint>;
@@ -67,7 +74,7 @@ function Definition({ json, owner, taken, onChange }: OneProps): ReactNode {
     };
     return <InlineField label={key} placeholder={key} value={String(definition[key] ?? '')} onCommit={commit} />;
   };
-  const flag = (key: 'is_mandatory' | 'is_track_level', label: string): ReactNode => (
+  const flag = (key: 'is_mandatory' | 'is_track_level' | 'synced_across_sensors', label: string): ReactNode => (
     <Checkbox checked={definition[key]} onChange={({ target }) => attempt(() => set(key, target.checked))}>
       {label}
     </Checkbox>
@@ -113,6 +120,18 @@ function Definition({ json, owner, taken, onChange }: OneProps): ReactNode {
         {type !== 'checkbox' && flag('is_mandatory', 'Mandatory')}
         {owner === 'object' && flag('is_track_level', 'The same on every frame')}
       </Row>
+      {sensors && (
+        <Row className={styles.flags}>
+          <Select
+            label="Sensors"
+            className={styles.type}
+            value={definition.sensors}
+            options={SENSORS}
+            onChange={(value) => attempt(() => set('sensors', value))}
+          />
+          {flag('synced_across_sensors', 'The same on every sensor')}
+        </Row>
+      )}
     </fieldset>
   );
 }
@@ -120,13 +139,15 @@ function Definition({ json, owner, taken, onChange }: OneProps): ReactNode {
 export interface DefinitionsProps {
   title: string;
   owner: Owner;
+  /** Offers the settings for samples with several sensors. */
+  sensors?: boolean;
   /** The list, as JSON. */
   json: JsonText | undefined;
   onChange: (json: JsonText) => void;
 }
 
 /** A list of attribute definitions as a form. Keys that the form does not show stay as they are. */
-export function DefinitionsEditor({ title, owner, json, onChange }: DefinitionsProps): ReactNode {
+export function DefinitionsEditor({ title, owner, sensors, json, onChange }: DefinitionsProps): ReactNode {
   const list = splitJsonList(json ?? '[]') ?? [];
   const names = list.map((item) => String(extraValue({ extra: splitJsonObject(item) }, 'name')));
   const write = (items: readonly JsonText[]): void => onChange(`[${items.join()}]`);
@@ -149,6 +170,7 @@ export function DefinitionsEditor({ title, owner, json, onChange }: DefinitionsP
           key={place}
           json={item}
           owner={owner}
+          sensors={sensors}
           taken={names.toSpliced(place, 1)}
           onChange={(next) => write(list.toSpliced(place, 1, ...(next === undefined ? [] : [next])))}
         />

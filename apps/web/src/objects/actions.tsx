@@ -9,7 +9,7 @@ import {
   setLastFrame,
   splitTrack,
 } from '@touchline/document';
-import { confidenceOf, continues, isKeyframe, isPrediction, type Sighting } from '@touchline/model';
+import { confidenceOf, continues, isKeyframe, isPrediction, type Sighting, vectorOf } from '@touchline/model';
 import {
   ArrowRightToLine,
   Check,
@@ -62,8 +62,8 @@ const selects =
   (n: number) =>
   (picture: PictureState): boolean =>
     picture.selectedTracks().length === n;
-const hasOutline = (picture: PictureState): boolean => picture.selectedHere().some(({ outline }) => outline);
-export const endsHere = ({ own, key, outline }: Sighting): boolean => own && outline !== undefined && !continues(key);
+const hasOutline = (picture: PictureState): boolean => picture.selectedHere().some(vectorOf);
+export const endsHere = (seen: Sighting): boolean => seen.own && vectorOf(seen) !== undefined && !continues(seen.key);
 
 export const changeCategory = editing({
   title: 'Change the category of the selected objects',
@@ -80,7 +80,7 @@ export const toggleKeyframe = editing({
   keys: ['Alt+J'],
   when: hasOutline,
   run: ({ editor }, picture) => {
-    const outlined = picture.selectedHere().filter(({ outline }) => outline);
+    const outlined = picture.selectedHere().filter(vectorOf);
     (outlined.every(isKeyframe) ? removeKeyframes : addKeyframes)(
       editor,
       outlined.map(({ track }) => track.id),

@@ -1,6 +1,7 @@
 import { addCategory, removeAnnotations, setExtra, setObjectAttribute } from '@touchline/document';
 import {
   attributesOf,
+  definitionsOn,
   type FrameSpan,
   isKeyframe,
   isPrediction,
@@ -19,6 +20,9 @@ import { deleteSelection } from '../marks/actions.ts';
 import { Swatch } from '../marks/swatch.tsx';
 import { pictureOf } from '../picture/state.ts';
 import { Verdict } from '../predictions/verdict.tsx';
+import { boxFromCuboid } from '../space/actions.ts';
+import { SolidFields } from '../space/solid-fields.tsx';
+import { hasCloud, inSpace } from '../space/state.ts';
 import { attempt, Button, Callout, count, Fill, IconButton, Menu, Row } from '../ui/index.ts';
 import { ReviewButtons } from '../workflow/review-sign.tsx';
 import { useSample, useTaxonomy } from '../workspace/context.ts';
@@ -83,9 +87,12 @@ function TrackFields({ track, frame }: { track: Track; frame: FrameSpan }): Reac
           {flaw}. It is kept as it came.
         </Callout>
       ))}
+      {seen && inSpace(sample) && <SolidFields seen={seen} />}
       <AttributeFields
-        key={`${track.id} ${frame.at}`}
-        definitions={category.attributes.filter(({ is_track_level }) => seen || is_track_level)}
+        key={`${track.id} ${frame.input} ${frame.at}`}
+        definitions={definitionsOn(category.attributes, pictureOf(sample).input).filter(
+          ({ is_track_level }) => seen || is_track_level,
+        )}
         extra={seen ? attributesOf(seen) : track.extra}
         others={{ ofTrack: track.extra }}
         onSet={
@@ -113,6 +120,7 @@ export function ObjectInspector({ tracks, frame }: { tracks: readonly Track[]; f
           {lone && <Swatch color={taxonomy.categories.get(lone.category).color} />}
           <Fill>{lone ? nameOfTrack(lone, { taxonomy }) : `${count(tracks.length, 'object')} selected`}</Fill>
         </ActionButton>
+        {lone && sample.editable && hasCloud(sample) && !inSpace(sample) && <ActionIcon small action={boxFromCuboid} />}
         {predicted && <Verdict record={predicted} />}
         {tracks.length === 2 && sample.editable && <ActionIcon small action={act.link} />}
         {tracks.length === 2 && sample.editable && <ActionIcon small action={act.merge} />}

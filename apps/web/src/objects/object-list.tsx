@@ -1,10 +1,19 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { confidenceOf, type FrameSpan, isKeyframe, nameOfTrack, type Sighting, type Track } from '@touchline/model';
+import {
+  confidenceOf,
+  type FrameSpan,
+  isKeyframe,
+  nameOfTrack,
+  type Sighting,
+  type Track,
+  vectorOf,
+} from '@touchline/model';
 import { Diamond, Eye, EyeOff, Lock, LockOpen } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Swatch } from '../marks/swatch.tsx';
 import { pictureOf, usePictureValue } from '../picture/state.ts';
 import { SelectedBy } from '../presence/people.tsx';
+import { inSpace } from '../space/state.ts';
 import { Fill, IconButton } from '../ui/index.ts';
 import { ReviewSign } from '../workflow/review-sign.tsx';
 import { useSample, useTaxonomy } from '../workspace/context.ts';
@@ -13,9 +22,10 @@ import styles from './objects.module.css';
 
 const ROW_HEIGHT = 30;
 
-function describe(seen: Sighting): string {
+function describe(seen: Sighting, cloud: boolean): string {
   const confidence = confidenceOf(seen.key);
-  return `${seen.key.shapes.at(-1)?.geometry?.type ?? 'no shape'}${confidence === undefined ? '' : ` ${confidence.toFixed(2)}`}`;
+  const type = seen.key.shapes.at(-1)?.geometry?.type.replace(/3d$/, '') ?? 'no shape';
+  return `${cloud && type === 'mask' ? 'points' : type}${confidence === undefined ? '' : ` ${confidence.toFixed(2)}`}`;
 }
 
 function whereElse({ table: { objects } }: OpenSample, track: Track, { input }: FrameSpan): string {
@@ -44,8 +54,8 @@ function ObjectRow({ track, frame }: { track: Track; frame: FrameSpan }): ReactN
         <Fill dim={!seen || hidden} title={name}>
           {name}
         </Fill>
-        {seen?.outline && isKeyframe(seen) && <Diamond role="img" aria-hidden={false} aria-label="Keyframe" />}
-        <small>{seen ? describe(seen) : whereElse(sample, track, frame)}</small>
+        {seen && vectorOf(seen) && isKeyframe(seen) && <Diamond role="img" aria-hidden={false} aria-label="Keyframe" />}
+        <small>{seen ? describe(seen, inSpace(sample)) : whereElse(sample, track, frame)}</small>
       </button>
       <SelectedBy id={track.id} />
       <ReviewSign id={track.id} />

@@ -5,6 +5,7 @@ import { CopyPlus, EyeOff, Lock, Shield } from 'lucide-react';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { openDialog } from '../shell/dialogs.tsx';
 import { prefer, usePreferences } from '../shell/preferences.ts';
+import { inSpace } from '../space/state.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { CategoryFinder } from './category-finder.tsx';
 import { moveBy } from './gestures/select.ts';
@@ -34,7 +35,7 @@ function isFree(sample: OpenSample, id: RecordId): boolean {
 export const TOOL_ACTIONS = TOOLS.map((tool) => ({
   tool,
   action: inSample({
-    title: `${tool.title} tool`,
+    title: `${tool.title} tool${tool.space.title ? `, or in a cloud ${tool.space.title.toLowerCase()}` : ''}`,
     icon: tool.icon,
     keys: [tool.key],
     when: tool === SELECT ? usesObjects : canDraw,
@@ -82,7 +83,11 @@ export const copyForward = inSample({
       .on(frame)
       .filter(({ track, key }) => !objects.sighting(track, next) && confidenceOf(key) === undefined);
     const seen = picture.selectedTracks().length > 0 ? picture.selectedHere() : lacking;
-    const ids = seen.map(({ track }) => track.id).filter((id) => isFree(sample, id));
+    // A cloud's labels go by the order of its own points, which means nothing in the next cloud.
+    const ids = seen
+      .filter(({ solid }) => solid || !inSpace(sample))
+      .map(({ track }) => track.id)
+      .filter((id) => isFree(sample, id));
     copyToFrame(sample.editor, ids, frame, next);
     sample.playback.step(1);
   },
@@ -136,7 +141,7 @@ function nudge(way: string, by: Point): Action {
     title: `Move the selected objects a pixel ${way.toLowerCase()}`,
     keys: [`Alt+Shift+Arrow${way}`],
     repeats: true,
-    when: (sample) => sample.editable && selectedIds(sample).length > 0,
+    when: (sample) => sample.editable && !inSpace(sample) && selectedIds(sample).length > 0,
     run: (sample) => {
       const picture = pictureOf(sample);
       const items = picture.selectedHere().flatMap((seen) => {

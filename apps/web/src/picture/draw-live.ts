@@ -13,14 +13,14 @@ import { SELECT, toolIn } from './tools.ts';
 
 const GUIDE = { color: 'rgb(255 255 255 / 45%)', width: 1 };
 
-function drawVertex(pen: Pen, point: Point, color: string, radius = 3.5): void {
+export function drawVertex(pen: Pen, point: Point, color: string, radius = 3.5): void {
   const disc = pen.disc(point, radius);
   pen.fill(disc, color);
   pen.stroke(disc, { color: '#10131a', width: 1 });
 }
 
 /** `accent` is the colour of the person whose sketch it is, and `moved` is what they have selected. */
-function drawSketch(pen: Pen, sample: OpenSample, sketch: Sketch, moved: readonly Item[], accent: string): void {
+export function drawSketch(pen: Pen, sample: OpenSample, sketch: Sketch, moved: readonly Item[], accent: string): void {
   const { type, points, radius = 1, category } = sketch;
   const [first, last] = [points[0], points.at(-1)];
   if (!first || !last) return;
@@ -64,10 +64,15 @@ export function drawPeer(
   const [x, y] = pen.camera.toScreen([glide.to(`${client}x`, across, near), glide.to(`${client}y`, down, near)]);
   const { width, height } = pen.camera.pane;
   if (x < 0 || y < 0 || x > width || y > height) return;
+  drawPointer(pen, [x, y], person.name, color);
+}
+
+/** At a place on screen. */
+export function drawPointer(pen: Pen, [x, y]: Point, name: string, color: string): void {
   const arrow = new Path2D(`M${x} ${y}l0 14l4 -4l6 0z`);
   pen.stroke(arrow, { color: '#10131a', width: 2 });
   pen.fill(arrow, color);
-  pen.tag(person.name, [x + 9, y + 13], color);
+  pen.tag(name, [x + 9, y + 13], color);
 }
 
 /** My handles, my gesture and my tool's pointer. Gives the cursor to show. */

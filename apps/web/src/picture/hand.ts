@@ -1,6 +1,7 @@
 import { Signal } from '@touchline/client';
 import type { Point } from '@touchline/geometry';
 import type { FrameSpan, RecordId } from '@touchline/model';
+import { inSpace, spaceOf } from '../space/state.ts';
 import { attempt } from '../ui/index.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { Camera } from './camera.ts';
@@ -54,7 +55,7 @@ export class Hand {
   }
 
   zoomBy(factor: number): void {
-    this.camera().zoomBy(factor);
+    (inSpace(this.#sample) ? spaceOf(this.#sample) : this.camera()).zoomBy(factor);
     this.zoomed.emit();
   }
 
@@ -92,7 +93,7 @@ export class Hand {
     this.#timer = undefined;
     const { past, playback, document } = this.#sample;
     const { frame, pointer } = this.#place ?? {};
-    const sketch = this.#gesture?.sketch;
+    const sketch = inSpace(this.#sample) ? undefined : this.#gesture?.sketch;
     const there = (pointer || sketch) && !past && !playback.getState().playing;
     if (there && frame?.input !== undefined) {
       const shown = { pointer: pointer && coarse(pointer), sketch: sketch && thinned(sketch) };

@@ -8,12 +8,21 @@ import type { Surface } from './surface.ts';
 import { SELECT, toolIn } from './tools.ts';
 
 /** How near a mouse or a pen, and a finger, must come, on screen. */
-const [REACH, FINGER_REACH] = [7, 16];
+export const [REACH, FINGER_REACH] = [7, 16];
 
 /** The middle of one or two pointers, and how far they are apart. */
-function gripOf(pointers: ReadonlyMap<number, Point>): { middle: Point; spread: number } {
+export function gripOf(pointers: ReadonlyMap<number, Point>): { middle: Point; spread: number } {
   const [a = [0, 0] as const, b = a] = pointers.values();
   return { middle: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], spread: distance(a, b) };
+}
+
+function pixelsOf({ deltaMode }: WheelEvent): number {
+  return deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 24;
+}
+
+/** How much a turn of the wheel zooms in. A pinch on a trackpad comes as a wheel with Ctrl, in small steps. */
+export function wheelFactor(event: WheelEvent): number {
+  return 2 ** (-Math.min(Math.max(event.deltaY * pixelsOf(event) * (event.ctrlKey ? 5 : 1), -200), 200) / 300);
 }
 
 /**
@@ -105,11 +114,8 @@ export function listenToPointer(surface: Surface, canvas: HTMLCanvasElement, sig
   on('contextmenu', (event) => event.preventDefault());
   on('wheel', (event) => {
     event.preventDefault();
-    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 24;
-    // A pinch on a trackpad comes as a wheel with Ctrl, in small steps.
-    const turn = Math.min(Math.max(event.deltaY * pixels * (event.ctrlKey ? 5 : 1), -200), 200);
-    camera.zoomBy(2 ** (-turn / 300), screenPoint(event));
-    camera.panBy([-event.deltaX * pixels, 0]);
+    camera.zoomBy(wheelFactor(event), screenPoint(event));
+    camera.panBy([-event.deltaX * pixelsOf(event), 0]);
     hand.zoomed.emit();
   });
 }

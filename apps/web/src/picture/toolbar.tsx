@@ -1,3 +1,4 @@
+import { isCloud } from '@touchline/model';
 import { ChevronDown, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
@@ -56,7 +57,7 @@ function Zoom(): ReactNode {
     <ActionButton
       action={fitPicture}
       variant="ghost"
-      aria-label={`Fit the picture, now at ${percent}%`}
+      aria-label={percent > 0 ? `Fit the picture, now at ${percent}%` : 'Fit the picture'}
       className={styles.zoom}
     >
       {percent > 0 ? `${percent}%` : 'Fit'}
@@ -70,12 +71,16 @@ export function Toolbar(): ReactNode {
   const category = usePictureValue((picture) => picture.category);
   const hidden = usePictureValue((picture) => picture.hidden.size > 0);
   const locked = usePictureValue((picture) => picture.locked.size > 0);
+  const cloud = usePictureValue(({ input }) => isCloud(input));
   const protecting = usePreferences((preferences) => preferences.protectMasks);
   return (
     <fieldset aria-label="Drawing tools" className={styles.toolbar}>
-      {TOOL_ACTIONS.map(({ tool, action }) => (
-        <ActionIcon key={tool.title} action={action} label={tool.title} pressed={tool === toolIn(sample)} />
-      ))}
+      {TOOL_ACTIONS.map(({ tool, action }) => {
+        const { title, icon } = cloud ? { ...tool, ...tool.space } : tool;
+        return (
+          <ActionIcon key={tool.title} action={action} label={title} icon={icon} pressed={tool === toolIn(sample)} />
+        );
+      })}
       <div className={styles.category}>
         <ActionButton action={chooseCategory} aria-label={`Category: ${category?.name ?? 'none'}`}>
           {category && <Swatch range color={category.color} />}

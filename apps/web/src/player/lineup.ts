@@ -35,6 +35,7 @@ export class Lineup {
 
   /** Neither seen nor heard, so it need not be decoded. */
   isResting(input: RecordId | undefined): boolean {
+    if (this.source(input)?.wakeful) return false;
     return this.alone && input !== undefined && input !== this.watched?.id && !this.isAudible(input);
   }
 

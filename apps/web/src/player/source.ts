@@ -8,6 +8,8 @@ export interface Source {
   show(frame: number): void;
   /** In the picture's own pixels, as it is shown, for what is drawn over it. */
   readonly size?: { width: number; height: number } | undefined;
+  /** It keeps to the playhead even while it is out of sight. */
+  readonly wakeful?: boolean;
   /** For media that runs by itself. */
   readonly motor?: Motor;
   /** The time to watch a live stream at; undefined for a recording. */

@@ -1,5 +1,5 @@
 import type { Size } from '@touchline/geometry';
-import { formatUtc, type Input, liveRecords, parseUtc, type RecordId } from '@touchline/model';
+import { formatUtc, type Input, isCloud, liveRecords, parseUtc, type RecordId } from '@touchline/model';
 import { ImageOff, VideoOff } from 'lucide-react';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { attempt, Button, Notice } from '../ui/index.ts';
@@ -37,6 +37,15 @@ export interface StageProps {
   onRelink?: (input: Input) => void;
   /** Given for managers, who may then align views. All the changes are one edit. */
   onAlign?: (changes: readonly { input: RecordId; utcStart: string }[]) => void;
+}
+
+/** Views share the room evenly, but a cloud takes most of it, with the other sensors beside it in their order. */
+function gridOf(views: readonly Input[]): { columns: string; large?: Input; rows?: number } {
+  const large = views.find(isCloud);
+  if (!large) return { columns: `repeat(${Math.max(Math.ceil(Math.sqrt(views.length)), 1)}, 1fr)` };
+  const beside = views.length > 4 ? 2 : 1;
+  const columns = `minmax(0, ${beside + 1.2}fr) repeat(${beside}, minmax(0, 1fr))`;
+  return { columns, large, rows: Math.ceil((views.length - 1) / beside) };
 }
 
 /** A sample's views, on one clock. It fills its parent. */
@@ -83,6 +92,7 @@ export function Stage({
   };
   const watched = viewed.find((input) => input.id === state.watched) ?? viewed[0];
   const mosaic = layout === 'mosaic' && viewed.length > 1;
+  const grid = gridOf(mosaic ? viewed : []);
   return (
     <section aria-label="Views" className={styles.stage}>
       {starts ? (
@@ -106,10 +116,7 @@ export function Stage({
           />
         )
       )}
-      <div
-        className={styles.panes}
-        style={{ gridTemplateColumns: `repeat(${mosaic ? Math.ceil(Math.sqrt(viewed.length)) : 1}, 1fr)` }}
-      >
+      <div className={styles.panes} style={{ gridTemplateColumns: grid.columns }}>
         {viewed.map((input) => {
           const View = viewOf(input);
           const name = inputName(input, viewed);
@@ -126,6 +133,7 @@ export function Stage({
               key={input.id}
               aria-label={name}
               className={styles.pane}
+              style={input === grid.large ? { gridArea: `1 / 1 / span ${grid.rows}` } : undefined}
               hidden={!mosaic && input !== watched}
               data-outlined={mosaic && input === watched}
             >

@@ -42,6 +42,10 @@ const Preferences = z.object({
   protectMasks: z.boolean().catch(false),
   objectOpacity: z.number().min(0).max(100).catch(45),
   objectNames: z.boolean().catch(true),
+  cloudColoring: z.enum(['height', 'intensity', 'label']).catch('height'),
+  pointSize: z.number().min(1).max(6).catch(1.5),
+  sideViews: z.boolean().catch(true),
+  projectPoints: z.boolean().catch(true),
   projects: z.array(z.tuple([z.string(), ProjectPreferences])).catch([]),
 });
 export type Preferences = z.infer<typeof Preferences>;

@@ -11,6 +11,7 @@ import { PassesPanel } from '../passes/passes-panel.tsx';
 import { ProblemCount, ProblemsPanel } from '../problems/problems-panel.tsx';
 import { PROBLEMS_TAB } from '../problems/watch-problems.ts';
 import { QuestionsPanel } from '../questions/questions-panel.tsx';
+import { hasCloud } from '../space/state.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { chooseTab, showTab } from './choice.ts';
 
@@ -27,6 +28,8 @@ export interface Tab {
   /** The project uses it if a sample has records of these kinds, or the dataset's `task` matches. */
   kinds?: readonly Kind[];
   task?: RegExp;
+  /** A sample for which this holds uses it, even before anything is annotated. */
+  needed?: (sample: OpenSample) => boolean;
 }
 
 /** The side panel's tabs. A feature adds one line here. */
@@ -41,6 +44,7 @@ export const TABS: readonly Tab[] = [
     Panel: ObjectsPanel,
     kinds: ['track', 'category'],
     task: /segment|detect|\btrack/i,
+    needed: hasCloud,
   },
   { id: 'comments', title: 'Comments', Panel: CommentsPanel, Badge: CommentCount, always: true },
   { id: 'history', title: 'History', Panel: HistoryPanel, always: true, steady: true },
@@ -48,7 +52,9 @@ export const TABS: readonly Tab[] = [
   { id: PROBLEMS_TAB, title: 'Problems', Panel: ProblemsPanel, Badge: ProblemCount },
 ];
 
-function isUsed({ kinds = [], task }: Tab, { table, project }: OpenSample): boolean {
+function isUsed({ kinds = [], task, needed }: Tab, sample: OpenSample): boolean {
+  if (needed?.(sample)) return true;
+  const { table, project } = sample;
   const header = project.document.table.get(HEADER_ID) ?? {};
   const tasks = `${extraOf(header, 'task') ?? ''} ${extraOf(header, 'tasks') ?? ''}`;
   return (

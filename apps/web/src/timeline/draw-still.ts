@@ -8,6 +8,7 @@ import { drawTrack } from './draw-tracks.ts';
 import { CELL, pointGlyphs, rangesIn, type Stretch } from './glyphs.ts';
 import type { Lane } from './lanes.ts';
 import { LANE_HEIGHT } from './scene.ts';
+import { drawPlot } from './signals.ts';
 import type { Viewport } from './viewport.ts';
 
 /** Up to this many selected marks are outlined one by one on the live layer. More are tinted here. */
@@ -99,6 +100,7 @@ export function drawStill(brush: Brush): void {
     drawBands(brush);
     for (const { lane, y } of lanes) {
       if (lane.track !== undefined) drawTrack(brush, lane.track, y);
+      else if (lane.plot) drawPlot(brush, lane.plot, y);
       else if (lane.kind !== 'open') drawMarks(brush, lane, y);
     }
   });

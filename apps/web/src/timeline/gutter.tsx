@@ -1,12 +1,22 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, ChevronRight, MessageSquare, TriangleAlert, Users } from 'lucide-react';
-import type { ReactNode, RefObject } from 'react';
+import { type ReactNode, type RefObject, useSyncExternalStore } from 'react';
 import { Swatch } from '../marks/swatch.tsx';
 import { classes, Fill, Keys } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import type { Lane } from './lanes.ts';
 import { LANE_HEIGHT } from './scene.ts';
+import { type Plot, readingAt } from './signals.ts';
 import styles from './timeline.module.css';
+
+/** A signal's value at the playhead. */
+function Reading({ plot }: { plot: Plot }): ReactNode {
+  const { playback } = useSample();
+  const words = useSyncExternalStore(playback.onFrame, () =>
+    readingAt(plot, playback.position - playback.clock.offset(plot.input)),
+  );
+  return <span className={styles.count}>{words}</span>;
+}
 
 function LaneName({ lane }: { lane: Lane }): ReactNode {
   const { project, editable } = useSample();
@@ -15,6 +25,7 @@ function LaneName({ lane }: { lane: Lane }): ReactNode {
     <>
       <Fill title={lane.name}>{lane.name}</Fill>
       {lane.unlisted && <TriangleAlert aria-label="Not in the taxonomy" className={styles.unlisted} />}
+      {lane.plot && <Reading plot={lane.plot} />}
       {size > 0 && <span className={styles.count}>{size.toLocaleString('en')}</span>}
     </>
   );
@@ -39,7 +50,7 @@ function LaneName({ lane }: { lane: Lane }): ReactNode {
       {lane.color ? (
         <Swatch color={lane.color} range={lane.kind !== 'label'} />
       ) : (
-        lane.name !== '' && <Icon aria-hidden />
+        lane.name !== '' && !lane.plot && <Icon aria-hidden />
       )}
       {words}
       {lane.key && editable && <Keys chord={lane.key} />}

@@ -2,16 +2,18 @@ import { nameOfTrack, type RecordId, type Taxonomy, type Track } from '@touchlin
 import { kindColor } from '../marks/describe.ts';
 import { LANES } from '../marks/mark.ts';
 import type { ProjectPreferences } from '../shell/preferences.ts';
+import type { Plot } from './signals.ts';
 
 export interface Lane {
   /** Also the name of its run of marks. */
   id: string;
   /** A `folded` head draws the marks of all its labels; an `open` one only names the lanes under it. */
-  kind: 'open' | 'folded' | 'label' | 'other' | 'comments' | 'shares' | 'track';
+  kind: 'open' | 'folded' | 'label' | 'other' | 'comments' | 'shares' | 'track' | 'signal';
   name: string;
   color?: string;
   key?: string;
   track?: RecordId;
+  plot?: Plot;
   /** A label that is not in the taxonomy. */
   unlisted?: boolean;
 }

@@ -15,6 +15,7 @@ import { bandLane, type Lane, lanesOf, trackLaneId, trackLanes } from './lanes.t
 import { Painter } from './painter.ts';
 import { type Hover, listenToPointer } from './pointer.ts';
 import { LANE_HEIGHT, LANES_TOP, Scene } from './scene.ts';
+import { signalLanes } from './signals.ts';
 import styles from './timeline.module.css';
 
 function useLanes(bands: readonly Band[]): Lane[] {
@@ -24,14 +25,17 @@ function useLanes(bands: readonly Band[]): Lane[] {
   const only = useStore(project.store, ({ filter }) => filter.labels);
   const used = useSampleValue(() => marks.lanes().join('/'));
   const tracks = useSampleValue(({ table }) => table.objects.tracks);
+  const inputs = useSampleValue(({ table }) => table.all('input'));
+  const signals = useMemo(() => signalLanes(inputs, foldedHeads), [inputs, foldedHeads]);
   const rows = new Set(bands.map(({ row }) => row)).size;
   return useMemo(
     () => [
       ...Array.from({ length: rows }, (_, row) => bandLane(row)),
       ...lanesOf(taxonomy, used.split('/'), { foldedHeads, classifying, only }),
+      ...signals,
       ...trackLanes(tracks, taxonomy, foldedHeads),
     ],
-    [rows, taxonomy, used, foldedHeads, classifying, only, tracks],
+    [rows, taxonomy, used, foldedHeads, classifying, only, signals, tracks],
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Sketch } from '@touchline/document';
+import type { Draft, Sketch } from '@touchline/document';
 import { distance, type Point, type Size } from '@touchline/geometry';
 import type { FrameSpan, RecordId } from '@touchline/model';
 import type { OpenSample } from '../../workspace/open-sample.ts';
@@ -29,6 +29,8 @@ export interface Press {
 /** One state of a gesture. Each handler gives the next, or nothing when it is over. To cancel it, drop it. */
 export interface Gesture {
   sketch?: Sketch;
+  /** In a cloud. A sketch beside it is on screen, and mine alone. */
+  readonly draft?: Draft;
   /** The sketch stands in for this object. */
   replaces?: RecordId;
   move(point: Point): Gesture | undefined;
@@ -65,7 +67,7 @@ export function dragging(
 
 /** The button is down, and it is not yet known whether this is a click or a drag. */
 export function pointing(
-  board: Board,
+  board: Pick<Board, 'reach'>,
   from: Point,
   drag: (point: Point) => Gesture | undefined,
   click?: () => void,

@@ -1,4 +1,4 @@
-import { addObject, paint } from '@touchline/document';
+import { addObject, addToObject, paint } from '@touchline/document';
 import {
   brushStroke,
   distance,
@@ -27,17 +27,23 @@ import { type Begin, type Board, type Gesture, pointing } from './gesture.ts';
 import { plotting } from './outlines.ts';
 import { categoryFor, targetOf, withCategory } from './target.tsx';
 
-type Masked = Item & { mask: Mask };
+type Painted = Pick<Item, 'id' | 'figure' | 'confidence' | 'locked' | 'hidden'>;
+type Masked = Painted & { mask: Mask };
+
+/** What is painted on: a picture, or a cloud's points as a picture one pixel wide. */
+interface Canvas extends Pick<Board, 'sample' | 'frame' | 'size' | 'guessed'> {
+  items(): readonly Painted[];
+}
 
 /** Masks of another size are flagged, and take no part. */
-function masksOn({ items, size }: Board): Masked[] {
+function masksOn({ items, size }: Canvas): Masked[] {
   return items().flatMap((item) =>
     item.figure.type === 'mask' && sameSize(item.figure.mask, size) ? [{ ...item, mask: item.figure.mask }] : [],
   );
 }
 
 /** The masks that paint meets: those that it must go around, and those that lose their pixels to it. Predictions are apart. */
-function neighbours(board: Board, own: RecordId | undefined): { kept: Masked[]; yielding: Masked[] } {
+function neighbours(board: Canvas, own: RecordId | undefined): { kept: Masked[]; yielding: Masked[] } {
   const others = masksOn(board).filter(({ id, confidence }) => id !== own && confidence === undefined);
   const { protectMasks } = usePreferences.getState();
   const kept = others.filter(({ locked, hidden }) => protectMasks || locked || hidden);
@@ -52,7 +58,7 @@ function erasures(from: readonly Masked[], area: Mask): [RecordId, Stroke][] {
   });
 }
 
-function checkPaintable({ sample, frame, size, guessed }: Board, track: Track | undefined): void {
+function checkPaintable({ sample, frame, size, guessed }: Canvas, track: Track | undefined): void {
   if (guessed)
     throw new UserError('invalid', 'A mask needs the size of its picture, which is missing; relink it first');
   if (!track) return;
@@ -69,7 +75,7 @@ function checkPaintable({ sample, frame, size, guessed }: Board, track: Track | 
 }
 
 /** Adds the pixels that `areaFor` gives to the selected mask, or makes a new object of them. */
-function paintWith(board: Board, areaFor: (kept: readonly Masked[]) => Mask): void {
+export function paintWith(board: Canvas, areaFor: (kept: readonly Masked[]) => Mask): void {
   const { sample, frame } = board;
   const paintOn = (track: Track | undefined, category?: CategoryView): void => {
     checkPaintable(board, track);
@@ -78,7 +84,10 @@ function paintWith(board: Board, areaFor: (kept: readonly Masked[]) => Mask): vo
     if (area.edges.length === 0) return;
     const [geometry, taken] = [strokeOf(area), erasures(yielding, area)];
     if (category) sample.select([addObject(sample.editor, { category, frame, geometry, taken })]);
-    else if (track) paint(sample.editor, frame, new Map([[track.id, geometry], ...taken]));
+    else if (track) {
+      const own = sample.project.taxonomy.categories.get(track.category);
+      addToObject(sample.editor, { track: track.id, category: own, frame, geometry, taken });
+    }
   };
   const onlyOne = ({ hasInstances, number }: CategoryView): Track | undefined =>
     hasInstances ? undefined : sample.table.objects.tracks.find(({ category }) => category === number);
@@ -88,7 +97,7 @@ function paintWith(board: Board, areaFor: (kept: readonly Masked[]) => Mask): vo
 }
 
 /** From the selected masks or, with none selected, from any. */
-function erase(board: Board, area: Mask): void {
+export function erase(board: Canvas, area: Mask): void {
   const { sample, frame } = board;
   const masks = masksOn(board);
   const selected = masks.filter(({ id }) => sample.state.selection.has(id));

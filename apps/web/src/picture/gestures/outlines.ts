@@ -1,16 +1,10 @@
-import { addObject, type Sketch, setOutlines } from '@touchline/document';
+import type { Sketch } from '@touchline/document';
 import { boundsOf, distance, type Point } from '@touchline/geometry';
 import type { Outline } from '@touchline/model';
 import { handleAt } from '../hit.ts';
 import { type Begin, type Board, dragging, type Gesture, inside, pointing, selectedItems } from './gesture.ts';
 import { boxBetween, reshape } from './reshape.ts';
-import { categoryFor, targetOf, withCategory } from './target.tsx';
-
-function draw({ sample, frame }: Board, geometry: Outline): void {
-  const track = targetOf(sample, frame, geometry.type);
-  if (track) setOutlines(sample.editor, frame, new Map([[track.id, geometry]]));
-  else withCategory(sample, (category) => sample.select([addObject(sample.editor, { category, frame, geometry })]));
-}
+import { categoryFor, draw } from './target.tsx';
 
 export const beginBox: Begin = (board, press) => {
   const boxes = selectedItems(board).filter(({ figure }) => figure.type === 'box');

@@ -1,6 +1,7 @@
 import { addLink, type Drawings, moveObjects } from '@touchline/document';
 import { boundsOf, type Point, shiftMask, subtract } from '@touchline/geometry';
 import { type Figure, type FrameSpan, type RecordId, strokeOf } from '@touchline/model';
+import { spaceOf } from '../../space/state.ts';
 import type { OpenSample } from '../../workspace/open-sample.ts';
 import { arrowAt, handleAt, itemAt } from '../hit.ts';
 import { arrowsAmong, centreOf } from '../scene.ts';
@@ -56,7 +57,10 @@ export const beginSelect: Begin = (board, press) => {
   const handle = sample.editable && !shift ? handleAt(selectedItems(board), point, reach) : undefined;
   if (handle) return reshape(board, handle, press);
   const item = itemAt(board.items(), point, reach);
-  const id = arrowAt(arrowsAmong(sample, board.items()), point, reach)?.link.id ?? item?.id;
+  const id =
+    arrowAt(arrowsAmong(sample, board.items()), point, reach)?.link.id ??
+    item?.id ??
+    spaceOf(sample).projected.get(board.frame.input ?? '')?.(point);
   const click = (): void => {
     if (!shift) sample.select(id === undefined ? [] : [id]);
     else if (id !== undefined) sample.toggle(id);

@@ -2,13 +2,10 @@ import { type Frames, listedFrames } from '@touchline/media';
 import { type Input, type Millis, SEQUENCE_FPS } from '@touchline/model';
 import { Pages } from '../data/pages.ts';
 import type { Motor, Pace, Source } from '../source.ts';
-import type { Picture } from './load-picture.ts';
 
 const [AHEAD, BEHIND] = [5, 1];
-/** Decoded pictures are kept up to about 256 MB, and never fewer than the prefetch needs. */
-const KEPT_PIXELS = 64_000_000;
-const [FEWEST_KEPT, MOST_KEPT] = [AHEAD + BEHIND + 3, 32];
-const THUMBNAIL_WIDTH = 352;
+/** What the prefetch needs. */
+export const FEWEST_KEPT = AHEAD + BEHIND + 3;
 
 /** The last frame lasts as long as the one before it. */
 export function framesOfSequence({ frames = [], fps = SEQUENCE_FPS }: Input): Frames {
@@ -17,42 +14,32 @@ export function framesOfSequence({ frames = [], fps = SEQUENCE_FPS }: Input): Fr
   return listedFrames(times, last + Math.max(last - before, 1));
 }
 
-export interface FlipbookHost {
-  load(frame: number): Promise<Picture>;
-  paint(frame: number, picture: Picture): void;
+export interface FlipbookHost<T> {
+  load(frame: number): Promise<T>;
+  paint(frame: number, picture: T): void;
   /** Whether the picture on the canvas is not yet the one asked for. */
   busy(busy: boolean): void;
   failed(error: unknown): void;
+  /** How many frames to keep. */
+  kept(): number;
+  dropped?(picture: T): void;
 }
 
-/** Steps and plays separate pictures. In play it sets the pace, so the playhead never runs ahead of what has loaded. */
-export class Flipbook implements Source, Motor {
+/** Steps and plays separate pictures or clouds. In play it sets the pace, so the playhead never runs ahead of what has loaded. */
+export class Flipbook<T> implements Source, Motor {
   readonly frames: Frames;
   readonly motor: Motor = this;
-  readonly #host: FlipbookHost;
-  readonly #pages: Pages<Picture>;
+  readonly #host: FlipbookHost<T>;
+  readonly #pages: Pages<T>;
   #wanted: number | undefined;
   #painted: number | undefined;
   #direction = 1;
   #timer: number | undefined;
-  #previews: Promise<unknown> = Promise.resolve();
-  #previewed = 0;
 
-  constructor(frames: Frames, host: FlipbookHost) {
+  constructor(frames: Frames, host: FlipbookHost<T>) {
     this.frames = frames;
     this.#host = host;
-    let kept = MOST_KEPT;
-    const load = async (frame: number): Promise<Picture> => {
-      const picture = await host.load(frame);
-      if (picture instanceof ImageBitmap) kept = Math.floor(KEPT_PIXELS / (picture.width * picture.height));
-      return picture;
-    };
-    this.#pages = new Pages(frames.last + 1, load, {
-      loaded: () => this.#refresh(),
-      failed: host.failed,
-      kept: () => Math.min(Math.max(kept, FEWEST_KEPT), MOST_KEPT),
-      dropped: (picture) => picture instanceof ImageBitmap && picture.close(),
-    });
+    this.#pages = new Pages(frames.last + 1, host.load, { ...host, loaded: () => this.#refresh() });
   }
 
   show(frame: number): void {
@@ -87,26 +74,9 @@ export class Flipbook implements Source, Motor {
     this.#timer = requestAnimationFrame(tick);
   }
 
-  /** One at a time, and apart from the pictures that are kept. */
-  thumbnail(frame: number): Promise<HTMLCanvasElement | undefined> {
-    this.#previewed = frame;
-    const preview = this.#previews.then(async () => {
-      const picture = this.#previewed === frame ? await this.#host.load(frame) : undefined;
-      if (picture === undefined) return undefined;
-      const canvas = Object.assign(document.createElement('canvas'), { width: THUMBNAIL_WIDTH });
-      if (!(picture instanceof ImageBitmap)) return canvas;
-      canvas.height = Math.ceil((THUMBNAIL_WIDTH * picture.height) / picture.width);
-      canvas.getContext('2d')?.drawImage(picture, 0, 0, canvas.width, canvas.height);
-      picture.close();
-      return canvas;
-    });
-    this.#previews = preview;
-    return preview;
-  }
-
-  /** Tries again the frames that could not be loaded. */
-  retry(): void {
-    this.#pages.forget((picture) => picture instanceof Error);
+  /** Tries again the frames that could not be loaded, or those that are named. */
+  retry(which = (picture: T): boolean => picture instanceof Error): void {
+    this.#pages.forget(which);
     this.#painted = undefined;
     this.#refresh();
   }

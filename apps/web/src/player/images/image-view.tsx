@@ -7,16 +7,17 @@ import { Missing } from '../video/ways-to-play.ts';
 import { MediaApi } from '../views/media-api.ts';
 import { NotFound, remarkOn } from '../views/not-found.tsx';
 import type { ViewProps } from '../views/view.ts';
-import { Flipbook, framesOfSequence } from './flipbook.ts';
+import { framesOfSequence } from './flipbook.ts';
 import styles from './image-view.module.css';
 import { type Picture, pictureLoader } from './load-picture.ts';
+import { PictureBook } from './picture-book.ts';
 
 type Phase = 'loading' | 'ready' | 'none' | Error;
 
 /** A still, or a sequence of pictures. A frame that is missing is named, and the others play. */
 export function ImageView({ input, url, playback, drawnOn, onSize, onReconnect, onRelink }: ViewProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const book = useRef<Flipbook>(undefined);
+  const book = useRef<PictureBook>(undefined);
   const [phase, setPhase] = useState<Phase>('loading');
   const [folded, setFolded] = useState(false);
   const isSequence = input.type === SEQUENCE_TYPE;
@@ -45,7 +46,7 @@ export function ImageView({ input, url, playback, drawnOn, onSize, onReconnect, 
       playback.onScreen.set(input.id, { time: frames.timeOf(frame), canvas: found ? element : undefined });
       setPhase(found ? 'ready' : picture);
     };
-    const flipbook = new Flipbook(frames, {
+    const flipbook = new PictureBook(frames, {
       load: (frame) => load(isSequence ? frame : undefined),
       paint,
       busy: (busy) => {

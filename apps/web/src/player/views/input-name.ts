@@ -1,9 +1,10 @@
 import { displayJson, extraOf, type Input } from '@touchline/model';
 
-/** Its `name`, else as much of the end of its path as tells it from the other inputs. */
+/** Its `name` or its sensor's, else as much of the end of its path as tells it from the other inputs. */
 export function inputName(input: Input, inputs: readonly Input[]): string {
   const named = extraOf(input, 'name');
   if (named !== undefined) return displayJson(named);
+  if (input.sensor) return input.sensor;
   const tail = ({ path = '' }: Input, parts: number): string =>
     path.replace(/\?.*/, '').split('/').slice(-parts).join('/');
   const place = `Input ${inputs.indexOf(input) + 1}`;

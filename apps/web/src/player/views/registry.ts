@@ -1,5 +1,6 @@
-import { type Input, inputTypeOf, SEQUENCE_TYPE } from '@touchline/model';
+import { CLOUD_TYPE, type Input, inputTypeOf, isCloud, SEQUENCE_TYPE } from '@touchline/model';
 import type { ComponentType } from 'react';
+import { CloudView } from '../../space/lazy.tsx';
 import { reelView } from '../data/data-views.tsx';
 import { openNpyFrames } from '../data/npy-frames.ts';
 import { openTracking } from '../data/tracking.ts';
@@ -15,6 +16,7 @@ const VIEWS = new Map<string, ComponentType<ViewProps>>([
   ['frames_npy', reelView('Frames', openNpyFrames)],
   ['image', ImageView],
   [SEQUENCE_TYPE, ImageView],
+  [CLOUD_TYPE, CloudView],
   ['tracking_parquet', TrackingView],
   ['player_joints_h5', TrackingView],
   ['player_centroids_h5', TrackingView],
@@ -25,7 +27,7 @@ export function typeOf(input: Input): string {
 }
 
 export function isStill(input: Input): boolean {
-  return typeOf(input) === 'image';
+  return typeOf(input) === 'image' || (isCloud(input) && !input.frames);
 }
 
 export function viewOf(input: Input): ComponentType<ViewProps> | undefined {
