@@ -41,7 +41,7 @@ function flatEye({ center, size, rotation }: Cuboid, name: ViewName, rect: Bound
   const [forward, up] = name === 'Top' ? [scaled(z, -1), y] : name === 'Side' ? [y, z] : [scaled(x, -1), z];
   const extent = (way: Vec3): number =>
     axes.reduce((sum, axis, index) => sum + Math.abs(dot(axis, way) * (size[index] ?? 0)), 0);
-  const fit = (room: number, way: Vec3): number => room / (extent(way) * 1.4 + 0.6);
+  const fit = (room: number, way: Vec3): number => room / (extent(way) * 1.25 + 0.5);
   const scale = Math.min(fit(rect.width - 20, cross(forward, up)), fit(rect.height - 8, up)) * zoom;
   return new Eye({ rect, position: center, forward, up, scale, slab: extent(forward) / 2 + SLAB_MARGIN });
 }

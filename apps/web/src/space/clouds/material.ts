@@ -3,11 +3,15 @@ import { RAMP } from './ramp.ts';
 
 export const COLORINGS = { height: 0, intensity: 1, label: 2 } as const;
 
+/** Up close a point grows as a ball of this size would, or the few of a distant object could not be seen. */
+const POINT_METRES = 0.08;
+
 const vertexShader = `
   attribute float intensity;
   attribute vec4 label;
   uniform int coloring;
   uniform float size;
+  uniform float scale;
   uniform float lowest;
   uniform vec4 upward;
   uniform vec2 range;
@@ -26,8 +30,8 @@ const vertexShader = `
     vec3 within = abs((intoSelection * point).xyz);
     if (max(within.x, max(within.y, within.z)) <= 0.5) tint = vec3(1.0);
     if (label.a > 0.0) tint = label.rgb;
-    gl_PointSize = label.a > 0.75 ? size + 1.0 : size;
     gl_Position = height >= lowest ? projectionMatrix * modelViewMatrix * point : vec4(2.0, 2.0, 2.0, 1.0);
+    gl_PointSize = clamp(${POINT_METRES} * scale / gl_Position.w, size, 2.0 * size) + (label.a > 0.75 ? 1.0 : 0.0);
   }
 `;
 
@@ -44,6 +48,8 @@ export class Uniforms {
   [name: string]: { value: unknown };
   readonly coloring: { value: number } = { value: COLORINGS.height };
   readonly size = { value: 2 };
+  /** Pixels to a metre. */
+  readonly scale = { value: 1 };
   readonly lowest = { value: 0 };
   /** Gives a point's height above the vehicle. */
   readonly upward = { value: new Vector4() };

@@ -124,6 +124,7 @@ export class CloudRenderer {
       renderer.setViewport(x, pane.height - y - height, width, height);
       renderer.setScissor(x, pane.height - y - height, width, height);
       this.#uniforms.size.value = look.pointSize * devicePixelRatio;
+      this.#uniforms.scale.value = eye.sight.scale * devicePixelRatio;
       aim(this.#camera, eye, anchor);
       renderer.render(this.#points, this.#camera);
     }
