@@ -1,5 +1,5 @@
 import { maskArea, masksOfPixels, paintMask } from '@touchline/geometry';
-import { count, MAX_CLOUD_POINTS, readStroke, type Stroke } from '@touchline/model';
+import { count, MAX_CLOUD_POINTS, readStroke, type Stroke, UserError } from '@touchline/model';
 import { listIn, numberIn, textIn } from '../hub/values.ts';
 import { ExactNumber, type Json, type JsonObject } from '../json/value.ts';
 import type { ObjectOutlet } from '../objects/outlet.ts';
@@ -38,9 +38,18 @@ export function takePointLabels(fields: Fields, points: number | undefined, fram
   return { ...size, masks: masksOfPixels(fitted, size) };
 }
 
-/** On one line: indented, a sequence's would be longer than a string can be. */
-function listOf(ids: Iterable<unknown>): Json {
-  return new ExactNumber(`[${[...ids].join(',')}]`);
+/** A release is one string, and a mask of a few bytes may stand for millions of ids. */
+const MOST_CHARACTERS = 400_000_000;
+const written = new WeakMap<ObjectOutlet, number>();
+
+/** On one line, which takes a tenth of the room. */
+function listOf(outlet: ObjectOutlet, ...parts: (Uint32Array | number[])[]): Json {
+  const text = `[${parts.flatMap((ids) => (ids.length > 0 ? ids.join(',') : [])).join(',')}]`;
+  const total = (written.get(outlet) ?? 0) + text.length;
+  if (total > MOST_CHARACTERS)
+    throw new UserError('limit', `${KEY}: these labels would take over 400 MB; export fewer samples, or export as OSL`);
+  written.set(outlet, total);
+  return new ExactNumber(text);
 }
 
 /** A frame's `point_annotations`, unless it has none or they stay as they are. `points` tells the length of a blank one. */
@@ -53,7 +62,7 @@ export function writePointLabels(
   const [before] = listIn(kept, 'size');
   const stated =
     typeof before === 'number' && before > 0 && before <= MAX_CLOUD_POINTS ? Math.floor(before) : undefined;
-  if (strokes.size === 0 && stated === undefined) return kept || !points ? undefined : listOf(new Uint8Array(points()));
+  if (strokes.size === 0 && stated === undefined) return kept || !points ? undefined : listOf(outlet, new Uint32Array(points()));
   outlet.lose('unreadable point_annotations that have been painted over', Number(kept?.has('missing') === true));
   const heights = Array.from(strokes.values(), ({ height }) => height);
   // What was painted here is as long as the cloud, which a file that came without its cloud may not be.
@@ -69,6 +78,6 @@ export function writePointLabels(
   }
   outlet.lose('labels of points that have another in front', painted - ids.reduce((sum, id) => sum + Math.sign(id), 0));
   const length = textIn(kept, 'bitmap') === digestOfStrokes(strokes) ? numberIn(kept, 'length') : undefined;
-  if (length === undefined) return listOf(ids);
-  return listOf([...ids.subarray(0, length), ...listIn(kept, 'beyond').map((id) => integer.read(id) ?? 0)]);
+  if (length === undefined) return listOf(outlet, ids);
+  return listOf(outlet, ids.subarray(0, length), listIn(kept, 'beyond').map((id) => integer.read(id) ?? 0));
 }

@@ -129,7 +129,8 @@ export class Mapping {
     if (others.length === 0) this.columns.set(field, first);
     else {
       const names = [first, ...others].map((index) => this.#nameOf(index));
-      this.#ask(field, `${names.map(quote).join(' and ')} could each be the ${field}`, names);
+      const listed = [...names.slice(0, 5).map(quote), ...(names.length > 5 ? [`${names.length - 5} more`] : [])];
+      this.#ask(field, `${listed.join(' and ')} could each be the ${field}`, names);
     }
   }
 

@@ -25,7 +25,7 @@ export function readXml(name: string, text: string, limits: Limits): XmlElement 
   } catch (cause) {
     if (cause instanceof RangeError) throw limitError(name, 'nesting', limits);
     if (!(cause instanceof XmlError)) throw cause;
-    const why = cause.message.replace(/ \(line \d+, column \d+\)[\s\S]*$/, '');
+    const why = cause.message.replace(/ \(line \d+, column \d+\)[\s\S]*$/, '').replace(/(\S{80})\S+/g, '$1…');
     const place = lineAndColumn(text, start + cause.pos);
     throw new UserError('invalid', `${name}: ${place}: not valid XML: ${why}; correct the file there`, { cause });
   }
