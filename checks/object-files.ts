@@ -15,7 +15,7 @@ export interface ObjectTrial {
   touchline(...args: string[]): string;
 }
 
-type Check = (trial: ObjectTrial) => Comparison[];
+export type Check = (trial: ObjectTrial) => Comparison[];
 
 interface CocoMask {
   segmentation: { size: [number, number]; counts: string };
@@ -32,7 +32,7 @@ function put({ scratch }: ObjectTrial, name: string, content: unknown): string {
 }
 
 /** Into a project, and out of it as an OSL file. */
-function stored(trial: ObjectTrial, file: string): string {
+export function stored(trial: ObjectTrial, file: string): string {
   trial.touchline('import', file, '--project', 'check', '--data', trial.scratch);
   return put(trial, 'osl.json', trial.touchline('export', 'check', '--data', trial.scratch));
 }
@@ -127,7 +127,7 @@ const bitmap: Check = (trial) => {
 
 const same: Check = (trial) => [wayBack(trial, 'segments')];
 
-function refused(cause: string): Check {
+export function refused(cause: string): Check {
   return ({ file, touchline }) => {
     try {
       return [['refusal', touchline('convert', file), cause]];
@@ -166,7 +166,7 @@ export const OBJECT_FILES: Record<string, Check> = {
       'get_label_0',
       'get_label_1',
     ),
-    ...named(refused('3D task'), 'get_label_3', 'get_label_4', 'get_label_6', 'get_sample_4', 'get_sample_6'),
+    ...named(same, 'get_label_3', 'get_label_4', 'get_label_6', 'get_sample_4', 'get_sample_6'),
     ...named(refused('text task'), 'get_label_7', 'get_label_8', 'get_sample_7', 'get_sample_8'),
     ...named(refused('without'), 'get_datasets', 'get_release'),
   ]),

@@ -6,11 +6,12 @@ import { fileURLToPath } from 'node:url';
 import { differences, lost, parseExactly } from './lost.ts';
 import { OBJECT_FILES } from './object-files.ts';
 import { failures, PUBLIC_FILES } from './public-files.ts';
+import { SCENE_FOLDERS } from './scene-files.ts';
 
 /*
  * node checks/round-trip.ts FOLDER|FILE...
  * Imports and exports each OSL file with the built command. The export must equal NAME.expected.json if that is
- * beside the file, and must otherwise have lost nothing. Subfolders are not entered. Public files in other
+ * beside the file, and must otherwise have lost nothing. Subfolders are not entered. Public files and folders in other
  * formats are known by name, and checked for their counts, their times or their pixels, and the way back.
  */
 
@@ -23,7 +24,7 @@ function touchline(...args: string[]): string {
 function problemsOf(file: string): string[] {
   const data = mkdtempSync(join(tmpdir(), 'touchline-'));
   try {
-    const objects = OBJECT_FILES[basename(file)];
+    const objects = OBJECT_FILES[basename(file)] ?? SCENE_FOLDERS[basename(file)];
     if (objects) return failures(objects({ file, scratch: data, touchline }));
     touchline('import', file, '--project', 'check', '--data', data);
     const exported = touchline('export', 'check', '--data', data);
@@ -55,7 +56,7 @@ const files = process.argv
   .slice(2)
   .flatMap((path) =>
     statSync(path).isDirectory()
-      ? globSync(['*.json', ...Object.keys({ ...PUBLIC_FILES, ...OBJECT_FILES })], { cwd: path })
+      ? globSync(['*.json', ...Object.keys({ ...PUBLIC_FILES, ...OBJECT_FILES, ...SCENE_FOLDERS })], { cwd: path })
           .sort()
           .map((name) => join(path, name))
       : [path],

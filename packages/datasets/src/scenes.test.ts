@@ -43,12 +43,12 @@ afterEach(async () => {
   rmSync(folder, { recursive: true });
 });
 
-async function add(name: string, files: object, named = name) {
+async function add(name: string, files: object, named = name, options = {}) {
   for (const [path, bytes] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name, path)), { recursive: true });
     writeFileSync(join(folder, name, path), bytes);
   }
-  return importFile(store, 'p', await readLocated(await locate(join(folder, named)), {}), OPERATOR);
+  return importFile(store, 'p', await readLocated(await locate(join(folder, named)), options), OPERATOR);
 }
 
 async function exported() {
@@ -206,4 +206,10 @@ test('a zip whose clouds have the names of the project’s keeps its own, and sc
   await expect(edit((editor) => addOslObject(editor, categories, 1, { ...shape, input: 1 }))).rejects.toThrow(
     'a cuboid belongs on a point cloud',
   );
+});
+
+test('a model’s output for another scene in the same folder is not joined to this one', async () => {
+  const tables = street('b ');
+  for (const row of tables.sample_data) row.filename = `b/${row.filename}`;
+  expect(await add('street', streetFiles(tables), 'street', { predictions: true })).toMatchObject({ samples: 1 });
 });

@@ -1,7 +1,17 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Note, type Reading, rebaseInput } from '@touchline/formats';
-import { liveRecords, mainAddress, quote, type Sample, type SampleRecord, Taxonomy } from '@touchline/model';
+import {
+  CLOUD_TYPE,
+  type Input,
+  liveRecords,
+  mainAddress,
+  picturePath,
+  quote,
+  type Sample,
+  type SampleRecord,
+  Taxonomy,
+} from '@touchline/model';
 import { type Db, eachSample, findSample, type ProjectRow, sampleById } from '@touchline/store';
 import { originalRecords, readProject, readRecords, sampleOfRow } from '../documents.ts';
 import { type MediaFolders, measuredInput } from '../measure.ts';
@@ -29,8 +39,14 @@ export interface JoinedFile {
   again?: boolean;
 }
 
+/** The scenes of a dataset share its folder, so a sensor is told by its first file. */
+function pathOf(input: Input | undefined): string | undefined {
+  const sensor = input?.frames && (input.type === CLOUD_TYPE || input.sensor !== undefined);
+  return sensor ? picturePath(input, 0) : input?.path;
+}
+
 function firstPath(records: readonly SampleRecord[]): string | undefined {
-  return liveRecords(records, 'input')[0]?.path;
+  return pathOf(liveRecords(records, 'input')[0]);
 }
 
 interface SampleIndex {
@@ -44,7 +60,7 @@ async function indexSamples(db: Db, project: ProjectRow): Promise<SampleIndex> {
   const index: SampleIndex = { byPath: new Map(), byLooseKey: new Map(), rows: [] };
   for await (const row of eachSample(db, project.id)) {
     const sample = await sampleOfRow(db, project, row);
-    for (const { path } of liveRecords(sample.records, 'input')) {
+    for (const path of liveRecords(sample.records, 'input').map(pathOf)) {
       if (path !== undefined && !index.byPath.has(path)) index.byPath.set(path, row.id);
     }
     for (const key of looseKeysOf(sample)) index.byLooseKey.set(key, index.byLooseKey.has(key) ? null : row.id);

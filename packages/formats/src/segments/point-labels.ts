@@ -62,7 +62,8 @@ export function writePointLabels(
   const [before] = listIn(kept, 'size');
   const stated =
     typeof before === 'number' && before > 0 && before <= MAX_CLOUD_POINTS ? Math.floor(before) : undefined;
-  if (strokes.size === 0 && stated === undefined) return kept || !points ? undefined : listOf(outlet, new Uint32Array(points()));
+  if (strokes.size === 0 && stated === undefined)
+    return kept || !points ? undefined : listOf(outlet, new Uint32Array(points()));
   outlet.lose('unreadable point_annotations that have been painted over', Number(kept?.has('missing') === true));
   const heights = Array.from(strokes.values(), ({ height }) => height);
   // What was painted here is as long as the cloud, which a file that came without its cloud may not be.
@@ -79,5 +80,9 @@ export function writePointLabels(
   outlet.lose('labels of points that have another in front', painted - ids.reduce((sum, id) => sum + Math.sign(id), 0));
   const length = textIn(kept, 'bitmap') === digestOfStrokes(strokes) ? numberIn(kept, 'length') : undefined;
   if (length === undefined) return listOf(outlet, ids);
-  return listOf(outlet, ids.subarray(0, length), listIn(kept, 'beyond').map((id) => integer.read(id) ?? 0));
+  return listOf(
+    outlet,
+    ids.subarray(0, length),
+    listIn(kept, 'beyond').map((id) => integer.read(id) ?? 0),
+  );
 }

@@ -29,14 +29,17 @@ export interface Column {
 
 export function columnsOf(names: readonly string[], mapping: Mapping): Column[] {
   const keys = new Set(mapping.columns.has('text') ? ['text'] : []);
+  // Counting from 2 each time would take a file of like-named columns the square of their number.
+  const repeats = new Map<string, number>();
   return names.map((name, index) => {
     const field = FIELDS.find((one) => mapping.columns.get(one) === index);
     if (field === 'text') return { name, key: 'text' };
     if (field) return { name, field, scale: mapping.scales.get(field), mixed: mapping.isMixed(field) };
     const usual = name === 'timestamp_utc' ? name : attributeKey(name || `column_${index + 1}`);
-    let key = usual;
-    for (let n = 2; keys.has(key); n++) key = `${usual}__${n}`;
+    let [key, n] = [usual, repeats.get(usual) ?? 1];
+    while (keys.has(key)) key = `${usual}__${++n}`;
     keys.add(key);
+    repeats.set(usual, n);
     return { name, key };
   });
 }
