@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Note, type Reading, rebaseInput } from '@touchline/formats';
 import {
-  CLOUD_TYPE,
   type Input,
   liveRecords,
   mainAddress,
@@ -19,7 +18,7 @@ import { rebaser } from '../paths.ts';
 import { joinAnnotations } from './annotations.ts';
 import { extendCategories, withCategory } from './categories.ts';
 import { extendTaxonomy, translateLabels } from './labels.ts';
-import { keysToTry, looseKeysOf, taxonomyToJoin } from './made-up.ts';
+import { isSensor, keysToTry, looseKeysOf, taxonomyToJoin } from './made-up.ts';
 import type { JoinTarget } from './target.ts';
 
 export interface DatasetJoin {
@@ -39,10 +38,8 @@ export interface JoinedFile {
   again?: boolean;
 }
 
-/** The scenes of a dataset share its folder, so a sensor is told by its first file. */
 function pathOf(input: Input | undefined): string | undefined {
-  const sensor = input?.frames && (input.type === CLOUD_TYPE || input.sensor !== undefined);
-  return sensor ? picturePath(input, 0) : input?.path;
+  return input && isSensor(input) ? picturePath(input, 0) : input?.path;
 }
 
 function firstPath(records: readonly SampleRecord[]): string | undefined {

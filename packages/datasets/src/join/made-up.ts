@@ -1,5 +1,13 @@
 import { gameHalfOf, type Reading } from '@touchline/formats';
-import { extensionOf, liveRecords, type ProjectRecord, type Sample, Taxonomy } from '@touchline/model';
+import {
+  CLOUD_TYPE,
+  extensionOf,
+  type Input,
+  liveRecords,
+  type ProjectRecord,
+  type Sample,
+  Taxonomy,
+} from '@touchline/model';
 
 /* Most formats have no heads and no sample ids. What their readers make up must not keep a file from joining. */
 
@@ -24,11 +32,16 @@ function lastPart(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** The scenes of a dataset share its folder, so a sensor's path says nothing of its sample. Its first file does. */
+export function isSensor({ frames, type, sensor }: Input): boolean {
+  return frames !== undefined && (type === CLOUD_TYPE || sensor !== undefined);
+}
+
 /** Other ways to know a sample than its id and paths: as a half of a SoccerNet game, and by its video's name. */
 export function looseKeysOf(sample: Sample): string[] {
   const place = gameHalfOf(sample);
   if (place?.game) return [`half ${place.half ?? 1} ${lastPart(place.game).replaceAll('_', ' ')}`];
-  const paths = liveRecords(sample.records, 'input').flatMap(({ path }) => path ?? []);
+  const paths = liveRecords(sample.records, 'input').flatMap((input) => (isSensor(input) ? [] : (input.path ?? [])));
   const stems = paths.map((path) => lastPart(path.slice(0, path.length - extensionOf(path).length)));
   return [...new Set([sample.name, ...stems])].map((name) => `name ${name}`);
 }

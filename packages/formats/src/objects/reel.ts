@@ -63,6 +63,8 @@ export interface Reel {
 }
 
 const USUAL_FPS = 25;
+/** Frames that are counted from a rate get whole milliseconds. */
+const MOST_FPS = 1000;
 const MOST_FRAMES = 2_000_000;
 
 export const PICTURE_TYPES: readonly (string | undefined)[] = ['video', 'image', 'image_sequence', 'frames_npy'];
@@ -153,7 +155,7 @@ export function reelOf(sample: Sample, input: Input, objects: ExportedObjects): 
   const fps =
     (known && span > 0 ? (input.type !== 'video' && input.fps) || ((known.length - 1) * 1000) / span : input.fps) ??
     USUAL_FPS;
-  const all = (known ?? steadyFrames(fps, latest, sample.name)).map(
+  const all = (known ?? steadyFrames(Math.min(fps, MOST_FPS), latest, sample.name)).map(
     (frame, n): ReelFrame => ({ ...frame, index: n, appearances: [] }),
   );
   const first = input.trimStart === undefined ? 0 : frameAt(all, input.trimStart);

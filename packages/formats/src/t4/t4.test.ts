@@ -204,3 +204,24 @@ test.each([
 test.each(['burst', 'csv', 'soccernet', 'sportscode', 'vtt'])('%s lists a scene’s cuboids among its losses', (to) => {
   expect(fromOsl(open().osl, to).losses).toMatchObject({ 'cuboids and other shapes on point clouds': 4 });
 });
+
+test('of a video, only the frames with an object become samples, whatever rate it claims', () => {
+  const box = (position_ms, last) => ({
+    position_ms,
+    type: 'box',
+    points: [
+      [0, 0],
+      [2, 2],
+    ],
+    last,
+  });
+  const video = (fps, ...shapes) => ({
+    inputs: [{ path: 'a.mp4', fps }],
+    touchline: { objects: { tracks: [{ track_id: 1, shapes }] } },
+  });
+  const { tables } = asT4({ data: [video(25, box(400), box(480, true)), video(2 ** 31)] });
+  expect(unsound(tables)).toEqual([]);
+  expect(tables.sample_data.map(({ filename }) => filename)).toEqual(
+    [10, 11, 12].map((n) => `data/CAM_0/frame0000${n}.jpg`),
+  );
+});

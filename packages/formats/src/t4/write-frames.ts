@@ -52,9 +52,9 @@ function samplesOf(stage: Stage): Map<number, JsonObject> {
   const stamps = lead?.frames.map(({ stamp }) => stamp ?? Number.NaN) ?? [];
   const stamped = stamps.every((stamp, index) => stamp > (stamps[index - 1] ?? -1));
   return new Map(
-    lead?.frames.map(({ at, stamp }) => {
+    lead?.frames.map(({ at, stamp, index }) => {
       const timestamp = stamped ? stamp : Math.round((at + offset) * 1000);
-      return [at + offset, addRow(stage, 'sample', [at], { timestamp, scene_token: tokenOf(scene) })];
+      return [at + offset, addRow(stage, 'sample', [index], { timestamp, scene_token: tokenOf(scene) })];
     }),
   );
 }
@@ -127,9 +127,9 @@ function addData(reel: Reel, number: number, samples: ReadonlyMap<number, JsonOb
     const reckoned = start + Math.round(late * 1000);
     // A sensor's own stamp counts if it is on the samples' clock.
     const timestamp = frame.stamp !== undefined && Math.abs(frame.stamp - reckoned) < 1e6 ? frame.stamp : reckoned;
-    const data = addRow(stage, 'sample_data', [number, frame.at], {
+    const data = addRow(stage, 'sample_data', [number, frame.index], {
       sample_token: tokenOf(sample),
-      ego_pose_token: tokenOf(addRow(stage, 'ego_pose', [number, frame.at], { timestamp, ...poseColumns(ego) })),
+      ego_pose_token: tokenOf(addRow(stage, 'ego_pose', [number, frame.index], { timestamp, ...poseColumns(ego) })),
       calibrated_sensor_token: tokenOf(calibrations.get(key)),
       ...fileColumns(reel, frame, textIn(sensor, 'channel') ?? '', stage),
       timestamp,

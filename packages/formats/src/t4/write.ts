@@ -1,8 +1,9 @@
-import { liveRecords } from '@touchline/model';
+import { CLOUD_TYPE, liveRecords, quote, SEQUENCE_TYPE, UserError } from '@touchline/model';
 import { numberIn, objectIn, textIn, without } from '../hub/values.ts';
 import { printIndented } from '../json/print.ts';
 import { isObject, type Json } from '../json/value.ts';
 import type { ObjectOutlet, Rig, TakeWriter } from '../objects/outlet.ts';
+import { isStill } from '../objects/reel.ts';
 import { chainInstances, chainRecording } from './chains.ts';
 import { fillDistortions, mendTokens } from './mend.ts';
 import { mergeScene } from './merge-scenes.ts';
@@ -19,6 +20,21 @@ function keptTables({ kept }: Rig): Tables {
   return new Map(
     [...(objectIn(kept, 'tables') ?? [])].flatMap(([name, rows]) => (Array.isArray(rows) ? [[name, rows]] : [])),
   );
+}
+
+/** Each takes three rows or more, which are all in memory at once. */
+const MOST_VIDEO_FRAMES = 100_000;
+
+/** Of a video, whose pictures are not written, only the frames that have an object. */
+function withLabelledFrames(rig: Rig): Rig {
+  const reels = rig.reels.flatMap((reel) => {
+    if (isStill(reel.input) || [CLOUD_TYPE, SEQUENCE_TYPE].includes(reel.input.type ?? '')) return reel;
+    const frames = reel.frames.filter(({ appearances }) => appearances.length > 0);
+    if (frames.length <= MOST_VIDEO_FRAMES) return frames.length > 0 ? { ...reel, frames } : [];
+    const cause = `has objects on over ${MOST_VIDEO_FRAMES} frames of a video`;
+    throw new UserError('limit', `${quote(rig.name)}: ${cause}; end them earlier, or export as OSL`);
+  });
+  return { ...rig, reels };
 }
 
 function describeScene({ rig, lookup, outlet }: Stage): void {
@@ -44,9 +60,10 @@ export function t4Writer(outlet: ObjectOutlet): TakeWriter {
   ];
   return {
     writes: ['metadata'],
-    addRig(rig: Rig): void {
+    addRig(whole: Rig): void {
+      const rig = withLabelledFrames(whole);
       if (!rig.kept && rig.reels.length === 0) {
-        outlet.lose('samples without pictures');
+        outlet.lose('samples with neither clouds, pictures nor objects');
         return;
       }
       const stage = { rig, outlet, lookup: new Lookup(keptTables(rig)) };
