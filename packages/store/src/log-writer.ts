@@ -5,6 +5,8 @@ import type { Store } from './store.ts';
 import type { LoggedEdit } from './workflow/edits.ts';
 
 const SLOW_COMMIT_MS = 3000;
+/** Commits start at least this far apart. On a fast disk, a busy server would otherwise flush for every edit. */
+const COMMIT_GAP_MS = 5;
 const MAX_RETRY_PAUSE_MS = 1000;
 /** Past this, callers stop taking edits. Their senders still hold them. */
 const MAX_BACKLOG_BYTES = 256 * 1024 * 1024;
@@ -25,6 +27,7 @@ export class LogWriter {
   #backlog = 0;
   #stall: string | undefined;
   #stopped = false;
+  #began = -Infinity;
 
   /**
    * `onStall` hears when commits start to fail or hang, and (with `undefined`) when they work again. `onReopened` hears
@@ -66,7 +69,9 @@ export class LogWriter {
   async #run(): Promise<void> {
     do {
       // Lets the messages that have already arrived join this group.
-      await nextTurn();
+      const early = this.#began + COMMIT_GAP_MS - performance.now();
+      await (early >= 1 ? sleep(early) : nextTurn());
+      this.#began = performance.now();
       const group = this.#waiting;
       if (!group) return;
       [this.#writing, this.#waiting] = [group, undefined];

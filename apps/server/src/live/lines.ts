@@ -22,12 +22,12 @@ interface Line {
   early?: { address: string; update: Uint8Array };
 }
 
-/** Up to this many people get each edit at once. More get edits merged, over a millisecond for every ten of them. */
-const SMALL_ROOM = 20;
+/** Up to this many people get each edit at once. More get edits merged, over a millisecond for every eight more. */
+const SMALL_ROOM = 100;
 
 function pace({ document }: Room): void {
   const { size } = document.connections;
-  document.flush().flushDelay = size > SMALL_ROOM && Math.ceil(size / 10);
+  document.flush().flushDelay = size > SMALL_ROOM && Math.ceil((size - SMALL_ROOM) / 8);
 }
 
 /** Undefined for any other frame. */

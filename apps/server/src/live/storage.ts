@@ -39,6 +39,8 @@ export class RoomStorage implements Extension<SeatContext> {
       const project = address && (await projectById(store.db, address.project));
       if (!address || !project) throw new UserError('not-found', 'There is no such project');
       const { updates } = await openDocument(store, address);
+      // Otherwise what is loaded waits to be broadcast, and the first to join gets the whole document twice.
+      document.flushDelay = false;
       loadDocument(updates, document);
       const at = { seq: project.head, tail: updates.length - 1 };
       this.#rooms.set(document.name, new Room(address, document, at, this.#writer, config.limits));
