@@ -51,14 +51,21 @@ export interface ImportResult {
   step?: string;
 }
 
+const SEEDS_AT_ONCE = 250;
+
 /** Adds samples to the end of the list, and returns their keys. Their names must be free. */
 export async function addSamples(db: Db, project: ProjectRow, samples: readonly Sample[]): Promise<string[]> {
-  const rows = samples.map(({ name, records }) => {
-    return { id: randomId(), name, layout: LAYOUT_VERSION, seed: encodeSeed(records), digest: digestOf(records) };
-  });
-  await insertSamples(db, project.id, rows);
-  if (rows.length > 0) await advanceHead(db, project.id);
-  return rows.map(({ id }) => id);
+  // In order, they go into the database's index page by page.
+  const ids = samples.map(randomId).sort();
+  for (let first = 0; first < samples.length; first += SEEDS_AT_ONCE) {
+    const rows = samples.slice(first, first + SEEDS_AT_ONCE).map(({ name, records }, index) => {
+      const id = ids[first + index] ?? randomId();
+      return { id, name, layout: LAYOUT_VERSION, seed: encodeSeed(records), digest: digestOf(records) };
+    });
+    await insertSamples(db, project.id, rows);
+  }
+  if (ids.length > 0) await advanceHead(db, project.id);
+  return ids;
 }
 
 /** `folder` is what the dataset's relative media paths start from. */

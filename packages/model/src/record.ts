@@ -94,8 +94,17 @@ export function byOrder(a: { order: number; id: string }, b: { order: number; id
 }
 
 const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
+const ID_LENGTH = 14;
+/** Asking for randomness costs the same for one id as for hundreds. */
+const pool = new Uint8Array(ID_LENGTH * 256);
+let drawn = pool.length;
 
 /** 70 random bits. `crypto.randomUUID` is missing on plain HTTP; `getRandomValues` is not. */
 export function randomId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(14)), (byte) => ALPHABET.charAt(byte % 32)).join('');
+  if (drawn === pool.length) {
+    crypto.getRandomValues(pool);
+    drawn = 0;
+  }
+  drawn += ID_LENGTH;
+  return String.fromCharCode(...pool.subarray(drawn - ID_LENGTH, drawn).map((byte) => ALPHABET.charCodeAt(byte % 32)));
 }

@@ -17,7 +17,7 @@ export const burst: Format = {
   extension: '.json',
   mediaType: 'application/json',
   countsFrames: true,
-  detect: (source) => source.looksLikeJson && isBurst(source.json()),
+  detect: (source) => source.looksLikeJson && isBurst(source.outline().root),
   read: fileReader(readBurst),
   writer: objectWriter(keeper, burstWriter),
 };

@@ -1,6 +1,6 @@
 import { isVideoFile, type Limits, limitError, slashed, UserError } from '@touchline/model';
-import { parseJson } from '../json/parse.ts';
-import type { Json } from '../json/value.ts';
+import { type Outline, parseOutline } from '../json/parse.ts';
+import { isObject, type Json } from '../json/value.ts';
 import type { Note } from '../notes.ts';
 import { decodeText } from './decode.ts';
 import { withoutFence } from './fence.ts';
@@ -38,6 +38,7 @@ export class Source extends Intake {
   /** What it holds, if it is a zip. Its `text` is then empty. */
   readonly archive: Folder | undefined;
   readonly text: string;
+  #outline: Outline | undefined;
   #json: Json | undefined;
 
   constructor(name: string, bytes: Uint8Array, limits: Limits, folder: Folder = NO_FOLDER, path?: string) {
@@ -65,8 +66,17 @@ export class Source extends Intake {
     return /^\s*(?:\{|\[(?![A-Z])|\/[/*])/.test(this.text);
   }
 
+  /** Enough to tell its format by. */
+  outline(): Outline {
+    this.#outline ??= parseOutline(this.text, { file: this.name, notes: this.notes, limits: this.limits });
+    return this.#outline;
+  }
+
   json(): Json {
-    this.#json ??= parseJson(this.text, { file: this.name, notes: this.notes, limits: this.limits });
+    const { root, entry } = this.outline();
+    const stubs = isObject(root) ? root.get('data') : undefined;
+    if (!entry || !isObject(root) || !Array.isArray(stubs)) return root;
+    this.#json ??= new Map(root).set('data', Array.from(stubs.keys(), entry));
     return this.#json;
   }
 

@@ -17,6 +17,18 @@ const LITERALS = new Map<string, Json>([
   ['null', null],
 ]);
 const [SPACE, QUOTE, SLASH, BACKSLASH] = [0x20, 0x22, 0x2f, 0x5c];
+/** With the bit of lower case set, a square bracket is a brace. */
+const [LOWER, OPEN, CLOSE] = [0x20, 0x7b, 0x7d];
+
+/**
+ * A file whose root `data` list holds only stubs: each object's `id` and `name`. A parsed entry is several times the size
+ * of its text, so they are parsed one at a time.
+ */
+export interface Outline {
+  root: Json;
+  /** Unset if there is no such list, and `root` is whole. */
+  entry?: (index: number) => Json;
+}
 
 /** Our own parser, because none that is kept up has all of: key order, exact numbers, comments, `NaN`, and places. */
 class Parser {
@@ -24,6 +36,9 @@ class Parser {
   readonly #context: ParseContext;
   readonly #warned = new Set<string>();
   #at = 0;
+  #outlining = false;
+  /** Where each entry of an outline starts. */
+  #starts: number[] | undefined;
 
   constructor(text: string, context: ParseContext) {
     this.#text = text;
@@ -34,6 +49,49 @@ class Parser {
     const value = this.#value(0);
     if (this.#peek() !== undefined) this.#fail('the end of the file');
     return value;
+  }
+
+  outline(): Outline {
+    this.#outlining = true;
+    const [root, starts] = [this.document(), this.#starts];
+    this.#outlining = false;
+    const entry = (index: number): Json => {
+      this.#at = starts?.[index] ?? this.#text.length;
+      return this.#value(2);
+    };
+    return { root, entry: starts && entry };
+  }
+
+  #stubs(): Json[] {
+    const stubs: Json[] = [];
+    this.#starts = [];
+    for (let more = !this.#take(']'); more; more = this.#next(']')) {
+      this.#starts.push(this.#at);
+      stubs.push(this.#take('{') ? this.#object(3, true) : this.#value(2));
+    }
+    return stubs;
+  }
+
+  /** Passes over a value. Whether a list or an object is sound shows only when it is parsed. */
+  #skip(): void {
+    const text = this.#text;
+    if (this.#peek() !== '{' && text[this.#at] !== '[') return void this.#value(0);
+    for (let at = this.#at, depth = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === SPACE) continue;
+      if (code === QUOTE) {
+        for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++;
+      } else if (code === SLASH) {
+        this.#at = at;
+        this.#peek();
+        at = this.#at - 1;
+      } else if ((code | LOWER) === OPEN) depth++;
+      else if ((code | LOWER) === CLOSE && --depth === 0) {
+        this.#at = at + 1;
+        return;
+      }
+    }
+    this.#fail('a whole value');
   }
 
   #value(depth: number): Json {
@@ -54,7 +112,7 @@ class Parser {
     return new ExactNumber(word);
   }
 
-  #object(depth: number): JsonObject {
+  #object(depth: number, stub = false): JsonObject {
     const object: JsonObject = new Map();
     for (let more = !this.#take('}'); more; more = this.#next('}')) {
       if (this.#peek() !== '"') this.#fail('a key in double quotes');
@@ -62,7 +120,11 @@ class Parser {
       const key = this.#string();
       if (object.has(key)) this.#warnOnce('a key stands twice in one object; the last one counts', this.#at - start);
       if (!this.#take(':')) this.#fail('":"');
-      object.set(key, this.#value(depth));
+      const listed = this.#outlining && depth === 1 && key === 'data';
+      if (listed) this.#starts = undefined;
+      if (stub && key !== 'id' && key !== 'name') this.#skip();
+      else if (listed && this.#context.limits.nesting > 2 && this.#take('[')) object.set(key, this.#stubs());
+      else object.set(key, this.#value(depth));
     }
     return object;
   }
@@ -110,19 +172,20 @@ class Parser {
   #peek(): string | undefined {
     const text = this.#text;
     for (;;) {
-      const code = text.charCodeAt(this.#at);
-      if (code === SPACE || code === 0x0a || code === 0x0d || code === 0x09) this.#at++;
-      else if (code !== SLASH) return text[this.#at];
-      else
-        this.#warnOnce(
-          'comments are not JSON; they are left out',
-          (this.#match(COMMENT) ?? this.#fail('a value')).length,
-        );
+      let at = this.#at;
+      let code = text.charCodeAt(at);
+      while (code === SPACE || code === 0x0a || code === 0x0d || code === 0x09) code = text.charCodeAt(++at);
+      this.#at = at;
+      if (code !== SLASH) return text[at];
+      this.#warnOnce(
+        'comments are not JSON; they are left out',
+        (this.#match(COMMENT) ?? this.#fail('a value')).length,
+      );
     }
   }
 
   #take(character: string): boolean {
-    if (this.#peek() !== character) return false;
+    if (this.#text[this.#at] !== character && this.#peek() !== character) return false;
     this.#at++;
     return true;
   }
@@ -159,6 +222,16 @@ class Parser {
 
 export function parseJson(text: string, context: ParseContext): Json {
   return new Parser(text, context).document();
+}
+
+/** Passing over damage can lead anywhere, so an outline that fails is parsed whole, for the place of the first fault. */
+export function parseOutline(text: string, context: ParseContext): Outline {
+  try {
+    return new Parser(text, context).outline();
+  } catch (error) {
+    parseJson(text, context);
+    throw error;
+  }
 }
 
 const STORED_LIMITS = { ...DEFAULT_LIMITS, nesting: Number.POSITIVE_INFINITY };

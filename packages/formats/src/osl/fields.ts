@@ -97,6 +97,11 @@ export class Fields {
     this.#notes = notes;
   }
 
+  /** Every key has been taken, and there are no leftovers of any kind. */
+  get exhausted(): boolean {
+    return this.rest.size === 0 && !this.#spelling && !this.#lacks;
+  }
+
   /** To try reading with, while this one keeps every key. */
   copy(): Fields {
     return new Fields(new Map(this.rest), this.place, this.#notes);

@@ -8,6 +8,6 @@ export const osl: Format = {
   extension: '.json',
   mediaType: 'application/json',
   detect: (source) => source.looksLikeJson,
-  read: (source, options) => (hasOlderLayout(source.json()) ? readOlderLayout : readOsl)(source, options),
+  read: (source, options) => (hasOlderLayout(source.outline().root) ? readOlderLayout : readOsl)(source, options),
   writer: oslWriter,
 };

@@ -1,6 +1,7 @@
 import {
   type Clock,
   clockOf,
+  type Event,
   inputTypeOf,
   isUrl,
   limitError,
@@ -93,6 +94,11 @@ function readMarkings(sample: Fields, reader: SampleReader): void {
   }
 }
 
+function takeName(fields: Fields, key: string, take: boolean): string | undefined {
+  fields.expect(key);
+  return take ? fields.take(key, name) : fields.peek(key, name);
+}
+
 function readEvents(sample: Fields, reader: SampleReader, clock: Clock): void {
   reader.each(
     sample.take('events', list),
@@ -100,20 +106,19 @@ function readEvents(sample: Fields, reader: SampleReader, clock: Clock): void {
     (identity) => ({ kind: 'event', ...identity }),
     (fields, { id, order }) => {
       // A head is of no use without its label, so they are taken together or not at all.
-      const whole = ['head', 'label'].every((key) => textOf(fields.get(key) ?? null) !== undefined);
-      const [head, label] = ['head', 'label'].map((key) => {
-        fields.expect(key);
-        return whole ? fields.take(key, name) : fields.peek(key, name);
-      });
-      reader.records.push({
+      const whole =
+        textOf(fields.get('head') ?? null) !== undefined && textOf(fields.get('label') ?? null) !== undefined;
+      const head = takeName(fields, 'head', whole);
+      const label = takeName(fields, 'label', whole);
+      const event: Event = {
         kind: 'event',
         id,
         order,
         label: head === undefined || label === undefined ? undefined : reader.label(fields, 'label', head, label),
         time: takeTime(fields, clock, 'position_ms', 'end_ms'),
-        ...reader.confidence(fields),
-        ...fields.leftovers(),
-      });
+      };
+      // Most have nothing more, and a file may hold a million.
+      reader.records.push(fields.exhausted ? event : { ...event, ...reader.confidence(fields), ...fields.leftovers() });
     },
   );
 }

@@ -20,7 +20,7 @@ export function headerDefaults(today: string): JsonObject {
 }
 
 function takeData(source: Source): [root: JsonObject, data: Json[]] {
-  const root = source.json();
+  const { root } = source.outline();
   if (!isObject(root)) throw source.refusal('an OSL file is one object with a "data" list, such as {"data": []}');
   const data = root.get('data');
   if (data === undefined)
@@ -32,15 +32,16 @@ function takeData(source: Source): [root: JsonObject, data: Json[]] {
 }
 
 export function readOsl(source: Source, options: ReadOptions): ReadResult {
-  return readOslRoot(...takeData(source), source, options);
+  return readOslRoot(...takeData(source), source, options, source.outline().entry);
 }
 
-/** Takes `root` and `data` apart as it goes. */
+/** Takes `root` and `data` apart as it goes. With `entryAt`, `data` holds an outline's stubs. */
 export function readOslRoot(
   root: JsonObject,
   data: Json[],
   source: Pick<Source, 'name' | 'notes' | 'limits'>,
   options: ReadOptions,
+  entryAt: (index: number) => Json = (index) => data[index] ?? null,
 ): ReadResult {
   const { notes, limits } = source;
   const metadata = root.get('metadata');
@@ -68,7 +69,7 @@ export function readOslRoot(
     modelOutput,
   };
   const samples = nameSamples(data, notes).map((name, index) => {
-    const entry = data[index] ?? null;
+    const entry = entryAt(index);
     // Lets go of the parsed entry, which is several times the size of its records.
     data[index] = null;
     return readSample(entry, name, `data[${index}]`, context);

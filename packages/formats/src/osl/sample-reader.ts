@@ -60,15 +60,20 @@ export class SampleReader {
 
   constructor(sample: JsonObject, context: FileContext) {
     this.context = context;
+    for (const block of sample.values()) this.#reserveIds(block);
     const objects = [...(objectsIn(sample)?.values() ?? [])];
-    const shapes = objects.flat().map((track) => isObject(track) && track.get('shapes'));
-    for (const block of [...sample.values(), ...objects, ...shapes]) {
-      for (const entry of Array.isArray(block) ? block : []) {
-        const id = carriedId(entry);
-        if (id === undefined || id.startsWith('@') || this.#taken.has(id)) continue;
-        this.#carried.add(id);
-        this.#taken.add(id);
-      }
+    for (const block of objects) this.#reserveIds(block);
+    for (const block of objects.filter((one) => Array.isArray(one)))
+      for (const track of block) this.#reserveIds(isObject(track) ? track.get('shapes') : undefined);
+  }
+
+  #reserveIds(block: Json | undefined): void {
+    if (!Array.isArray(block)) return;
+    for (const entry of block) {
+      const id = carriedId(entry);
+      if (id === undefined || id.startsWith('@') || this.#taken.has(id)) continue;
+      this.#carried.add(id);
+      this.#taken.add(id);
     }
   }
 

@@ -25,16 +25,18 @@ export class SampleWriter {
   readonly ids: WrittenIds = {};
   readonly records: readonly SampleRecord[];
   readonly clock: Clock;
+  readonly #kinds = new Set<Kind>();
 
   constructor(records: readonly SampleRecord[], taxonomy: Taxonomy, options: WriteOptions) {
     this.records = records;
     this.taxonomy = taxonomy;
     this.options = options;
     this.clock = clockOf(records);
+    for (const { kind } of records) this.#kinds.add(kind);
   }
 
   all<K extends Kind>(kind: K): RecordOf<K>[] {
-    return liveRecords(this.records, kind);
+    return this.#kinds.has(kind) ? liveRecords(this.records, kind) : [];
   }
 
   /** Ties keep their order. Those without a readable time come last. */

@@ -6,12 +6,16 @@ import type { SampleWriter } from './sample-writer.ts';
 /** The SDK runs this on Node 20, which has no `Map.groupBy`. */
 function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
   return groups;
 }
 
 /** Labels that a merge or a rename has made one are written once. Twins that came in the file both stay. */
-function distinct(choices: readonly Choice[], taxonomy: Taxonomy): Choice[] {
+function distinct(choices: readonly Choice[], taxonomy: Taxonomy): readonly Choice[] {
+  if (choices.length < 2) return choices;
   const changed = ({ id }: Choice): boolean => taxonomy.label(id).merged || taxonomy.label(id).name !== firstName(id);
   const byName = groupBy(choices, ({ id }) => taxonomy.label(id).name);
   return choices.filter((choice) => {

@@ -55,7 +55,8 @@ export function oslPiece(
 ): { text: string; ids: WrittenIds; inputTypes: string[] } {
   const { json, ids } = writeSample(sample, taxonomy, options);
   const inputTypes = liveRecords(sample.records, 'input').flatMap(({ type }) => type || []);
-  return { text: `\n    ${printIndented(json, 2)}`, ids, inputTypes };
+  // Joined, it is one string in memory, and not a tree of all its parts.
+  return { text: ['\n    ', printIndented(json, 2)].join(''), ids, inputTypes };
 }
 
 /** What stands before and after the samples' pieces, between which go commas. */

@@ -11,7 +11,8 @@ export const segments: Format = {
   extension: '.json',
   mediaType: 'application/json',
   countsFrames: true,
-  detect: (source) => source.looksLikeJson && (wrappingOf(source.json()) ?? uselessReply(source.json())) !== undefined,
+  detect: (source) =>
+    source.looksLikeJson && (wrappingOf(source.outline().root) ?? uselessReply(source.outline().root)) !== undefined,
   read: fileReader(readSegments),
   writer: objectWriter(keeper, segmentsWriter),
 };

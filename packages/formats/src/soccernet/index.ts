@@ -30,7 +30,7 @@ export const soccernet: Format = {
   name: 'soccernet',
   extension: '.json',
   mediaType: 'application/json',
-  detect: (source) => source.looksLikeJson && readerOf(source.json()) !== undefined,
+  detect: (source) => source.looksLikeJson && readerOf(source.outline().root) !== undefined,
   read: fileReader(translate),
   folder: folderReader(FILE_NAMES, translate),
   writer: outletWriter(keeper, writeSoccernet),

@@ -8,7 +8,7 @@ import { keeper } from './schema.ts';
 import { t4Writer } from './write.ts';
 
 function isOneTable(source: Source): boolean {
-  const rows = source.looksLikeJson ? source.json() : undefined;
+  const rows = source.looksLikeJson ? source.outline().root : undefined;
   return Array.isArray(rows) && isObject(rows[0]) && rows[0].has('token');
 }
 

@@ -62,5 +62,10 @@ export function jsonOf(value: unknown): Json {
 }
 
 export function entriesOf(value: object): JsonObject {
-  return new Map(Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, jsonOf(item)]])));
+  const entries: JsonObject = new Map();
+  for (const key in value) {
+    const item: unknown = Reflect.get(value, key);
+    if (item !== undefined) entries.set(key, jsonOf(item));
+  }
+  return entries;
 }

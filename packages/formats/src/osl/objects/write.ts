@@ -4,6 +4,7 @@ import {
   type Input,
   isSolid,
   type Link,
+  OBJECT_RECORDS,
   type Outline,
   type RecordId,
   type Shape,
@@ -117,6 +118,7 @@ class ObjectWriter {
 }
 
 export function writeObjects(sample: JsonObject, writer: SampleWriter): void {
+  if (!sample.has('touchline') && !writer.records.some(({ kind }) => Object.hasOwn(OBJECT_RECORDS, kind))) return;
   const own = new ObjectWriter(writer);
   const { index, links } = own.objects;
   const frames = writer
