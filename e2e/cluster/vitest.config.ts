@@ -8,7 +8,7 @@ process.env.TEST_DATABASE ??= 'postgres';
 export default defineConfig({
   root: fileURLToPath(new URL('../..', import.meta.url)),
   test: {
-    include: ['e2e/cluster/*.test.ts', 'e2e/system/store.test.ts'],
+    include: ['e2e/cluster/*.test.ts', 'e2e/system/{store,backup}.test.ts'],
     globalSetup: 'e2e/support/test-database.ts',
     maxWorkers: '100%',
     testTimeout: 180_000,

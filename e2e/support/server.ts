@@ -56,7 +56,7 @@ export class Site {
     });
   }
 
-  async #variables(): Promise<Record<string, string>> {
+  async variables(): Promise<Record<string, string>> {
     await this.ready;
     return { TOUCHLINE_DATA: this.data, TOUCHLINE_DATABASE: this.database ?? '', ...this.storage };
   }
@@ -76,7 +76,7 @@ export class Site {
   }
 
   async run(...args: string[]): Promise<Outcome> {
-    return run(args, { cwd: this.folder, env: await this.#variables() });
+    return run(args, { cwd: this.folder, env: await this.variables() });
   }
 
   /** Runs a command that must succeed, and returns its output. */
@@ -103,7 +103,7 @@ export class Site {
     const port = this.url === '' ? '0' : new URL(this.url).port;
     const server = spawn(process.execPath, [this.command, 'serve', '--port', port, '--data', this.data, ...args], {
       cwd: this.folder,
-      env: { ...process.env, ...(await this.#variables()), ...this.env },
+      env: { ...process.env, ...(await this.variables()), ...this.env },
     });
     this.#server = server;
     server.stderr.on('data', (chunk) => {

@@ -55,6 +55,15 @@ export class Service {
     this.#recipe = recipe;
   }
 
+  get pid(): number {
+    return this.#process?.pid ?? Number.NaN;
+  }
+
+  /** Whom it runs as, if not as this process does. */
+  get user(): Pick<SpawnOptions, 'uid' | 'gid'> {
+    return { uid: this.#recipe.options?.uid, gid: this.#recipe.options?.gid };
+  }
+
   async start(): Promise<this> {
     const { command, options, probe } = this.#recipe;
     const child = spawn(command[0] ?? '', command.slice(1), { cwd: this.folder, ...options });

@@ -66,6 +66,7 @@ test('a service of its own delivers to a folder, S3 and a webhook, and goes on a
       '100ms',
       '--data',
       site.data,
+      ...(site.database ? ['--database', site.database] : []),
     ]);
     onTestFinished(() => void service.kill('SIGKILL'));
     return service;

@@ -12,7 +12,7 @@ const blocks = (page: string, language: string) =>
 test('the examples for scripts work as they are written, with the built SDK, on the Node that npm runs on', async () => {
   const site = await newSite().serve();
   const node = process.env.npm_node_execpath ?? process.execPath;
-  const env = { ...process.env, TOUCHLINE_DATA: site.data, URL: site.url };
+  const env = { ...process.env, ...(await site.variables()), URL: site.url };
   const shell = (script: string) =>
     execFileSync('sh', ['-ec', script], { cwd: ROOT, env, encoding: 'utf8', stdio: 'pipe' });
   const [makeToken, post, batch] = blocks('docs/api.md', 'sh');

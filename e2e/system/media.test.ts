@@ -51,6 +51,7 @@ beforeAll(async () => {
   };
   await site.import('p', videoSamples(paths));
   await site.import('other', videoSamples({}));
+  if (site.database) site.file('data/touchline.db', 'left from before a move to PostgreSQL');
   await site.cli('snapshot', 'p');
   viewer = await site.token('vera', 'p', 'viewer');
   await site.serve('--media', library.folder);

@@ -134,7 +134,7 @@ test('a disk that fills up leaves no partial file, and the last good snapshot as
   const { status, stderr } = spawnSync(
     'sh',
     ['-c', script, process.execPath, COMMAND, 'snapshot', 'cup', '--data', site.data],
-    { encoding: 'utf8' },
+    { encoding: 'utf8', env: { ...process.env, ...(await site.variables()) } },
   );
   expect([status, stderr]).toEqual([
     1,

@@ -1,6 +1,4 @@
 import { once } from 'node:events';
-import { join } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import * as Y from 'yjs';
@@ -72,12 +70,8 @@ test('what cannot be taken is said, and nothing of it is stored', async () => {
   expect((await once(socket, 'close'))[0]).toBe(4400);
   expect(positions((await site.export('cup')).data[0])).toEqual([1000]);
 
-  await site.stop();
-  const db = new DatabaseSync(join(site.data, 'touchline.db'));
-  db.exec(`pragma foreign_keys = off; update projects set generation = 2;
-    update documents set name = substr(name, 1, length(name) - 1) || '2'`);
-  db.close();
-  await site.serve();
+  await site.cli('backup', 'backup');
+  await site.cli('restore', 'backup');
   using unnamed = new StockClient(site, 'cup/h1', { token });
   using named = new StockClient(site, 'cup/h1', { token, generation: '2' });
   expect([await unnamed.opened, await named.opened]).toEqual([true, true]);

@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
-import { copyFile, mkdir } from 'node:fs/promises';
+import { createReadStream, existsSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fingerprint, importFile, type Located, locate, readLocated } from '@touchline/datasets';
 import { type Limits, quote, UserError } from '@touchline/model';
 import {
@@ -12,6 +13,7 @@ import {
   moveImport,
   Store,
   type StoreLocation,
+  writeAtomically,
 } from '@touchline/store';
 import { reportImport } from './commands/import.ts';
 import { DEMO_FOLDER } from './installation.ts';
@@ -34,18 +36,37 @@ async function freeProjectName(db: Db, stem: string): Promise<string> {
 }
 
 /** The demo is copied, so that it goes on playing when Touchline is moved or upgraded. */
-async function addDemo(store: Store, limits: Limits): Promise<string> {
+async function copyDemo(store: Store): Promise<string> {
   const folder = join(store.folder, 'demo');
   await mkdir(folder, { recursive: true });
-  for (const name of ['match.json', 'match.mp4']) await copyFile(join(DEMO_FOLDER, name), join(folder, name));
-  const reading = await readLocated(await locate(join(folder, 'match.json')), {});
-  return (await importFile(store, 'demo', reading, { author: null, limits })).project.name;
+  for (const name of ['match.json', 'match.mp4']) {
+    if (!existsSync(join(folder, name)))
+      await writeAtomically(join(folder, name), createReadStream(join(DEMO_FOLDER, name)));
+  }
+  return join(folder, 'match.json');
+}
+
+async function addDemo(store: Store, limits: Limits): Promise<void> {
+  const reading = await readLocated(await locate(await copyDemo(store)), {});
+  await importFile(store, 'demo', reading, { author: null, limits });
+}
+
+/** Servers that start together take turns, so that what they all would import is imported once. */
+async function inTurn(store: Store, work: () => Promise<void>): Promise<void> {
+  while (!(await store.alone('first-project', work))) await sleep(100);
 }
 
 async function openWithoutFile(location: StoreLocation, limits: Limits): Promise<Opening> {
   const store = await Store.open(location);
+  await inTurn(store, async () => {
+    const projects = await listProjects(store.db);
+    if (projects.length === 0) await addDemo(store, limits);
+    // Another server added it, and has a data folder of its own at the same path.
+    else if (store.bucket && projects.some(({ folder }) => folder === join(store.folder, 'demo')))
+      await copyDemo(store);
+  });
   const [first, second] = await listProjects(store.db);
-  return { store, project: first ? (second ? undefined : first.name) : await addDemo(store, limits) };
+  return { store, project: second ? undefined : first?.name };
 }
 
 /** The same dataset, gone from where it was imported, has been moved: its project goes on from the new place. */
@@ -75,10 +96,14 @@ async function openFile(location: StoreLocation, file: Located, limits: Limits):
     return { store: existing, project: known.name };
   }
   const reading = await readLocated(file, { limits });
-  const store = existing ?? (await Store.open(location));
-  const result = await importFile(store, await freeProjectName(store.db, file.stem), reading, { author: null, limits });
-  reportImport(reading, result);
-  return { store, project: result.project.name };
+  await existing?.close();
+  const store = await Store.open(location);
+  await inTurn(store, async () => {
+    if (await findImport(store.db, file.path)) return;
+    const name = await freeProjectName(store.db, file.stem);
+    reportImport(reading, await importFile(store, name, reading, { author: null, limits }));
+  });
+  return { store, project: (await findImport(store.db, file.path))?.name };
 }
 
 /** Opens the data folder with FILE in it, imported once, or with the demo when there is nothing else to show. */

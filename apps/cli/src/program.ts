@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { backupCommand, restoreCommand } from './commands/backup.ts';
 import { checkCommand } from './commands/check.ts';
 import { convertCommand } from './commands/convert.ts';
 import { exportCommand } from './commands/export.ts';
@@ -35,6 +36,8 @@ export function createProgram(): Command {
     .addCommand(targetCommand())
     .addCommand(tokenCommand())
     .addCommand(recoverCommand())
-    .addCommand(readyCommand());
+    .addCommand(readyCommand())
+    .addCommand(backupCommand())
+    .addCommand(restoreCommand());
   return throwInsteadOfExiting(program);
 }

@@ -1,8 +1,12 @@
 import { type ProjectRow, requireProject, Store, type StoreLocation } from '@touchline/store';
 
-/** For commands about what is already stored. They never create a data folder. */
-export async function withStore(location: StoreLocation, work: (store: Store) => Promise<void>): Promise<void> {
-  const store = await Store.open(location, { create: false });
+/** For commands about what is already stored. They create nothing, unless told to. */
+export async function withStore(
+  location: StoreLocation,
+  work: (store: Store) => Promise<void>,
+  create = false,
+): Promise<void> {
+  const store = await Store.open(location, { create });
   try {
     await work(store);
   } finally {

@@ -2,8 +2,9 @@ import type { Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { ensureInstanceSecret, ensureOwner, newSecret } from '@touchline/store';
 import { Attempts } from './accounts/attempts.ts';
-import { ownerLink } from './accounts/owner-link.ts';
+import { ownerLink, shareOwnerLink } from './accounts/owner-link.ts';
 import { createSessions } from './accounts/sessions.ts';
+import { SharedAttempts } from './accounts/shared-attempts.ts';
 import { createApp } from './http/app.ts';
 import { stripBasePath } from './http/base-path.ts';
 import { ownOrigin } from './http/origin.ts';
@@ -26,7 +27,7 @@ export interface RunningServer {
 /** Serves REST, sockets, media and the web app on a port that `listen` has taken. */
 export async function startServer(
   http: Server,
-  given: Pick<Services, 'config' | 'store' | 'jobs' | 'log'>,
+  { redis, ...given }: Pick<Services, 'config' | 'store' | 'jobs' | 'log'> & { redis?: string | undefined },
 ): Promise<RunningServer> {
   const { config, store } = given;
   const secret = await store.write(async (db) => {
@@ -34,17 +35,15 @@ export async function startServer(
     return ensureInstanceSecret(db);
   });
   const sessions = await createSessions(store, secret, ownOrigin(config));
-  const media = new MediaLibrary(store.folder, secret, (err) =>
-    given.log.warn({ err }, 'cannot write the media cache'),
-  );
+  const media = new MediaLibrary(store, secret, (err) => given.log.warn({ err }, 'cannot write the media cache'));
   const metrics = new Metrics();
-  const rooms = new Rooms({ ...given, metrics, sessions });
+  const rooms = new Rooms({ ...given, metrics, sessions, secret, redis });
   if (config.metricsToken !== undefined) metrics.watch(rooms);
   const services: Services = {
     ...given,
     secret,
     sessions,
-    attempts: new Attempts(),
+    attempts: store.type === 'postgres' ? new SharedAttempts(store) : new Attempts(),
     media,
     rooms,
     metrics,
@@ -53,6 +52,8 @@ export async function startServer(
   };
   await services.runs.resume();
   const ownerToken = newSecret();
+  const stopping = new AbortController();
+  await shareOwnerLink(services, ownerToken, stopping.signal);
   const app = createApp(services, ownerToken);
   http.removeAllListeners('request').on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   const closeSockets = acceptSockets(http, services);
@@ -61,6 +62,7 @@ export async function startServer(
     services,
     signInLink: (project) => ownerLink(config, ownerToken, project),
     async close() {
+      stopping.abort();
       http.close();
       await Promise.all([services.requests.finish(), rooms.drained()]);
       closeSockets();

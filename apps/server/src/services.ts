@@ -2,7 +2,7 @@ import type { Actor, matchByTail, SentFile, StoreJobs } from '@touchline/dataset
 import type { BulkLabel, DocumentAddress, ImportPreview, Limits, SnapshotInfo, SnapshotOrder } from '@touchline/model';
 import type { ProjectRow, Store } from '@touchline/store';
 import type { Logger } from 'pino';
-import type { Attempts } from './accounts/attempts.ts';
+import type { Counting } from './accounts/attempts.ts';
 import type { ProviderSettings } from './accounts/provider.ts';
 import type { Sessions } from './accounts/sessions.ts';
 import type { Rooms } from './live/rooms.ts';
@@ -52,7 +52,7 @@ export interface Services {
   /** Signs cookies and links. */
   secret: string;
   sessions: Sessions;
-  attempts: Attempts;
+  attempts: Counting;
   rooms: Rooms;
   media: MediaLibrary;
   runs: Runs;

@@ -63,6 +63,7 @@ export class Courier {
     const target = (await listTargets(store.db)).find(({ name }) => name === delivery.target);
     if (!project || !snapshot || !target) return;
     const path = snapshotPath(store, project, snapshot.id);
+    await store.bucket?.fetch(path);
     if (!existsSync(path)) {
       await this.#change(delivery, { state: 'failed', error: 'its file is gone from the data folder' });
       return;

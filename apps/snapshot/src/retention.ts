@@ -45,11 +45,14 @@ export async function thinSnapshots(store: Store, project: ProjectRow, retention
   const waiting = await snapshotsAwaitingDelivery(store.db, project.id);
   for (const { id } of surplus(await listSnapshots(store.db, project.id), retention, Date.now())) {
     if (waiting.has(id)) continue;
-    await store.write(async (db) => {
+    const paths = SNAPSHOT_FILES.map((file) => snapshotPath(store, project, id, file));
+    const gone = await store.write(async (db) => {
       // Someone may have named it a moment ago.
-      if ((await findSnapshot(db, project.id, id))?.name !== undefined) return;
+      if ((await findSnapshot(db, project.id, id))?.name !== undefined) return false;
       await deleteSnapshot(db, project.id, id);
-      for (const file of SNAPSHOT_FILES) await rm(snapshotPath(store, project, id, file), { force: true });
+      for (const path of paths) await rm(path, { force: true });
+      return true;
     });
+    if (gone) for (const path of paths) await store.bucket?.remove(path);
   }
 }

@@ -22,7 +22,12 @@ export class Schedule {
     this.#options = options;
   }
 
+  /** Of the services on one database, one at a time does it. The next then finds the turns taken. */
   async step(): Promise<void> {
+    await this.#store.alone('snapshot-schedule', () => this.#visitAll());
+  }
+
+  async #visitAll(): Promise<void> {
     for (const project of await listProjects(this.#store.db)) {
       await this.#visit(project).catch(async (error: unknown) => {
         this.#failedAt.set(project.id, Date.now());

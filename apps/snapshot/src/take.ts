@@ -19,10 +19,10 @@ import { writeSnapshot } from './write.ts';
 /** How far back to look for a one-off snapshot with the same filter. */
 const RECENT = 50;
 
-async function holds(path: string, sha256: string): Promise<boolean> {
+async function holds({ bucket }: Store, path: string, sha256: string): Promise<boolean> {
   const digest = createHash('sha256');
   try {
-    for await (const chunk of createReadStream(path)) digest.update(chunk);
+    for await (const chunk of bucket ? ((await bucket.read(path)) ?? []) : createReadStream(path)) digest.update(chunk);
   } catch {
     // Whatever keeps it from being read, it is then written again.
     return false;
@@ -49,7 +49,7 @@ async function take(
   let same =
     previous?.sha256 === rendering.sha256 && (name === undefined || previous.name === undefined) ? previous : undefined;
   for (const id of same ? [same.id, ...(regular ? ['latest'] : [])] : []) {
-    if (!(await holds(snapshotPath(store, project, id), rendering.sha256))) same = undefined;
+    if (!(await holds(store, snapshotPath(store, project, id), rendering.sha256))) same = undefined;
   }
   const known = same;
   const snapshot = !known

@@ -1,8 +1,9 @@
 import { mkdir, readdir, rm, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { indexText, manifestText, type Rendering, snapshotFolder, snapshotPath } from '@touchline/datasets';
 import { type SnapshotDetails, sameFilter } from '@touchline/model';
 import {
+  type Bucket,
   findSnapshot,
   insertSnapshot,
   listSnapshots,
@@ -17,6 +18,10 @@ import {
 } from '@touchline/store';
 
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+/** Where staged files wait in a bucket. */
+const IN_BUCKET = '.staged';
+
+const inBucket = ({ path }: StagedFile): string => join(dirname(path), IN_BUCKET, basename(path));
 
 /** Names sort in the order of the snapshots, even when the clock has gone back or two share a millisecond. */
 function stampAfter(previous: SnapshotRow | undefined): { id: string; created_at: string } {
@@ -32,6 +37,21 @@ async function removeAbandoned(folder: string): Promise<void> {
   }
 }
 
+/** With a bucket, staged files are left there too, and this server may hold copies of snapshots that another has thinned out. */
+async function tidyBucket(store: Store, bucket: Bucket, project: ProjectRow): Promise<void> {
+  const folder = snapshotFolder(store, project);
+  for (const { path, modified } of await bucket.list(join(folder, IN_BUCKET))) {
+    if (Date.now() - modified > ABANDONED_AFTER_MS) await bucket.remove(path);
+  }
+  // Read before the rows, so that none is listed that is about to get one.
+  const names = await readdir(folder);
+  const ids = new Set(await store.write(async (db) => (await listSnapshots(db, project.id)).map(({ id }) => id)));
+  for (const name of names) {
+    const id = /^(\d{8}T\d{9}Z)\./.exec(name)?.[1];
+    if (id !== undefined && !ids.has(id)) await rm(join(folder, name), { force: true });
+  }
+}
+
 /** Every file is whole and on disk before any of them gets its name. */
 export async function writeSnapshot(
   store: Store,
@@ -42,11 +62,16 @@ export async function writeSnapshot(
   const folder = snapshotFolder(store, project);
   await mkdir(folder, { recursive: true });
   await removeAbandoned(folder);
+  const { bucket } = store;
+  if (bucket) await tidyBucket(store, bucket, project);
   const staged: StagedFile[] = [];
   const stage = async (pieces: Iterable<string | Uint8Array>): Promise<StagedFile> => {
     const file = await stageFile(folder, pieces);
     staged.push(file);
-    return file;
+    if (!bucket) return file;
+    // Sent now, so that under the database's lock the bucket only has to copy it.
+    await bucket.keep(inBucket(file), file.path);
+    return { ...file, publish: (path) => bucket.copy(inBucket(file), path).then(() => file.publish(path)) };
   };
   try {
     const { pieces, index, sha256, cut, annotations, predictions, contributors } = rendering;
@@ -71,5 +96,6 @@ export async function writeSnapshot(
     });
   } finally {
     await Promise.all(staged.map((file) => file.discard()));
+    await Promise.allSettled(staged.map((file) => bucket?.remove(inBucket(file))));
   }
 }

@@ -68,6 +68,16 @@ export class BrowserDevice implements Device {
     return [...this.#ledger.entries().values()];
   }
 
+  async documents(): Promise<string[]> {
+    const names = (await indexedDB.databases()).flatMap(({ name }) => name ?? []);
+    const start = this.#databaseOf('');
+    return names.filter((name) => name.startsWith(start)).map((name) => name.slice(start.length));
+  }
+
+  async remove(document: string): Promise<void> {
+    await idb.deleteDB(this.#databaseOf(document));
+  }
+
   refusals(): Promise<Refusal[]> {
     return this.#inRefusals('readonly', (store) => store.getAll());
   }
@@ -81,10 +91,9 @@ export class BrowserDevice implements Device {
   }
 
   async forget(): Promise<void> {
-    const needed = new Set(this.unsent().map(({ document }) => this.#databaseOf(document)));
-    const names = (await indexedDB.databases()).flatMap(({ name }) => name ?? []);
-    const spare = names.filter((name) => name.startsWith(this.#databaseOf('')) && !needed.has(name));
-    await Promise.all(spare.map((name) => idb.deleteDB(name)));
+    const needed = new Set(this.unsent().map(({ document }) => document));
+    const spare = (await this.documents()).filter((document) => !needed.has(document));
+    await Promise.all(spare.map((document) => this.remove(document)));
   }
 
   #databaseOf(document: string): string {

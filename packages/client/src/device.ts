@@ -1,4 +1,4 @@
-import type { AnyRecord } from '@touchline/model';
+import type { AnyRecord, RecordChange } from '@touchline/model';
 import type * as Y from 'yjs';
 
 /** Work that the server would not take, kept so that its author can download it. */
@@ -10,6 +10,8 @@ export interface Refusal {
   message: string;
   /** The whole local state at that moment. */
   records: readonly AnyRecord[];
+  /** After a restore: what the backup lacks, which can be applied again. */
+  changes?: readonly RecordChange<AnyRecord>[];
 }
 
 /** One document's copy on this device. */
@@ -31,6 +33,9 @@ export interface Device {
   open(document: string, title: string, doc: Y.Doc): Promise<DeviceCopy | undefined>;
   /** Documents with changes that still have to be sent. */
   unsent(): { document: string; title: string }[];
+  /** Every document that it has a copy of. */
+  documents(): Promise<string[]>;
+  remove(document: string): Promise<void>;
   refusals(): Promise<Refusal[]>;
   keepRefusal(refusal: Refusal): Promise<void>;
   dropRefusal(id: string): Promise<void>;

@@ -1,4 +1,4 @@
-import { Editor, newDocument, RecordTable, type ServerMessage, Topic } from '@touchline/document';
+import { Editor, generationIn, newDocument, RecordTable, type ServerMessage, Topic } from '@touchline/document';
 import { type Limits, type Person, randomId, UserError } from '@touchline/model';
 import { Awareness } from 'y-protocols/awareness';
 import type * as Y from 'yjs';
@@ -20,6 +20,8 @@ export interface DocumentHost {
 /** One Yjs document, kept in step with the server and with this device. Its table, editor and peers never change. */
 export class LiveDocument {
   readonly name: string;
+  /** What messages call it. */
+  readonly title: string;
   readonly table = new RecordTable(newDocument());
   readonly editor: Editor;
   readonly peers = new Peers();
@@ -33,7 +35,6 @@ export class LiveDocument {
   readonly reconnected = new Signal();
   /** Someone asks everyone here to follow them. */
   readonly called = new Signal<Person>();
-  readonly #title: string;
   readonly #host: DocumentHost;
   readonly #receipts = new Receipts();
   #link: Link | undefined;
@@ -50,7 +51,7 @@ export class LiveDocument {
 
   constructor(name: string, title: string, host: DocumentHost) {
     this.name = name;
-    this.#title = title;
+    this.title = title;
     this.#host = host;
     this.editor = new Editor(this.table, host.limits);
     this.#countEdits(this.table.doc);
@@ -75,6 +76,11 @@ export class LiveDocument {
     return this.#denial;
   }
 
+  /** The generation that has replaced this one's, once the server has said so. Nothing is sent from then on. */
+  get restoredAs(): number | undefined {
+    return this.#denial && generationIn(this.#denial);
+  }
+
   get state(): SaveState {
     const { unsent, made } = this.#receipts;
     const safe = this.#kept.failed || !this.#copy ? 'no' : this.#kept.upTo < made ? 'writing' : 'yes';
@@ -89,7 +95,7 @@ export class LiveDocument {
 
   /** Resolves when every change so far is on the server's disk. Waits while offline; rejects on a refusal. */
   saved(): Promise<void> {
-    const refusal = this.#untoldRefusal;
+    const refusal = this.restoredAs === undefined ? this.#untoldRefusal : this.#denial;
     this.#untoldRefusal = undefined;
     if (refusal) return Promise.reject(refusal);
     if (this.#closed && this.#receipts.unsent > 0) return Promise.reject(this.#closedError());
@@ -115,7 +121,7 @@ export class LiveDocument {
   }
 
   #closedError(): UserError {
-    return new UserError('unavailable', `${this.#title} was closed with ${this.#receipts.unsent} changes not saved`);
+    return new UserError('unavailable', `${this.title} was closed with ${this.#receipts.unsent} changes not saved`);
   }
 
   /** From a document's first moment: an edit made while it is still connecting needs a receipt like any other. */
@@ -127,7 +133,7 @@ export class LiveDocument {
 
   async #start(): Promise<void> {
     const { doc } = this.table;
-    const copy = await this.#host.device?.open(this.name, this.#title, doc);
+    const copy = await this.#host.device?.open(this.name, this.title, doc);
     if (this.#closed) return copy?.close();
     this.#copy = copy;
     this.#receipts.add(copy?.inherited ?? 0);
@@ -156,6 +162,7 @@ export class LiveDocument {
         [this.#connection, this.#stall] = ['down', undefined];
         this.#denial = denial ?? this.#denial;
         if (denial && denial.kind !== 'unavailable') this.#receipts.fail(denial);
+        if (this.#link && this.restoredAs !== undefined) this.#disconnect();
         // Someone who was removed will never be let in, so their browser offers the work as a file. A script keeps it.
         if (denial?.kind === 'forbidden' && this.#host.device && this.#link && this.#receipts.unsent > 0)
           void this.#rebuild(denial);
@@ -223,7 +230,7 @@ export class LiveDocument {
       await this.#host.keepRefusal({
         id: randomId(),
         document: this.name,
-        title: this.#title,
+        title: this.title,
         message: error.message,
         records,
       });

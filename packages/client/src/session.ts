@@ -1,6 +1,7 @@
 import { ACCOUNT_TOKEN_PREFIX, RecordTable, taxonomyOfTable } from '@touchline/document';
 import { documentName, type Limits, mainAddress, parseDocumentName, type Taxonomy } from '@touchline/model';
 import * as Y from 'yjs';
+import { AfterRestore } from './after-restore.ts';
 import type { Api } from './api.ts';
 import type { Device, Refusal } from './device.ts';
 import { type DocumentHost, LiveDocument } from './live-document.ts';
@@ -31,8 +32,11 @@ export class Session {
   /** `state` or `refusals` has changed. */
   readonly changed = new Signal();
   readonly #host: DocumentHost;
+  readonly #afterRestore: AfterRestore | undefined;
   readonly #outbox: Outbox | undefined;
   readonly #open = new Map<string, { document: LiveDocument; holders: number }>();
+  /** Project documents of restored projects, whose earlier copies have been looked through. */
+  readonly #reviewed = new Set<string>();
   #state: SaveState = worstState([]);
   #refusals: readonly Refusal[] = [];
 
@@ -44,11 +48,17 @@ export class Session {
       target: { url: api.base, token: api.token ?? ACCOUNT_TOKEN_PREFIX + account, WebSocket },
       device,
       limits,
-      keepRefusal: async (refusal) => {
-        this.#setRefusals([...this.#refusals, refusal]);
-        await device?.keepRefusal(refusal).catch((error) => console.warn('Refused work is only in memory', error));
-      },
+      keepRefusal: async (refusal) => void (await this.#keep(refusal)),
     };
+    this.#afterRestore =
+      device &&
+      new AfterRestore({
+        api,
+        device,
+        open: (name, title) => this.open(name, title),
+        isOpen: (name) => this.#open.has(name),
+        keep: (refusal) => this.#keep(refusal),
+      });
   }
 
   /** The same object until it changes. */
@@ -83,7 +93,7 @@ export class Session {
     for (const { document: name, title } of device?.unsent() ?? []) {
       const { document, release } = this.open(name, title);
       const turnedAway = (): boolean => document.denial?.kind === 'forbidden' && document.state.unsent === 0;
-      document.changed.on(() => (document.synced || turnedAway()) && release());
+      document.changed.on(() => (document.synced || document.restoredAs !== undefined || turnedAway()) && release());
     }
     const stored = (await device?.refusals()) ?? [];
     this.#setRefusals([
@@ -102,6 +112,13 @@ export class Session {
     const table = new RecordTable(new Y.Doc());
     (await this.#host.device?.open(name, refusal.title, table.doc))?.close();
     return table.size > 0 ? taxonomyOfTable(table) : undefined;
+  }
+
+  /** Makes again what a restore took away. False if some of it could not be made, and it then stays on offer. */
+  async applyAgain(refusal: Refusal): Promise<boolean> {
+    const whole = (await this.#afterRestore?.apply(refusal)) ?? false;
+    if (whole) await this.dismissRefusal(refusal.id);
+    return whole;
   }
 
   async dismissRefusal(id: string): Promise<void> {
@@ -124,7 +141,37 @@ export class Session {
   #create(name: string, title: string): LiveDocument {
     const document = new LiveDocument(name, title, this.#host);
     document.changed.on(() => this.#update());
+    const address = parseDocumentName(name);
+    if (address && address.sample === undefined && address.generation > 1) {
+      const stop = document.changed.on(() => {
+        if (!document.synced) return;
+        stop();
+        if (!this.#reviewed.has(name)) this.#afterRestore?.review(address.project, address.generation);
+        this.#reviewed.add(name);
+      });
+    }
     return document;
+  }
+
+  async #keep(refusal: Refusal): Promise<boolean> {
+    this.#setRefusals([...this.#refusals.filter(({ id }) => id !== refusal.id), refusal]);
+    try {
+      await this.#host.device?.keepRefusal(refusal);
+      return true;
+    } catch (error) {
+      console.warn('Refused work is only in memory', error);
+      return false;
+    }
+  }
+
+  /** Whether a document that nobody holds can be closed. One that a restore has replaced is first handed on. */
+  #letGo(document: LiveDocument): boolean {
+    const [{ restoredAs }, project] = [document, parseDocumentName(document.name)?.project];
+    if (restoredAs === undefined || project === undefined || !this.#afterRestore)
+      return document.closed || document.state.unsent === 0;
+    this.#afterRestore.remember(document.name, document.title, document.table.doc);
+    this.#afterRestore.review(project, restoredAs);
+    return true;
   }
 
   #setRefusals(refusals: readonly Refusal[]): void {
@@ -134,7 +181,7 @@ export class Session {
 
   #update(): void {
     for (const [name, { document, holders }] of this.#open) {
-      if (holders > 0 || document.state.unsent > 0) continue;
+      if (holders > 0 || !this.#letGo(document)) continue;
       this.#open.delete(name);
       document.close();
     }

@@ -3,7 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import type { OutputFile, Reading } from '@touchline/formats';
 import { isUrl, liveRecords, mediaTypeOf } from '@touchline/model';
-import { type ProjectRow, type Store, writeAtomically } from '@touchline/store';
+import { type ProjectRow, type Store, stageFile } from '@touchline/store';
 import { uploadsOf } from './uploads-folder.ts';
 
 /** Relative, without hidden parts or a way up, and with a name that any system takes. */
@@ -35,8 +35,9 @@ export function archivedPictures(reading: Reading | undefined): OutputFile[] {
 export async function keepPictures(store: Store, project: ProjectRow, pictures: readonly OutputFile[]): Promise<void> {
   for (const { path, pieces } of pictures) {
     const target = join(uploadsOf(store, project), path);
-    if (existsSync(target)) continue;
+    if (existsSync(target) || (await store.bucket?.find(target))) continue;
     await mkdir(dirname(target), { recursive: true });
-    await writeAtomically(target, pieces);
+    const file = await stageFile(dirname(target), pieces);
+    await (store.bucket ? store.bucket.adopt(file, target) : file.publish(target)).finally(file.discard);
   }
 }

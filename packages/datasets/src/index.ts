@@ -1,3 +1,6 @@
+export { backUp } from './backup/backup.ts';
+export { type Manifest, REPLACED_FOLDER } from './backup/manifest.ts';
+export { restoreBackup } from './backup/restore.ts';
 export * from './disk-folder.ts';
 export * from './documents.ts';
 export * from './download.ts';

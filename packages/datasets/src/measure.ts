@@ -4,10 +4,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { imageSize, type WriteOptions } from '@touchline/formats';
 import { indexedFrames, type MediaFile, openNpy, picturesOf, storedTime } from '@touchline/media';
 import { readCloud } from '@touchline/media/clouds';
-import { DEFAULT_LIMITS, type Input, isUrl, quote, type Sample, Side, UserError } from '@touchline/model';
+import { DEFAULT_LIMITS, type Input, isCloud, isUrl, quote, type Sample, Side, UserError } from '@touchline/model';
 import { type Db, mediaRootsOf, type ProjectRow, type Store } from '@touchline/store';
 import { fileWithin } from './disk-folder.ts';
-import { uploadsOf } from './uploads-folder.ts';
+import { fetchUpload, type RemoteUploads, remoteUploads, uploadsOf } from './uploads-folder.ts';
 
 /** Where media is looked for. */
 export interface MediaFolders {
@@ -15,6 +15,7 @@ export interface MediaFolders {
   bases: readonly string[];
   /** Nothing outside these is opened. */
   roots: readonly string[];
+  remote?: RemoteUploads | undefined;
 }
 
 /** `named` are the operator's `--media` folders. */
@@ -25,20 +26,33 @@ export async function mediaFoldersOf(
   named: readonly string[] = [],
 ): Promise<MediaFolders> {
   const bases = [...(project.folder === null ? [] : [project.folder]), ...named, uploadsOf(store, project)];
-  return { bases, roots: [...bases, ...(await mediaRootsOf(db, project.id))] };
+  return { bases, roots: [...bases, ...(await mediaRootsOf(db, project.id))], remote: remoteUploads(store, project) };
 }
 
 /** An image's size is in its header, which a camera's thumbnail may push this far. */
 const HEADER_BYTES = 1024 * 1024;
 
-function find(path: string | undefined, { bases, roots }: MediaFolders): string | undefined {
-  if (!path || isUrl(path)) return undefined;
-  const tries = isAbsolute(path) ? [path] : bases.map((base) => resolve(base, path));
-  return tries.map((one) => fileWithin(roots, one)).find(Boolean);
+function placesFor(path: string | undefined, { bases }: MediaFolders): string[] {
+  if (!path || isUrl(path)) return [];
+  return isAbsolute(path) ? [path] : bases.map((base) => resolve(base, path));
+}
+
+function findHere(path: string | undefined, folders: MediaFolders): string | undefined {
+  return placesFor(path, folders)
+    .map((one) => fileWithin(folders.roots, one))
+    .find(Boolean);
+}
+
+/** Fetches it if it is an upload that only the bucket has. */
+async function find(path: string | undefined, folders: MediaFolders): Promise<string | undefined> {
+  const here = findHere(path, folders);
+  if (here !== undefined || !folders.remote) return here;
+  for (const one of placesFor(path, folders)) await fetchUpload(folders.remote, one);
+  return findHere(path, folders);
 }
 
 async function open(path: string, folders: MediaFolders): Promise<MediaFile> {
-  const real = find(path, folders);
+  const real = await find(path, folders);
   if (real === undefined) throw new UserError('not-found', `${quote(path)} is not in a media folder`);
   const blob = await openAsBlob(real);
   return { size: blob.size, read: (start, end) => blob.slice(start, end).bytes() };
@@ -47,7 +61,7 @@ async function open(path: string, folders: MediaFolders): Promise<MediaFile> {
 /** For formats that count the points in a cuboid. They say so where a cloud cannot be had. */
 export function cloudsIn(folders: MediaFolders): WriteOptions['cloudAt'] {
   return (path, encoding) => {
-    const real = find(path, folders);
+    const real = findHere(path, folders);
     try {
       if (real === undefined || statSync(real).size > DEFAULT_LIMITS.fileBytes) return undefined;
       return readCloud(readFileSync(real), path, encoding);
@@ -75,8 +89,16 @@ async function ofVideo(path: string, folders: MediaFolders): Promise<Pictures> {
 }
 
 async function picturesIn(input: Input, folders: MediaFolders): Promise<Pictures | undefined> {
+  // `cloudsIn` cannot wait for a download.
+  if (folders.remote && isCloud(input)) {
+    const frames = input.frames?.map(({ path }) => path && `${input.path || '.'}/${path}`);
+    for (const path of frames ?? [input.path]) await find(path, folders);
+  }
   const first = input.frames?.find(({ path }) => path !== undefined && !isUrl(path))?.path;
-  const path = find(input.type === 'image_sequence' ? first && `${input.path || '.'}/${first}` : input.path, folders);
+  const path = await find(
+    input.type === 'image_sequence' ? first && `${input.path || '.'}/${first}` : input.path,
+    folders,
+  );
   if (path === undefined) return undefined;
   if (input.type === 'video') return ofVideo(path, folders);
   if (input.type === 'frames_npy' && input.fps) {
@@ -99,7 +121,7 @@ export async function measuredInput(input: Input, folders: MediaFolders): Promis
     return { ...input, ...(await picturesIn(input, folders)) };
   } catch (error) {
     // Whoever asked tells people that frames had to be counted from a frame rate.
-    if (error instanceof UserError) return input;
+    if (error instanceof UserError && error.kind !== 'unavailable') return input;
     throw error;
   }
 }

@@ -51,3 +51,15 @@ export function readDenial(reason: string): UserError {
 
 /** In place of a token, a browser names the account that it edits as. Its cookie must then be that account's. */
 export const ACCOUNT_TOKEN_PREFIX = 'account:';
+
+const RESTORED = 'The project was restored from a backup, and is now at generation ';
+
+/** For a client that asks for a document of an earlier generation. */
+export function restoredDenial(generation: number): UserError {
+  return new UserError('conflict', `${RESTORED}${generation}`);
+}
+
+/** The new generation, if that is what a denial is about. */
+export function generationIn({ message }: UserError): number | undefined {
+  return message.startsWith(RESTORED) ? Number.parseInt(message.slice(RESTORED.length), 10) : undefined;
+}

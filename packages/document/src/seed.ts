@@ -15,9 +15,23 @@ export function insertRecord({ records, texts }: Roots, record: AnyRecord): void
   if ('text' in record && record.text !== undefined) texts.set(record.id, new Y.Text(record.text));
 }
 
-/** The first state of a document. Content seeded twice diverges for good, so only the store keeps one, once. */
+/** FNV-1a. */
+function hashOf(records: readonly AnyRecord[]): number {
+  let hash = 0x811c9dc5;
+  for (const record of records) {
+    const text = JSON.stringify(record);
+    for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  }
+  return hash >>> 0;
+}
+
+/**
+ * The first state of a document. Only the store keeps one, once. The same records give the same bytes, so a sample that
+ * is seeded again after a restore can still be compared with the copies from before.
+ */
 export function seedUpdate(records: readonly AnyRecord[]): Uint8Array {
   const doc = new Y.Doc();
+  doc.clientID = hashOf(records);
   const roots = rootsOf(doc);
   doc.transact(() => {
     for (const record of records) insertRecord(roots, record);

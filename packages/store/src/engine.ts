@@ -12,6 +12,7 @@ export interface Engine {
   write<T>(work: Work<T>): Promise<T>;
   append<T>(work: Work<T>): Promise<T>;
   alone(name: string, work: (lost: AbortSignal) => Promise<void>): Promise<boolean>;
+  isRunning(name: string): Promise<boolean>;
   close(): Promise<void>;
 }
 
@@ -31,6 +32,7 @@ export function sqliteEngine(path: string): Engine {
       await work(new AbortController().signal).finally(() => running.delete(name));
       return true;
     },
+    isRunning: async (name) => running.has(name),
     close: () => db.destroy(),
   };
 }

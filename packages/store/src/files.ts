@@ -10,6 +10,8 @@ type Pieces = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
 
 /** A file that is whole and on disk, under a hidden name beside where it will go. */
 export interface StagedFile {
+  /** Its hidden name. */
+  path: string;
   bytes: number;
   /** Gives it its name in one step, replacing what was there. It must be in the folder that it was staged in. */
   publish(path: string): Promise<void>;
@@ -59,7 +61,7 @@ export async function stageFile(folder: string, pieces: Pieces): Promise<StagedF
     await rename(staged, join(folder, basename(path)));
     await syncFolder(folder);
   };
-  return { bytes, publish, discard };
+  return { path: staged, bytes, publish, discard };
 }
 
 /** A crash or a full disk leaves either the old file or the new one, never a part. */

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, randomId } from '@touchline/model';
-import { appendUpdates, type LogEntry } from './log.ts';
+import { appendUpdates, hasDocument, type LogEntry } from './log.ts';
 import type { Store } from './store.ts';
 import type { LoggedEdit } from './workflow/edits.ts';
 
@@ -19,9 +19,12 @@ interface Group {
 /** Appends to the log in groups: all that arrives during one commit shares the next. A failed commit is tried again. */
 export class LogWriter {
   readonly id: string = randomId();
+  /** Hears of each project whose log has grown. */
+  onCommitted: ((project: string) => void) | undefined;
   readonly #store: Store;
   readonly #onStall: (cause: string | undefined) => void;
   readonly #onReopened: (edit: LoggedEdit) => void;
+  readonly #gone = new Set<string>();
   #waiting: Group | undefined;
   #writing: Group | undefined;
   #backlog = 0;
@@ -46,6 +49,11 @@ export class LogWriter {
 
   get full(): boolean {
     return this.#backlog > MAX_BACKLOG_BYTES;
+  }
+
+  /** Whether a restore has replaced a document. Edits to it are not written, and must get no receipt. */
+  isGone(document: string): boolean {
+    return this.#gone.has(document);
   }
 
   append(entry: LogEntry): void {
@@ -78,6 +86,7 @@ export class LogWriter {
       const reopening = await this.#commit(group.entries);
       if (!reopening) return;
       for (const edit of reopening) this.#onReopened(edit);
+      for (const project of new Set(group.entries.map((entry) => entry.project))) this.onCommitted?.(project);
       this.#backlog -= group.entries.reduce((bytes, entry) => bytes + entry.data.length, 0);
       this.#writing = undefined;
       group.done.resolve();
@@ -88,17 +97,27 @@ export class LogWriter {
     for (let pause = 25; !this.#stopped; pause = Math.min(pause * 2, MAX_RETRY_PAUSE_MS)) {
       const slow = setTimeout(() => this.#setStall('another process is holding the database'), SLOW_COMMIT_MS);
       try {
-        const reopening = await this.#store.append((db) => appendUpdates(db, this.id, entries));
+        const wanted = entries.filter(({ document }) => !this.#gone.has(document));
+        const reopening = await this.#store.append((db) => appendUpdates(db, this.id, wanted));
         this.#setStall(undefined);
         return reopening;
       } catch (error) {
-        this.#setStall(messageOf(error));
+        if (!(await this.#noteGone(entries).catch(() => false))) this.#setStall(messageOf(error));
       } finally {
         clearTimeout(slow);
       }
       await sleep(pause);
     }
     return undefined;
+  }
+
+  /** Returns whether it found any more. */
+  async #noteGone(entries: readonly LogEntry[]): Promise<boolean> {
+    const known = this.#gone.size;
+    for (const name of new Set(entries.map(({ document }) => document))) {
+      if (!(await hasDocument(this.#store.db, name))) this.#gone.add(name);
+    }
+    return this.#gone.size > known;
   }
 
   #setStall(cause: string | undefined): void {

@@ -1,5 +1,5 @@
-import { compareText, type DocumentAddress, documentName, MAIN_LAYER } from '@touchline/model';
-import { advanceHead } from './projects.ts';
+import { compareText, type DocumentAddress, documentName, MAIN_LAYER, UserError } from '@touchline/model';
+import { advanceHead, projectById } from './projects.ts';
 import { batches, type Db, now } from './tables.ts';
 import { type LoggedEdit, noteUpdates } from './workflow/edits.ts';
 
@@ -27,6 +27,10 @@ export async function insertDocument(
   origin: Uint8Array,
 ): Promise<void> {
   const { project, sample = null } = address;
+  // Work that began before a restore would use up the seed for a document that nobody can open.
+  if ((await projectById(db, project))?.generation !== address.generation) {
+    throw new UserError('conflict', 'The project has just been restored from a backup; try again');
+  }
   await db
     .insertInto('documents')
     .values({ name: documentName(address), project_id: project, sample_id: sample, layout, origin })
@@ -133,8 +137,8 @@ export async function foreignChanges(
   writer: string,
   documents: readonly string[],
 ): Promise<ForeignChanges> {
-  const { head } = await db.selectFrom('projects').select('head').where('id', '=', project).executeTakeFirstOrThrow();
-  if (head === seq) return { head, any: false, updates: [] };
+  const head = (await projectById(db, project))?.head ?? seq;
+  if (head <= seq) return { head, any: false, updates: [] };
   const since = db.selectFrom('updates').where('project_id', '=', project).where('seq', '>', seq);
   const own = await since
     .select((row) => row.fn.countAll().as('count'))

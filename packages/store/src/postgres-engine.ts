@@ -5,6 +5,7 @@ import { connectAlone, postgresDialect } from './postgres.ts';
 import type { Db, Tables } from './tables.ts';
 
 const WRITE_LOCK = sql.raw(`hashtextextended('touchline:write', 0)`);
+const JOB_PREFIX = 'touchline:job:';
 
 interface LockSession {
   client: Promise<pg.Client>;
@@ -62,6 +63,14 @@ export class PostgresEngine implements Engine {
     }
   }
 
+  async isRunning(name: string): Promise<boolean> {
+    const holders = sql`
+      select 1 from pg_locks join pg_database on pg_database.oid = database
+      where datname = current_database() and locktype = 'advisory' and objsubid = 1 and granted
+        and (classid::bigint << 32 | objid::bigint) = hashtextextended(${JOB_PREFIX + name}, 0)`;
+    return (await holders.execute(this.db)).rows.length > 0;
+  }
+
   async close(): Promise<void> {
     const locks = this.#locks?.client.then((client) => client.end());
     await Promise.allSettled([locks, ...[this.db, this.#readers, this.#writers].map((pool) => pool.destroy())]);
@@ -86,7 +95,7 @@ export class PostgresEngine implements Engine {
   /** A connection takes one statement at a time. */
   #lock({ client }: LockSession, action: string, name: string): Promise<boolean> {
     const statement = `select ${action}(hashtextextended($1, 0)) as done`;
-    const result = this.#lockTurn.then(async () => (await client).query(statement, [`touchline:job:${name}`]));
+    const result = this.#lockTurn.then(async () => (await client).query(statement, [JOB_PREFIX + name]));
     this.#lockTurn = result.catch(() => undefined);
     return result.then(({ rows }) => rows[0].done);
   }

@@ -18,8 +18,8 @@ export async function accessVersion(db: Db): Promise<number> {
 }
 
 /** Has one person's open sockets admitted again, or everyone's. Call it inside the transaction that changes their rights. */
-export async function accessChanged(db: Db, person = '*'): Promise<void> {
-  const version = String((await accessVersion(db)) + 1);
+export async function accessChanged(db: Db, person = '*', above = 0): Promise<void> {
+  const version = String(Math.max(await accessVersion(db), above) + 1);
   await writeSetting(db, 'access', version);
   await writeSetting(db, `access:${person}`, version);
 }

@@ -2,6 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { messageOf, UserError } from '@touchline/model';
 import { sql } from 'kysely';
+import { Bucket } from './bucket.ts';
 import { type Engine, sqliteEngine, type Work } from './engine.ts';
 import { migrate, schemaVersion } from './migrations/index.ts';
 import type { Db } from './tables.ts';
@@ -14,6 +15,11 @@ export interface StoreLocation {
   data: string;
   /** PostgreSQL's URL. Without it, the database is a file in the data folder. */
   database?: string | undefined;
+  /** A bucket's URL, with the three after it. Without it, uploads and snapshots live in the data folder. */
+  storage?: string | undefined;
+  storageRegion?: string | undefined;
+  storageKeyId?: string | undefined;
+  storageSecret?: string | undefined;
 }
 
 function prepareFolder(folder: string): void {
@@ -26,6 +32,10 @@ function unwritable(folder: string, cause: unknown): UserError {
   if (cause instanceof UserError) return cause;
   const message = `Cannot write to the data folder ${folder} (${messageOf(cause)}); choose another with --data`;
   return new UserError('unavailable', message, { cause });
+}
+
+function unusable(cause: unknown): UserError {
+  return new UserError('unavailable', `${messageOf(cause).replace(/;[^;]*$/, '')}; check --storage and its key`);
 }
 
 async function openSqlite(folder: string, create: boolean): Promise<Engine> {
@@ -66,6 +76,21 @@ async function openPostgres(url: string, create: boolean): Promise<{ engine: Eng
   }
 }
 
+function bucketOf({
+  data,
+  storage: url,
+  storageRegion,
+  storageKeyId: keyId,
+  storageSecret: secret,
+}: StoreLocation): Bucket | undefined {
+  if (url === undefined) return undefined;
+  if (keyId && secret) return new Bucket(data, { url, region: storageRegion ?? 'us-east-1', keyId, secret });
+  throw new UserError(
+    'invalid',
+    '--storage needs TOUCHLINE_STORAGE_KEY_ID and TOUCHLINE_STORAGE_SECRET, or their options',
+  );
+}
+
 /** The database, and the files beside it. Any number of processes may have it open. */
 export class Store {
   readonly folder: string;
@@ -73,6 +98,8 @@ export class Store {
   readonly place: string;
   readonly db: Db;
   readonly type: Engine['type'];
+  /** The home of uploads and snapshots, if that is not the folder. */
+  readonly bucket: Bucket | undefined;
   readonly #location: StoreLocation;
   readonly #engine: Engine;
 
@@ -81,14 +108,18 @@ export class Store {
     this.place = place;
     this.db = engine.db;
     this.type = engine.type;
+    this.bucket = bucketOf(location);
     this.#location = location;
     this.#engine = engine;
   }
 
   /** With `create: false`, a place without Touchline's data is an error, and is left as it is. */
   static async open(where: string | StoreLocation, { create = true }: { create?: boolean } = {}): Promise<Store> {
-    const { data, database }: StoreLocation = typeof where === 'string' ? { data: where } : where;
-    const location = { data: resolve(data), database };
+    const { data, database, storage, storageRegion, storageKeyId, storageSecret }: StoreLocation =
+      typeof where === 'string' ? { data: where } : where;
+    const location = { data: resolve(data), database, storage, storageRegion, storageKeyId, storageSecret };
+    const bucket = bucketOf(location);
+    if (create) await bucket?.prepare().catch((cause: unknown) => Promise.reject(unusable(cause)));
     if (database === undefined) return new Store(location, await openSqlite(location.data, create), location.data);
     const { engine, place } = await openPostgres(database, create);
     try {
@@ -126,6 +157,10 @@ export class Store {
    */
   alone(name: string, work: (lost: AbortSignal) => Promise<void>): Promise<boolean> {
     return this.#engine.alone(name, work);
+  }
+
+  isRunning(name: string): Promise<boolean> {
+    return this.#engine.isRunning(name);
   }
 
   close(): Promise<void> {

@@ -1,12 +1,13 @@
 import type { Role } from '@touchline/model';
 import type { Generated, Kysely } from 'kysely';
+import type { AttemptTables } from './attempts.ts';
 import type { KeyedWriteTables } from './keyed-writes.ts';
 import type { ModelRunTables } from './model-runs.ts';
 import type { SnapshotTables } from './snapshots/tables.ts';
 import type { WorkflowTables } from './workflow/tables.ts';
 
 /** Times are ISO text in UTC. `migrations/` says what each table is for. */
-export interface Tables extends WorkflowTables, SnapshotTables, KeyedWriteTables, ModelRunTables {
+export interface Tables extends AttemptTables, WorkflowTables, SnapshotTables, KeyedWriteTables, ModelRunTables {
   settings: { key: string; value: string };
   projects: {
     id: string;

@@ -21,6 +21,7 @@ interface ServeOptions extends ModelOptions, ProviderOptions, StoreLocation {
   media?: string[];
   snapshotEvery: number;
   snapshotService: 'inside' | 'apart';
+  redis?: string;
   logLevel: string;
   metricsToken?: string;
 }
@@ -32,9 +33,10 @@ async function mediaRoot(folder: string): Promise<string> {
 
 async function serve(file: string | undefined, options: ServeOptions, command: Command): Promise<void> {
   // Loaded here, so that the other commands start without it.
-  const { createLog, listen, startServer } = await import('@touchline/server');
+  const { checkRedisUrl, createLog, listen, startServer } = await import('@touchline/server');
   const { host, publicUrl, metricsToken, snapshotEvery: everyMs } = options;
   const limits = limitsOf(command);
+  if (options.redis !== undefined) checkRedisUrl(options.redis);
   const mediaRoots = await Promise.all((options.media ?? []).map(mediaRoot));
   const provider = providerSettings(options, command);
   const models = await modelSettings(options);
@@ -57,7 +59,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
     webFolder: WEB_FOLDER,
     version: VERSION,
   };
-  const server = await startServer(http, { config, store, jobs, log });
+  const server = await startServer(http, { config, store, jobs, log, redis: options.redis });
 
   const schedule = new AbortController();
   if (options.snapshotService === 'inside') {
@@ -95,6 +97,7 @@ export function serveCommand(): Command {
       option('--public-url <URL>', 'where people reach it behind a proxy, with any sub-path').argParser(parsePublicUrl),
     )
     .addOption(mediaOption('a folder that media may be served from'))
+    .addOption(option('--redis <URL>', 'joins the other servers on this database: redis://HOST:6379'))
     .addOption(snapshotEveryOption())
     .addOption(
       option('--snapshot-service <WHERE>', '"apart" leaves schedules and deliveries to "touchline snapshot-service"')

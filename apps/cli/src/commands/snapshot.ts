@@ -38,6 +38,7 @@ export function snapshotCommand(): Command {
       withProject(flags, projectName, async (store, project) => {
         const order = { name: parseWith(SnapshotName.optional(), name, '--name'), filter: filterOf(flags) };
         const { id } = await takeSnapshot(store, project.id, { ...order, reason: 'request' });
+        await store.bucket?.fetch(snapshotPath(store, project, id));
         await print([`${snapshotPath(store, project, id)}\n`]);
       }),
     );
@@ -48,21 +49,27 @@ export function snapshotServiceCommand(): Command {
     .description('take scheduled snapshots and deliver them, as a process of its own; prints the path of each')
     .addOption(snapshotEveryOption())
     .action(async ({ snapshotEvery, ...location }: StoreLocation & { snapshotEvery: number }) => {
-      await withStore(location, async (store) => {
-        const stopping = new AbortController();
-        void stopSignal().then(() => stopping.abort());
-        say(`The snapshot service is running on ${store.place}. Ctrl+C stops it.`);
-        await runService(store, {
-          everyMs: snapshotEvery,
-          signal: stopping.signal,
-          onError: (error, what) => say(`${what}: ${messageOf(error)}`),
-          take: async (project, reason) => {
-            const began = new Date().toISOString();
-            const { id, created_at } = await takeSnapshot(store, project.id, { reason });
-            if (created_at >= began) await print([`${snapshotPath(store, project, id)}\n`]);
-          },
-        });
-      });
+      // It may be started together with the first server on a new database.
+      const create = location.database !== undefined;
+      await withStore(
+        location,
+        async (store) => {
+          const stopping = new AbortController();
+          void stopSignal().then(() => stopping.abort());
+          say(`The snapshot service is running on ${store.place}. Ctrl+C stops it.`);
+          await runService(store, {
+            everyMs: snapshotEvery,
+            signal: stopping.signal,
+            onError: (error, what) => say(`${what}: ${messageOf(error)}`),
+            take: async (project, reason) => {
+              const began = new Date().toISOString();
+              const { id, created_at } = await takeSnapshot(store, project.id, { reason });
+              if (created_at >= began) await print([`${snapshotPath(store, project, id)}\n`]);
+            },
+          });
+        },
+        create,
+      );
       // A delivery that is under way is taken up again at the next start.
       process.exit();
     });

@@ -20,8 +20,14 @@ export interface Allowance {
   most: number;
 }
 
+type TakeBack = () => void | Promise<void>;
+
+export interface Counting {
+  spend(allowances: readonly Allowance[]): TakeBack | Promise<TakeBack>;
+}
+
 /** Counts attempts in memory. Each count starts with its first attempt, and is forgotten 15 minutes later. */
-export class Attempts {
+export class Attempts implements Counting {
   /** Oldest first, which is also the order in which they end. */
   readonly #counters = new Map<string, { count: number; ends: number }>();
 

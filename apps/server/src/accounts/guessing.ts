@@ -31,7 +31,7 @@ export async function guessing<T>(
   const browser = person === undefined ? undefined : await knownBrowser(c, services, person);
   // A name that nobody has is counted like any other, so that the limit does not tell which exist.
   const who = person ?? hashSecret(name.trim().normalize('NFC').toLowerCase());
-  const takeBack = services.attempts.spend(
+  const takeBack = await services.attempts.spend(
     browser === undefined
       ? [
           { key: `as ${who} from ${address}`, most },
@@ -41,7 +41,7 @@ export async function guessing<T>(
       : [{ key: `browser ${browser}`, most }],
   );
   const result = await check();
-  takeBack();
+  await takeBack();
   return result;
 }
 
@@ -56,11 +56,11 @@ export async function followLink<T>(
   // Nobody guesses 192 bits, so a right link is never held back for someone else's wrong ones.
   if (found !== undefined) return found;
   const most = services.config.limits.signInAttempts;
-  services.attempts.spend([{ key: `links from ${addressOf(c, services)}`, most }]);
+  await services.attempts.spend([{ key: `links from ${addressOf(c, services)}`, most }]);
   throw new UserError('not-found', gone);
 }
 
 /** Each use of a link costs the hashing of a password, and an invite's may make an account. */
-export function spendLink({ attempts, config }: Services, token: string): void {
-  attempts.spend([{ key: `link ${hashSecret(token)}`, most: config.limits.signInAttempts * SHARED }]);
+export async function spendLink({ attempts, config }: Services, token: string): Promise<void> {
+  await attempts.spend([{ key: `link ${hashSecret(token)}`, most: config.limits.signInAttempts * SHARED }]);
 }

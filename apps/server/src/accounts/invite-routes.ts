@@ -104,7 +104,7 @@ export const inviteRoutes: Route[] = [
         await store.write((db) => join(db, param('token'), person.id));
         return accountOf(services, person);
       }
-      spendLink(services, param('token'));
+      await spendLink(services, param('token'));
       const hash = await sessions.hashPassword(account.password);
       const newcomer = await store.write(async (db) => {
         const person = await insertPerson(db, account.name);

@@ -80,7 +80,7 @@ export const resetRoutes: Route[] = [
     async (call) => {
       const { c, services, param, body } = call;
       const person = await requireHolder(call);
-      spendLink(services, param('token'));
+      await spendLink(services, param('token'));
       const hash = await services.sessions.hashPassword(body.password);
       await services.store.write(async (db) => {
         // Of two who use it at once, only the first gets through here.

@@ -1,7 +1,14 @@
 import type { Dirent } from 'node:fs';
 import { access, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, isAbsolute, join, resolve, sep } from 'node:path';
-import { naturalOrder, relativePath, topPlaylists, UPLOADS_FOLDER } from '@touchline/datasets';
+import {
+  isAmongUploads,
+  naturalOrder,
+  type RemoteUploads,
+  relativePath,
+  topPlaylists,
+  UPLOADS_FOLDER,
+} from '@touchline/datasets';
 import { isPlaylist, type MediaListing, mediaTypeOf, quote, UserError } from '@touchline/model';
 import { type Places, refusalOf } from '../media/locate.ts';
 
@@ -13,6 +20,8 @@ export interface ListedFile {
   /** Where it is on this computer. */
   absolute: string;
 }
+
+type Entries = Record<'folders' | 'files', string[]>;
 
 function exists(path: string): Promise<boolean> {
   return access(path).then(
@@ -27,7 +36,20 @@ async function allowed(places: Places, path: string): Promise<string | undefined
   return real === undefined || (await refusalOf(places, real)) ? undefined : real;
 }
 
-async function entriesOf(places: Places, folder: string): Promise<{ folders: string[]; files: string[] }> {
+/** From the bucket, since this server holds only the uploads that it has needed. Playlists are fetched, to be read. */
+async function remoteEntries({ bucket }: RemoteUploads, folder: string): Promise<Entries> {
+  const found: Entries = { folders: [], files: [] };
+  for (const { path, isFolder } of await bucket.list(folder, { shallow: true })) {
+    if (basename(path).startsWith('.')) continue;
+    if (!isFolder && isPlaylist(path)) await bucket.fetch(path);
+    (isFolder ? found.folders : found.files).push(basename(path));
+  }
+  return { folders: found.folders.sort(naturalOrder.compare), files: found.files.sort(naturalOrder.compare) };
+}
+
+async function entriesOf(places: Places, folder: string): Promise<Entries> {
+  if (places.remote && isAbsolute(folder) && isAmongUploads(places.remote, folder))
+    return remoteEntries(places.remote, folder);
   // One answer for both, so that nobody learns what is outside the media folders.
   const real = isAbsolute(folder) ? await allowed(places, folder) : undefined;
   const entries = real && (await readdir(real, { withFileTypes: true }).catch(() => undefined));
@@ -60,7 +82,7 @@ export async function walk(places: Places, tops: readonly string[], only?: 'medi
   const seen = new Set<string>();
   const visit = async (folder: string, prefix: string): Promise<void> => {
     const { folders, files } = await entriesOf(places, folder);
-    const real = await realpath(folder);
+    const real = await realpath(folder).catch(() => folder);
     if (seen.has(real)) return;
     seen.add(real);
     for (const name of only ? await mediaAmong(folder, files) : files) {

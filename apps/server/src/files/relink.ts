@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { sep } from 'node:path';
+import { resolve, sep } from 'node:path';
 import type { RelinkReport } from '@touchline/model';
 import type { ProjectRow } from '@touchline/store';
 import { locate } from '../media/locate.ts';
@@ -20,11 +20,16 @@ export async function planRelink(services: Services, project: ProjectRow, folder
   const places = await placesOf(services, project);
   const listed = await walk(places, folder === undefined ? await topFolders(places) : [folder]);
   const paths = await services.jobs.inputPaths(project);
+  // Uploads that only the bucket has are there, and need not be fetched to tell.
+  const { remote, ...local } = places;
+  const uploaded = new Set((await remote?.bucket.list(remote.folder))?.map(({ path }) => path));
+  const isThere = async (path: string): Promise<boolean> =>
+    (remote && uploaded.has(resolve(remote.folder, path))) || (await locate(local, path)).file !== undefined;
   const [missing, present]: [string[], string[]] = [[], []];
   for (let start = 0; start < paths.length; start += LOOKUPS_AT_ONCE) {
     const some = paths.slice(start, start + LOOKUPS_AT_ONCE);
-    const lookups = await Promise.all(some.map((path) => locate(places, path)));
-    for (const [index, path] of some.entries()) (lookups[index]?.file ? present : missing).push(path);
+    const lookups = await Promise.all(some.map(isThere));
+    for (const [index, path] of some.entries()) (lookups[index] ? present : missing).push(path);
   }
 
   const files = listed.map(({ absolute }) => absolute.replaceAll(sep, '/'));

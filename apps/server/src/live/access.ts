@@ -1,5 +1,5 @@
 import { type Extension, OutgoingMessage } from '@hocuspocus/server';
-import { ACCOUNT_TOKEN_PREFIX, denialReason } from '@touchline/document';
+import { ACCOUNT_TOKEN_PREFIX, denialReason, restoredDenial } from '@touchline/document';
 import {
   demand,
   documentName,
@@ -39,6 +39,7 @@ async function admit(needs: Needs, name: string, headers: Headers, token: string
   if (!address || !project) throw new UserError('not-found', 'There is no such project');
   const member = await memberOf(db, caller, project);
   demand(member, 'read');
+  if (address.generation < project.generation) throw restoredDenial(project.generation);
   // A removed sample still takes what someone did offline, which is there when the sample is restored.
   const exists = address.sample === undefined || (await hasSample(db, project.id, address.sample));
   const author = passAuthor(address);
@@ -83,7 +84,8 @@ export async function admitAgain(needs: Needs, connection: SeatConnection, versi
   try {
     seat.member = await admit(needs, connection.document.name, seat.ticket.headers, seat.ticket.token);
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
+    // A database that is away says nothing about their rights.
+    if (!(error instanceof UserError) || error.kind === 'unavailable') throw error;
     return turnOut(connection, error);
   }
   seat.admitted = { version, at: performance.now() };

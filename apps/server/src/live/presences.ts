@@ -22,6 +22,8 @@ interface Said {
 interface Entry extends Said {
   /** Unset for someone on another server. */
   holder?: SeatConnection;
+  /** Which other server. */
+  server?: string;
   heardAt: number;
   /** As peers get it. Made when it is first sent, since most are replaced before that. */
   bytes?: Uint8Array;
@@ -108,10 +110,17 @@ export class Presences {
   }
 
   /** Takes what another server has shared. Someone who has since come to this one stays. */
-  hear(update: Uint8Array): void {
+  hear(update: Uint8Array, server: string): void {
     for (const said of entriesIn(update)) {
       const known = this.#entries.get(said.client);
-      if (!known?.holder || said.clock > known.clock) this.#put(said, undefined);
+      if (!known?.holder || said.clock > known.clock) this.#put(said, undefined, server);
+    }
+  }
+
+  /** Takes away the people of a server that has gone silent. */
+  forget(server: string): void {
+    for (const entry of [...this.#entries.values()]) {
+      if (entry.server === server) this.#put({ ...entry, json: GONE }, undefined);
     }
   }
 
@@ -123,20 +132,29 @@ export class Presences {
   #claim(holder: SeatConnection, { client, json }: Said): boolean {
     const own = this.#clients.get(holder);
     if (own !== undefined) return own === client;
-    const before = this.#entries.get(client)?.holder;
+    const known = this.#entries.get(client);
+    const before = known?.holder;
     // It may be the same person, back before their old socket has been found dead.
-    const taken = before && before.context.seat.member.person.id !== holder.context.seat.member.person.id;
+    const owner = before?.context.seat.member.person.id ?? (known && JSON.parse(known.json)?.person?.id);
+    const taken = owner !== undefined && owner !== holder.context.seat.member.person.id;
     if (taken || json === GONE) return false;
     if (before) this.#clients.delete(before);
     this.#clients.set(holder, client);
     return true;
   }
 
-  #put({ client, clock, json }: Said, holder: SeatConnection | undefined): void {
+  #put({ client, clock, json }: Said, holder: SeatConnection | undefined, server?: string): void {
     const known = this.#entries.get(client);
     // Peers would ignore an older one, and then a leaving that follows it too.
-    const latest = known && known.clock > clock ? known : { clock, json };
-    this.#entries.set(client, { client, clock: latest.clock, json: latest.json, holder, heardAt: performance.now() });
+    const latest = known && known.clock > clock ? known : { clock, json, server };
+    this.#entries.set(client, {
+      client,
+      clock: latest.clock,
+      json: latest.json,
+      holder,
+      server: holder ? undefined : latest.server,
+      heardAt: performance.now(),
+    });
     this.#untold.add(client);
     if (!this.#pause) this.#tell();
   }

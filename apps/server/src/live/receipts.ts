@@ -26,7 +26,7 @@ export function receipts(writer: LogWriter, metrics: Metrics): Extension<SeatCon
       await writer.committed();
       note();
       seat.waiting--;
-      tell(connection, { type: 'receipt', n: flush.n });
+      if (!writer.isGone(connection.document.name)) tell(connection, { type: 'receipt', n: flush.n });
     },
   };
 }

@@ -46,8 +46,9 @@ export class Room {
   }
 
   /** Resolves when the update is on disk. */
-  log(data: Uint8Array, { person }: Member): Promise<void> {
-    this.#writer.append({ project: this.address.project, document: this.document.name, author: person.id, data });
+  log(data: Uint8Array, member: Member | undefined): Promise<void> {
+    const author = member?.person.id ?? null;
+    this.#writer.append({ project: this.address.project, document: this.document.name, author, data });
     this.tail++;
     this.edited = true;
     this.#committed = this.#writer.committed();
@@ -63,8 +64,8 @@ export class Room {
     }
   }
 
-  /** Edits on someone's behalf. The edit is shown and logged at once; `committed` resolves when it is on disk. */
-  edit<T>(member: Member, edit: (editor: Editor) => T): { result: T; committed: Promise<void> } {
+  /** Edits on someone's behalf, or the server's own. The edit is shown and logged at once; `committed` resolves when it is on disk. */
+  edit<T>(member: Member | undefined, edit: (editor: Editor) => T): { result: T; committed: Promise<void> } {
     const log = (update: Uint8Array): void => void this.log(update, member);
     this.document.on('update', log);
     try {

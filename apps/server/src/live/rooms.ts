@@ -1,18 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Hocuspocus } from '@hocuspocus/server';
-import { type Editor, type RecordTable, readDenial, type ServerMessage, type Topic } from '@touchline/document';
-import { type DocumentAddress, documentName, UserError } from '@touchline/model';
+import { type Editor, type RecordTable, readDenial, type Topic } from '@touchline/document';
+import { type DocumentAddress, documentName, parseDocumentName, UserError } from '@touchline/model';
 import { LogWriter } from '@touchline/store';
 import type { Member } from '../accounts/caller.ts';
+import { Cluster } from '../cluster/cluster.ts';
+import type { Notice } from '../cluster/news.ts';
 import type { Services } from '../services.ts';
 import { access } from './access.ts';
 import { calls } from './calls.ts';
-import { catchUp } from './follow-log.ts';
+import { LogFollower } from './follow-log.ts';
 import { gate, warnOfReopening } from './gate.ts';
 import { type Connect, Lines } from './lines.ts';
+import { deliver } from './notices.ts';
 import { receipts, stallMessage, tellOfStall } from './receipts.ts';
 import type { Room, RoomMap } from './room.ts';
-import { type SeatConnection, type SeatContext, tell } from './seat.ts';
+import type { SeatContext } from './seat.ts';
 import { RoomStorage, type StorageNeeds } from './storage.ts';
 import { watchAccess } from './watch-access.ts';
 
@@ -42,9 +45,14 @@ export class Rooms {
   readonly #holds = new Map<Room, NodeJS.Timeout>();
   readonly #writer: LogWriter;
   readonly #storage: RoomStorage;
+  readonly #follower: LogFollower;
+  readonly #cluster: Cluster | undefined;
+  #followFails = false;
   readonly #stopping = new AbortController();
 
-  constructor(needs: StorageNeeds & Pick<Services, 'metrics' | 'sessions'>) {
+  constructor(
+    needs: StorageNeeds & Pick<Services, 'metrics' | 'sessions' | 'secret'> & { redis?: string | undefined },
+  ) {
     this.#needs = needs;
     this.#writer = new LogWriter(
       needs.store,
@@ -52,17 +60,35 @@ export class Rooms {
       (edit) => warnOfReopening(this.#rooms, edit),
     );
     this.#storage = new RoomStorage(needs, this.#rooms, this.#writer, (address, topic) => this.notify(address, topic));
+    this.#follower = new LogFollower(needs.store, this.#writer.id, this.#rooms, ({ address, document }) => {
+      if (address.sample === undefined) this.#deliver({ type: 'changed', document: document.name, topic: 'samples' });
+    });
+    const { redis, secret, log } = needs;
+    if (redis !== undefined) {
+      const cluster = new Cluster({
+        redis,
+        secret,
+        log,
+        rooms: this.#rooms,
+        deliver: (notice) => this.#deliver(notice),
+      });
+      this.#cluster = cluster;
+      this.#writer.onCommitted = (project) => cluster.tell({ type: 'logged', project });
+    }
     this.#hocuspocus = new Hocuspocus<SeatContext>({
       quiet: true,
       debounce: 1000,
       maxDebounce: 5000,
       extensions: [
         access(needs),
+        // Someone who comes from another server may hold edits that this one has yet to read, and may not make them.
+        { onAuthenticate: ({ documentName: name }) => this.#catchUp(parseDocumentName(name)?.project) },
         this.#storage,
         gate(this.#rooms, this.#writer, needs),
         receipts(this.#writer, needs.metrics),
         this.#lines,
-        calls(),
+        calls((document, by) => this.#announce({ type: 'called', document, by })),
+        ...(this.#cluster ? [this.#cluster] : []),
       ],
     });
     this.#storage.recover().catch((err: unknown) => needs.log.warn({ err }, 'recovery failed'));
@@ -93,7 +119,13 @@ export class Rooms {
     if (stall !== undefined)
       throw new UserError('unavailable', `${stallMessage(stall)}. Nothing was changed; try again`);
     const { result, committed } = (await this.#hold(address)).edit(member, edit);
-    if (await within(COMMIT_WAIT_MS, committed)) return result;
+    const written = await within(COMMIT_WAIT_MS, committed);
+    if (this.#writer.isGone(documentName(address)))
+      throw new UserError(
+        'conflict',
+        'The project has just been restored from a backup. Nothing was changed; try again',
+      );
+    if (written) return result;
     const message = stallMessage(this.#writer.stall ?? 'it does not answer');
     throw new UserError('unavailable', `${message}. It keeps trying: read the sample before you send this again`);
   }
@@ -111,28 +143,18 @@ export class Rooms {
 
   /** Shows editors what has been written straight to the log. That happens by itself within a moment. */
   async catchUp(): Promise<void> {
-    try {
-      const changed = await catchUp(this.#needs.store, this.#writer.id, this.#rooms);
-      for (const { address } of changed) if (address.sample === undefined) this.notify(address, 'samples');
-    } catch (err) {
-      this.#needs.log.warn({ err }, 'the log could not be followed');
-    }
+    this.#cluster?.tell({ type: 'logged' });
+    await this.#catchUp();
   }
 
   /** Tells everyone in a document to read something again. */
   notify(address: DocumentAddress, topic: Topic): void {
-    const message: ServerMessage = { type: 'changed', topic };
-    this.#rooms.get(documentName(address))?.document.broadcastStateless(JSON.stringify(message));
+    this.#announce({ type: 'changed', document: documentName(address), topic });
   }
 
   /** Tells some people to read something again, whichever project they have open. */
   notifyPeople(people: ReadonlySet<string>, topic: Topic): void {
-    for (const { address, document } of this.#rooms.values()) {
-      const connections: SeatConnection[] = address.sample === undefined ? document.getConnections() : [];
-      for (const connection of connections) {
-        if (people.has(connection.context.seat.member.person.id)) tell(connection, { type: 'changed', topic });
-      }
-    }
+    this.#announce({ type: 'changed-for', people: [...people], topic });
   }
 
   /** Resolves when the edits so far have had their receipts, or cannot be written. */
@@ -146,10 +168,13 @@ export class Rooms {
     for (const timer of this.#holds.values()) clearTimeout(timer);
     if (!this.stalled) await this.drained();
     this.#writer.stop();
+    this.#cluster?.close();
   }
 
   async #hold(address: DocumentAddress): Promise<Room> {
     const name = documentName(address);
+    // A request sees what the one before it wrote, whichever server that went to.
+    if (this.#needs.store.type === 'postgres') await this.#catchUp(address.project);
     const connection = await this.#hocuspocus.openDirectConnection(name).catch((error: unknown) => {
       throw error instanceof Object && 'reason' in error ? readDenial(String(error.reason)) : error;
     });
@@ -169,9 +194,29 @@ export class Rooms {
     return room;
   }
 
+  async #catchUp(project?: string): Promise<void> {
+    try {
+      await this.#follower.catchUp(project);
+      this.#followFails = false;
+    } catch (err) {
+      if (!this.#followFails) this.#needs.log.warn({ err }, 'the log could not be followed');
+      this.#followFails = true;
+    }
+  }
+
+  #announce(notice: Notice): void {
+    this.#deliver(notice);
+    this.#cluster?.tell(notice);
+  }
+
+  #deliver(notice: Notice): void {
+    if (notice.type === 'logged') void this.#catchUp(notice.project);
+    else deliver(this.#rooms, notice);
+  }
+
   async #follow(): Promise<void> {
     while (!this.#stopping.signal.aborted) {
-      await this.catchUp();
+      await this.#catchUp();
       await sleep(FOLLOW_EVERY_MS);
     }
   }

@@ -2,7 +2,7 @@ import type { Extension } from '@hocuspocus/server';
 import { openDocument } from '@touchline/datasets';
 import { loadDocument, sampleRecords, type Topic } from '@touchline/document';
 import { type DocumentAddress, digestOf, listedSample, parseDocumentName, UserError } from '@touchline/model';
-import { type LogWriter, projectById, uncompactedDocuments, writeDigest } from '@touchline/store';
+import { hasDocument, type LogWriter, projectById, uncompactedDocuments, writeDigest } from '@touchline/store';
 import type { Services } from '../services.ts';
 import { denial } from './access.ts';
 import { Room, type RoomMap } from './room.ts';
@@ -94,7 +94,10 @@ export class RoomStorage implements Extension<SeatContext> {
     // Read under the lock, so that of two calls at once the later one writes the later state.
     const { records, changed } = await this.#needs.store.write(async (db) => ({
       records: room.table.everything(),
-      changed: await writeDigest(db, sample, digestOf(sampleRecords(room.table))),
+      // A room that a restore has replaced no longer stands for its sample.
+      changed:
+        (await hasDocument(db, room.document.name)) &&
+        (await writeDigest(db, sample, digestOf(sampleRecords(room.table)))),
     }));
     room.listed = records;
     if (changed) this.#notify({ ...room.address, sample: undefined }, 'samples');

@@ -38,10 +38,15 @@ export async function watchAccess(
       await breathe();
     }
   };
+  let failing = false;
   while (!signal.aborted) {
-    await look().catch(
-      (err: unknown) => signal.aborted || needs.log.warn({ err }, 'the rights of open sockets could not be checked'),
-    );
+    try {
+      await look();
+      failing = false;
+    } catch (err) {
+      if (!failing && !signal.aborted) needs.log.warn({ err }, 'the rights of open sockets could not be checked');
+      failing = true;
+    }
     await sleep(LOOK_EVERY_MS);
   }
 }

@@ -2,6 +2,7 @@ import { mkdir, open, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { CopyKind, CopyStatus } from '@touchline/media';
 import { messageOf } from '@touchline/model';
+import type { Bucket } from '@touchline/store';
 import type { Conversion } from './ffmpeg.ts';
 import type { FoundFile } from './locate.ts';
 
@@ -20,10 +21,12 @@ export type Converter = (conversion: Conversion) => Promise<void>;
 export class Copies {
   readonly #folder: string;
   readonly #converters: Record<CopyKind, Converter>;
+  readonly #bucket: Bucket | undefined;
   readonly #jobs = new Map<string, Job>();
   readonly #queues: Record<CopyKind, Promise<void>> = { remux: Promise.resolve(), proxy: Promise.resolve() };
 
-  constructor(folder: string, converters: Record<CopyKind, Converter>) {
+  constructor(folder: string, converters: Record<CopyKind, Converter>, bucket?: Bucket) {
+    this.#bucket = bucket;
     this.#folder = folder;
     this.#converters = converters;
   }
@@ -31,6 +34,7 @@ export class Copies {
   /** The copy, if it is ready. */
   async find(file: FoundFile, kind: CopyKind): Promise<FoundFile | undefined> {
     const path = this.#pathOf(file, kind);
+    await this.#bucket?.fetch(path);
     const stats = await stat(path, { throwIfNoEntry: false });
     return stats && { path, real: path, size: stats.size, version: `${file.version}-${kind}-${stats.size}` };
   }
@@ -82,6 +86,7 @@ export class Copies {
         await mkdir(this.#folder, { recursive: true });
         await this.#converters[kind]({ source: file.real, container, target, signal, progress })
           .then(() => flush(target))
+          .then(() => this.#bucket?.keep(path, target))
           .then(() => rename(target, path))
           .finally(() => rm(target, { force: true }));
       }

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { writeAtomically } from '@touchline/store';
+import { dirname, join } from 'node:path';
+import { isAmongUploads } from '@touchline/datasets';
+import { type Bucket, writeAtomically } from '@touchline/store';
+import { containerOf } from './disk-file.ts';
 import type { FoundFile, Places } from './locate.ts';
 import { ReaderThread } from './reader-thread.ts';
 
@@ -13,11 +15,13 @@ const WORTH_KEEPING_MS = 300;
 export class Indexes {
   readonly #folder: string;
   readonly #notKept: (error: unknown) => void;
+  readonly #bucket: Bucket | undefined;
   readonly #thread = new ReaderThread();
   readonly #recent = new Map<string, Promise<string>>();
 
   /** `notKept` hears of an index that was read but could not be written to the cache. */
-  constructor(folder: string, notKept: (error: unknown) => void) {
+  constructor(folder: string, notKept: (error: unknown) => void, bucket?: Bucket) {
+    this.#bucket = bucket;
     this.#folder = folder;
     this.#notKept = notKept;
   }
@@ -37,12 +41,19 @@ export class Indexes {
   async #read(file: FoundFile, name: string, places: Places): Promise<string> {
     const path = join(this.#folder, `${file.version}.index-1.json`);
     try {
+      await this.#bucket?.fetch(path).catch(this.#notKept);
       if (existsSync(path)) return await readFile(path, 'utf8');
+      const { remote, ...local } = places;
+      // The thread reads a stream's segments, and cannot fetch them.
+      if (remote && isAmongUploads(remote, file.path) && (await containerOf(file.real)) === 'hls') {
+        await remote.bucket.fetchFolder(dirname(file.path));
+      }
       const began = performance.now();
-      const index = await this.#thread.run({ do: 'index', file, name, places });
+      const index = await this.#thread.run({ do: 'index', file, name, places: local });
       if (performance.now() - began > WORTH_KEEPING_MS) {
         await mkdir(this.#folder, { recursive: true })
           .then(() => writeAtomically(path, [index]))
+          .then(() => this.#bucket?.keep(path))
           .catch(this.#notKept);
       }
       return index;

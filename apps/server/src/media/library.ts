@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { CopyKind, CopyStatus, MediaStatus, SceneType } from '@touchline/media';
 import { isUrl, UserError } from '@touchline/model';
+import type { Store } from '@touchline/store';
 import { Copies } from './copies.ts';
 import { containerOf } from './disk-file.ts';
 import { makeProxy } from './ffmpeg.ts';
@@ -38,11 +39,11 @@ export class MediaLibrary {
   /** Apart from the indexes' thread, because reading HDF5 blocks. */
   readonly #sceneThread = new ReaderThread();
 
-  constructor(dataFolder: string, secret: string, warn: (error: unknown) => void) {
-    const cache = join(dataFolder, CACHE_FOLDER, 'media');
+  constructor({ folder, bucket }: Pick<Store, 'folder' | 'bucket'>, secret: string, warn: (error: unknown) => void) {
+    const cache = join(folder, CACHE_FOLDER, 'media');
     this.#secret = secret;
-    this.#indexes = new Indexes(cache, warn);
-    this.#copies = new Copies(cache, { remux: makeRemux, proxy: makeProxy });
+    this.#indexes = new Indexes(cache, warn, bucket);
+    this.#copies = new Copies(cache, { remux: makeRemux, proxy: makeProxy }, bucket);
   }
 
   async status({ path, places }: Named): Promise<MediaStatus> {

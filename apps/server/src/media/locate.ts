@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { UPLOADS_FOLDER } from '@touchline/datasets';
+import { fetchUpload, REPLACED_FOLDER, type RemoteUploads, UPLOADS_FOLDER } from '@touchline/datasets';
 import { isUrl } from '@touchline/model';
 
 export const CACHE_FOLDER = 'cache';
@@ -13,6 +13,8 @@ export interface Places {
   /** The folders that the operator named. Nothing outside them is served. */
   roots: readonly string[];
   dataFolder: string;
+  /** It cannot be sent to a thread. */
+  remote?: RemoteUploads | undefined;
 }
 
 export interface FoundFile {
@@ -73,7 +75,8 @@ export async function refusalOf(places: Places, real: string): Promise<Miss | un
   if (!isWithin(roots, real)) return OUTSIDE;
   const data = await resolved(places.dataFolder);
   const top = stepsTo(data, real)?.[0]?.toLowerCase();
-  if (top?.startsWith('touchline.db') || top === 'snapshots' || top === CACHE_FOLDER) return PRIVATE;
+  if (top?.startsWith('touchline.db') || ['snapshots', CACHE_FOLDER, REPLACED_FOLDER].includes(top ?? ''))
+    return PRIVATE;
   // The data folder is often inside a media folder, which must not open one project's uploads to another.
   const own = roots.filter((root) => stepsTo(data, root)?.[0] === UPLOADS_FOLDER);
   return top === UPLOADS_FOLDER && !isWithin(own, real) ? PRIVATE : undefined;
@@ -81,6 +84,7 @@ export async function refusalOf(places: Places, real: string): Promise<Miss | un
 
 /** The file at an absolute path if it may be served, or else why not. */
 export async function confine(places: Places, path: string): Promise<FoundFile | Miss> {
+  await fetchUpload(places.remote, path);
   try {
     const real = await realpath(path);
     const refusal = await refusalOf(places, real);
@@ -88,7 +92,9 @@ export async function confine(places: Places, path: string): Promise<FoundFile |
     const stats = await stat(real, { bigint: true });
     if (!stats.isFile()) return { message: 'The path names a folder or a device; choose a file.' };
     await access(real, constants.R_OK);
-    const version = createHash('sha256').update(`${real}\0${stats.size}\0${stats.mtimeNs}`).digest('hex').slice(0, 32);
+    // An upload has one version on all servers, wherever each keeps its copy.
+    const name = (places.remote && stepsTo(await resolved(places.dataFolder), real)?.join('/')) ?? real;
+    const version = createHash('sha256').update(`${name}\0${stats.size}\0${stats.mtimeNs}`).digest('hex').slice(0, 32);
     return { path, real, size: Number(stats.size), version };
   } catch (error) {
     const roots = await Promise.all(places.roots.map(resolved));

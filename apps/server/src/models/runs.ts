@@ -1,7 +1,9 @@
-import { mainAddress, type RunRequest, UserError } from '@touchline/model';
+import { addAbortListener } from 'node:events';
+import { ACTIVE_RUN_STATES, mainAddress, type RunRequest, UserError } from '@touchline/model';
 import {
   activeRuns,
   changeRun,
+  findRun,
   insertRun,
   type ProjectRow,
   projectById,
@@ -15,6 +17,7 @@ import { cancelJob } from './protocol.ts';
 import { Run, type RunNeeds, type Uploaded } from './run.ts';
 
 const MAX_RUNS_EACH = 8;
+const LOOK_EVERY_MS = 2000;
 const OTHER_SERVICE = 'Touchline was restarted without the model service that had this run; run it again';
 
 /** The model runs that this server is seeing through. They belong to no request and no tab. */
@@ -25,6 +28,7 @@ export class Runs {
   readonly #running = new Map<string, Run>();
   readonly #uploaded: Uploaded = new Map();
   #stopping = false;
+  #looking: NodeJS.Timeout | undefined;
 
   constructor(needs: RunNeeds) {
     this.#needs = needs;
@@ -56,6 +60,10 @@ export class Runs {
       if (this.line?.settings.url === row.service) void this.#seeThrough(this.line, project, row);
       else await this.#end(row, { state: 'failed', error: OTHER_SERVICE });
     }
+    const { line } = this;
+    if (!line || this.#needs.store.type !== 'postgres') return;
+    const failed = (err: unknown): void => this.#needs.log.info({ err }, 'model runs could not be looked over');
+    this.#looking = setInterval(() => this.#lookOver(line).catch(failed), LOOK_EVERY_MS);
   }
 
   /** It adds nothing from now on, whether or not the service listens. False if it has ended already. */
@@ -69,6 +77,7 @@ export class Runs {
   /** The service goes on with its jobs, and the next start asks for them. */
   stop(): void {
     this.#stopping = true;
+    clearInterval(this.#looking);
     for (const run of this.#running.values()) run.stop();
   }
 
@@ -76,11 +85,37 @@ export class Runs {
     return this.#needs.store.write((db) => changeRun(db, id, { ...change, progress: null }));
   }
 
-  async #seeThrough(line: Line, project: ProjectRow, row: RunRow, plan?: Plan): Promise<void> {
+  /** Among several servers: stops runs that another has cancelled, and takes up those whose server has gone. */
+  async #lookOver(line: Line): Promise<void> {
+    const { db } = this.#needs.store;
+    const running = [...this.#running];
+    const active = await activeRuns(db);
+    for (const [id, run] of running) if (!active.some((row) => row.id === id)) run.stop();
+    for (const row of active.filter(({ id, service }) => service === line.settings.url && !this.#running.has(id))) {
+      const project = await projectById(db, row.project_id);
+      if (project) void this.#seeThrough(line, project, row);
+    }
+  }
+
+  /** Does nothing if another server has the run. */
+  async #seeThrough(line: Line, project: ProjectRow, { id }: RunRow, plan?: Plan): Promise<void> {
+    const { store, log } = this.#needs;
+    const work = async (lost: AbortSignal): Promise<void> => {
+      const row = await findRun(store.db, id);
+      const active = ACTIVE_RUN_STATES.some((state) => state === row?.state);
+      if (row && active && !this.#stopping) await this.#work(line, project, row, lost, plan);
+    };
+    await store
+      .alone(`run:${id}`, work)
+      .catch((err: unknown) => log.warn({ err, run: id }, 'a run could not be taken up'));
+  }
+
+  async #work(line: Line, project: ProjectRow, row: RunRow, lost: AbortSignal, plan?: Plan): Promise<void> {
     const { log, rooms } = this.#needs;
     const warn = (what: string) => (err: unknown) => log.warn({ err, run: row.id }, what);
     const run = new Run(this.#needs, line, project, row);
     this.#running.set(row.id, run);
+    using _ = addAbortListener(lost, () => run.stop());
     try {
       await run.work(this.#uploaded, plan);
     } catch (error) {
@@ -92,7 +127,8 @@ export class Runs {
       }
     }
     this.#running.delete(row.id);
-    if (this.#stopping) return;
+    // Whoever takes it up next asks the service for the same job.
+    if (this.#stopping || lost.aborted) return;
     rooms.notify(mainAddress(project, row.sample_id), 'runs');
     if (run.job !== undefined) await cancelJob(line, run.job).catch(warn('the model service did not cancel a job'));
   }

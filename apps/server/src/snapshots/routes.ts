@@ -63,6 +63,7 @@ export const snapshotRoutes: Route[] = [
     async ({ services: { store }, project, param }) => {
       const snapshot = await requireSnapshot(store.db, project, param('snapshot'));
       const path = snapshotPath(store, project, snapshot.id);
+      await store.bucket?.fetch(path);
       if (!existsSync(path))
         throw new UserError('not-found', `The file of snapshot ${snapshot.id} is gone from the data folder`);
       const file = await openAsBlob(path);

@@ -3,10 +3,13 @@ import { NewUpload, UploadState, UserError } from '@touchline/model';
 import * as z from 'zod';
 import { type Call, type InProject, projectRoute, type Route } from '../http/route.ts';
 import { placesOf } from '../media/places.ts';
+import { BucketUploads } from './bucket-uploads.ts';
 import { Uploads } from './uploads.ts';
 
-async function uploadsFor({ services, project }: Call<unknown, unknown> & InProject): Promise<Uploads> {
-  return new Uploads(uploadsOf(services.store, project), (await placesOf(services, project)).bases);
+async function uploadsFor({ services, project }: Call<unknown, unknown> & InProject): Promise<Uploads | BucketUploads> {
+  const { store } = services;
+  const [folder, { bases }] = [uploadsOf(store, project), await placesOf(services, project)];
+  return store.bucket ? new BucketUploads(store, store.bucket, folder, bases) : new Uploads(folder, bases);
 }
 
 export const uploadRoutes: Route[] = [

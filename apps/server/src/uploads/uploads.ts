@@ -1,16 +1,20 @@
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { type FileHandle, mkdir, open, readdir, readFile, rename, rm, stat, statfs, writeFile } from 'node:fs/promises';
+import { type FileHandle, mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { type NewUpload, quote, type UploadState, UserError } from '@touchline/model';
 import { syncFolder, writeAtomically } from '@touchline/store';
 import * as z from 'zod';
-
-/** Hidden, so that half a file is never served or listed. */
-const INCOMING = '.incoming';
-const KEEP_MS = 7 * 24 * 3_600_000;
-/** Left for the database: an upload must not be what stops edits from being saved. */
-const SPARE_BYTES = 512 * 1024 * 1024;
+import {
+  type Bytes,
+  checkRoom,
+  freePath,
+  INCOMING,
+  isUploadId,
+  KEEP_MS,
+  noSuchUpload,
+  tooLong,
+  uploadId,
+} from './rules.ts';
 
 /** `offset` counts only bytes that have been synced. `stored` is the path that the whole file got. */
 const Progress = z.object({
@@ -31,8 +35,6 @@ function inTurn<T>(change: () => Promise<T>): Promise<T> {
   return result;
 }
 
-type Bytes = AsyncIterable<Uint8Array> | Uint8Array[];
-
 /** Writes by position, so that a request which is still arriving after its retry does no harm. Gives the new end. */
 async function writeFrom(
   file: FileHandle,
@@ -41,7 +43,7 @@ async function writeFrom(
 ): Promise<number> {
   let end = offset;
   for await (const chunk of body) {
-    if (end + chunk.length > bytes) throw new UserError('invalid', `${quote(path)} is longer than its ${bytes} bytes`);
+    if (end + chunk.length > bytes) throw tooLong({ path, bytes });
     for (let done = 0; done < chunk.length; ) {
       done += (await file.write(chunk, done, chunk.length - done, end + done)).bytesWritten;
     }
@@ -62,18 +64,14 @@ export class Uploads {
     this.#bases = [...bases, folder];
   }
 
-  /** The same file from the same person is the same upload, at whatever point it has reached. */
-  start(person: string, { path, bytes, version }: NewUpload): Promise<UploadState> {
-    const id = createHash('sha256')
-      .update(JSON.stringify([person, path, bytes, version]))
-      .digest('hex')
-      .slice(0, 32);
+  start(person: string, upload: NewUpload): Promise<UploadState> {
+    const [id, { path, bytes }] = [uploadId(person, upload), upload];
     return inTurn(async () => {
       await mkdir(join(this.#folder, INCOMING), { recursive: true });
       const known = await this.#read(id);
       if (known) return { id, offset: known.offset, path: known.stored };
       await this.#sweep();
-      await this.#checkRoom(path, bytes);
+      await checkRoom(this.#folder, path, bytes);
       await writeFile(this.#part(id), '');
       return this.#record(id, { version: 1, path, bytes, offset: 0 });
     });
@@ -84,7 +82,7 @@ export class Uploads {
     if (stored !== undefined) return { id, offset: bytes, path: stored };
     if (offset !== reached)
       throw new UserError('conflict', `offset: the upload has reached ${reached}; go on from there`);
-    await this.#checkRoom(path, bytes - offset);
+    await checkRoom(this.#folder, path, bytes - offset);
     const file = await open(this.#part(id), 'r+');
     const end = await writeFrom(file, { path, bytes, offset }, body).finally(() => file.close());
     return inTurn(async () => {
@@ -107,7 +105,7 @@ export class Uploads {
   }
 
   async #read(id: string): Promise<Progress | undefined> {
-    if (!/^[0-9a-f]{32}$/.test(id) || !existsSync(`${this.#part(id)}.json`)) return undefined;
+    if (!isUploadId(id) || !existsSync(`${this.#part(id)}.json`)) return undefined;
     const progress = Progress.parse(JSON.parse(await readFile(`${this.#part(id)}.json`, 'utf8')));
     const file = progress.stored === undefined ? this.#part(id) : join(this.#folder, progress.stored);
     return existsSync(file) ? progress : undefined;
@@ -116,7 +114,7 @@ export class Uploads {
   async #require(id: string): Promise<Progress> {
     const progress = await this.#read(id);
     if (progress) return progress;
-    throw new UserError('not-found', `There is no upload with the id ${quote(id)}; start it again`);
+    throw noSuchUpload(id);
   }
 
   async #record(id: string, progress: Progress): Promise<UploadState> {
@@ -135,25 +133,13 @@ export class Uploads {
     }
   }
 
-  async #checkRoom(path: string, bytes: number): Promise<void> {
-    const { bavail, bsize } = await statfs(this.#folder);
-    if (bytes + SPARE_BYTES <= bavail * bsize) return;
-    const free = `${(Math.max(0, bavail * bsize - SPARE_BYTES) / 1e9).toFixed(1)} GB`;
-    throw new UserError(
-      'limit',
-      `${quote(path)} does not fit: the server’s disk has ${free} to spare; make room there`,
-    );
-  }
-
   async #publish(id: string, wanted: string): Promise<string> {
-    const { dir, name, ext } = posix.parse(wanted);
-    let path = wanted;
-    for (let n = 2; this.#bases.some((base) => existsSync(join(base, path))); n++) {
-      path = posix.join(dir, `${name}__${n}${ext}`);
-    }
+    const path = await freePath(wanted, (one) => this.#bases.some((base) => existsSync(join(base, one))));
     const target = join(this.#folder, path);
     await mkdir(dirname(target), { recursive: true }).catch((cause: unknown) => {
-      throw new UserError('invalid', `${quote(dir)} cannot be a folder among the uploads; rename it`, { cause });
+      throw new UserError('invalid', `${quote(posix.dirname(path))} cannot be a folder among the uploads; rename it`, {
+        cause,
+      });
     });
     await rename(this.#part(id), target);
     for (let folder = target; folder !== dirname(this.#folder); ) {

@@ -1,6 +1,7 @@
 import { type Refusal, refusalAsOsl } from '@touchline/client';
+import { parseDocumentName, UserError } from '@touchline/model';
 import { CircleAlert, Download } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useVisit } from '../account/signed-in.tsx';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
 import { useWatch } from '../shell/watch.ts';
@@ -32,18 +33,72 @@ function RefusedEdits(): ReactNode {
     download(`${refusal.title}.refused.json`, refusalAsOsl(refusal, await session.taxonomyOf(refusal)));
   const discard = ({ id, title }: Refusal): void =>
     askToDiscard(`Your refused changes to ${title} exist`, () => session.dismissRefusal(id));
-  return refusals.map((refusal) => (
-    <div key={refusal.id} role="alert" className={styles.refusal}>
+  return refusals
+    .filter(({ changes }) => !changes)
+    .map((refusal) => (
+      <div key={refusal.id} role="alert" className={styles.refusal}>
+        <CircleAlert aria-hidden />
+        <p>
+          <strong>The server refused your changes to {refusal.title}.</strong> {refusal.message}
+        </p>
+        <Button icon={Download} onClick={() => attempt(() => save(refusal))}>
+          Download my copy
+        </Button>
+        <Button onClick={() => discard(refusal)}>Discard…</Button>
+      </div>
+    ));
+}
+
+/** What this device holds of one project, and a restored backup lacks. */
+function NewerThanBackup({ newer }: { newer: readonly Refusal[] }): ReactNode {
+  const { session } = useVisit();
+  const [busy, setBusy] = useState(false);
+  const titles = [...new Set(newer.map(({ title }) => title))];
+  const where = titles.length > 3 ? count(titles.length, 'sample') : titles.map((title) => `“${title}”`).join(', ');
+  const changes = count(
+    newer.reduce((total, refusal) => total + (refusal.changes?.length ?? 0), 0),
+    'change',
+  );
+  const save = async (): Promise<void> => {
+    const taxonomy = newer[0] && (await session.taxonomyOf(newer[0]));
+    download('before-the-restore.json', refusalAsOsl(newer, taxonomy));
+  };
+  const apply = async (): Promise<void> => {
+    setBusy(true);
+    const left: string[] = [];
+    try {
+      for (const refusal of newer) if (!(await session.applyAgain(refusal))) left.push(refusal.title);
+    } finally {
+      setBusy(false);
+    }
+    if (left.length === 0) return;
+    const why = 'your role may not make them, or the backup has no such sample. Download your copy for a manager';
+    throw new UserError('forbidden', `Some changes to ${left.join(', ')} were not applied: ${why}`);
+  };
+  const discard = (): Promise<unknown> => Promise.all(newer.map(({ id }) => session.dismissRefusal(id)));
+  return (
+    <div role="alert" className={styles.refusal}>
       <CircleAlert aria-hidden />
       <p>
-        <strong>The server refused your changes to {refusal.title}.</strong> {refusal.message}
+        <strong>The project was restored from a backup.</strong> This device holds {changes} to {where}, by you or
+        colleagues, that the backup lacks.
       </p>
-      <Button icon={Download} onClick={() => attempt(() => save(refusal))}>
+      <Button icon={Download} onClick={() => attempt(save)}>
         Download my copy
       </Button>
-      <Button onClick={() => discard(refusal)}>Discard…</Button>
+      <Button disabled={busy} onClick={() => attempt(apply)}>
+        Apply again
+      </Button>
+      <Button onClick={() => askToDiscard(`What the backup lacks of ${where} may exist`, discard)}>Discard…</Button>
     </div>
-  ));
+  );
+}
+
+function AfterRestore(): ReactNode {
+  const { session } = useVisit();
+  const newer = useWatch(session.changed, () => session.refusals).filter(({ changes }) => changes);
+  const byProject = Map.groupBy(newer, ({ document }) => parseDocumentName(document)?.project);
+  return Array.from(byProject, ([project, own]) => <NewerThanBackup key={project} newer={own} />);
 }
 
 function RefusedComments(): ReactNode {
@@ -81,6 +136,7 @@ export function Refusals(): ReactNode {
   return (
     <>
       <RefusedEdits />
+      <AfterRestore />
       <RefusedComments />
     </>
   );

@@ -2,6 +2,7 @@ import { UserError } from '@touchline/model';
 import { Api } from '../api.ts';
 import type { LiveDocument } from '../live-document.ts';
 import { Session } from '../session.ts';
+import { applyAgain, newerChanges } from '../superseded.ts';
 import { liveSample } from './live-sample.ts';
 import type { ConnectOptions, LiveSample, Touchline } from './public.d.mts';
 
@@ -42,19 +43,33 @@ export async function connectWith({ url, token }: ConnectOptions, WebSocket: unk
   const { id: account, limits } = await api.account();
   const session = new Session(api, { account, limits, WebSocket });
   let closed = false;
+  /** `old` is a replica from before a restore, whose newer changes are made again. */
+  const open = async (projectName: string, sampleName: string, old?: LiveDocument): Promise<LiveSample> => {
+    const [info, entry] = await Promise.all([api.project(projectName), api.sample(projectName, sampleName)]);
+    if (closed) throw new UserError('invalid', 'This connection has been closed');
+    const handles = [session.open(info.document, info.name), session.open(entry.document, entry.id)] as const;
+    const [sample, { document }] = [liveSample(entry.id, ...handles, () => closed), handles[1]];
+    try {
+      await Promise.all(handles.map((handle) => whenSynced(handle.document, url)));
+      if (old) applyAgain(document, newerChanges(old.table.doc, document.table), info.role);
+    } catch (error) {
+      sample.close();
+      throw error;
+    }
+    handles[0].document.peers.show({ sample: entry.key });
+    const afterRestore = async (choice: 'apply' | 'discard'): Promise<LiveSample> => {
+      if (choice !== 'apply' && choice !== 'discard')
+        throw new UserError('invalid', "afterRestore takes 'apply' or 'discard'");
+      if (document.restoredAs === undefined) throw new UserError('invalid', `${entry.id} has not been restored`);
+      const restored = await open(projectName, `~${entry.key}`, choice === 'apply' ? document : undefined);
+      document.close();
+      sample.close();
+      return restored;
+    };
+    return { ...sample, afterRestore };
+  };
   return {
-    async open(projectName: string, sampleName: string): Promise<LiveSample> {
-      const [info, entry] = await Promise.all([api.project(projectName), api.sample(projectName, sampleName)]);
-      if (closed) throw new UserError('invalid', 'This connection has been closed');
-      const handles = [session.open(info.document, info.name), session.open(entry.document, entry.id)] as const;
-      const sample = liveSample(entry.id, ...handles, () => closed);
-      await Promise.all(handles.map(({ document }) => whenSynced(document, url))).catch((error: unknown) => {
-        sample.close();
-        throw error;
-      });
-      handles[0].document.peers.show({ sample: entry.key });
-      return sample;
-    },
+    open: (project, sample) => open(project, sample),
     async close(): Promise<void> {
       closed = true;
       await whenSaved(session);

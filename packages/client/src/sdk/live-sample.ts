@@ -25,13 +25,18 @@ export function liveSample(
   project: DocumentHandle,
   sample: DocumentHandle,
   isClosed: () => boolean,
-): LiveSample {
+): Omit<LiveSample, 'afterRestore'> {
   const { table, editor } = sample.document;
   const taxonomy = (): Taxonomy => taxonomyOfTable(project.document.table);
   const listeners = new Set<() => void>();
   let left = false;
   const open = (): typeof editor => {
     if (left || isClosed()) throw new UserError('invalid', `${name} has been closed; open it again to edit it`);
+    if (sample.document.restoredAs !== undefined)
+      throw new UserError(
+        'conflict',
+        `${name} was restored from a backup; go on with afterRestore('apply') or 'discard'`,
+      );
     return editor;
   };
   const untilClosed = (...stops: (() => void)[]): (() => void) => {
@@ -53,6 +58,16 @@ export function liveSample(
         project.document.table.onChange(() => listener()),
       ),
     onWarning: (listener) => untilClosed(sample.document.warned.on(listener)),
+    onRestore(listener) {
+      const stop = untilClosed(
+        sample.document.changed.on(() => {
+          if (sample.document.restoredAs === undefined) return;
+          stop();
+          listener();
+        }),
+      );
+      return stop;
+    },
     addEvent: (event) => addOslEvent(open(), taxonomy(), event),
     updateEvent: (id, patch) => updateOslEvent(open(), taxonomy(), id, patch),
     addObject: (category, shape) => addOslObject(open(), taxonomy().categories, category, shape),

@@ -102,6 +102,13 @@ export interface LiveSample {
   setPlayhead(position_ms: number | null, rate?: number): void;
   /** Resolves when every edit so far is on the server's disk. Waits while the server is away; rejects on a refusal. */
   saved(): Promise<void>;
+  /**
+   * Called when the project has been restored from a backup. This object then keeps what it had, for `toOsl()`, takes no
+   * more edits, and sends nothing; `saved()` rejects.
+   */
+  onRestore(listener: () => void): () => void;
+  /** After a restore, closes this object and opens the restored sample, with or without what the backup lacks. */
+  afterRestore(choice: 'apply' | 'discard'): Promise<LiveSample>;
   /** Leaves the sample. Unsaved changes go on being sent until the connection is closed. */
   close(): void;
 }

@@ -44,6 +44,7 @@ export function* indexText({ basis, samples }: SnapshotIndex): Generator<string>
 }
 
 export async function readIndex(store: Store, project: ProjectRow, id: string): Promise<SnapshotIndex> {
+  await store.bucket?.fetch(snapshotPath(store, project, id, 'ids'));
   try {
     const index = JSON.parse(await readFile(snapshotPath(store, project, id, 'ids'), 'utf8'));
     if (index.version !== INDEX_VERSION || !Array.isArray(index.samples)) throw new Error('it has another layout');

@@ -34,6 +34,7 @@ export async function nameSnapshot(
 ): Promise<SnapshotRow> {
   const named = { ...snapshot, name };
   await writeSnapshotName(db, project.id, snapshot.id, name);
-  await writeAtomically(snapshotPath(store, project, snapshot.id, 'manifest'), [manifestText(project, named)]);
+  const [path, text] = [snapshotPath(store, project, snapshot.id, 'manifest'), manifestText(project, named)];
+  await (store.bucket ? store.bucket.write(path, text) : writeAtomically(path, [text]));
   return named;
 }

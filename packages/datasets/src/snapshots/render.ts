@@ -47,6 +47,7 @@ async function readEarlier(
   project: ProjectRow,
   { id, sha256 }: SnapshotRow,
 ): Promise<Earlier | undefined> {
+  await store.bucket?.fetch(snapshotPath(store, project, id));
   const found = await Promise.all([readIndex(store, project, id), readFile(snapshotPath(store, project, id))]).catch(
     () => undefined,
   );
