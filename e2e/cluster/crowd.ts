@@ -65,6 +65,7 @@ export class Crowd {
   }
 
   start(): void {
+    if (this.#running) return;
     this.#running = true;
     this.#editing = Promise.all(this.clients.map((client) => this.#edit(client)));
   }

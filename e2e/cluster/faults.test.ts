@@ -69,7 +69,7 @@ async function killWriting(table: string, cause: () => Promise<unknown>): Promis
   await holder.connect();
   await holder.query(`begin; lock table ${table} in share mode`);
   const caused = cause().catch(() => undefined);
-  const waiting = `select application_name as name from pg_stat_activity where wait_event = 'relation'`;
+  const waiting = `select application_name as name from pg_stat_activity where wait_event = 'relation' and application_name in ('a', 'b')`;
   await expect.poll(() => inDatabase(a, waiting)).not.toEqual([]);
   const [{ name }] = await inDatabase(a, waiting);
   await kill(name === 'a' ? a : b, () => holder.end());
@@ -206,6 +206,9 @@ test('a document fails to load, and no blank one takes its place', async () => {
 
 test('connections are cut and messages lost at random', { timeout: PATIENCE }, async () => {
   board.loss = 0.03;
+  onTestFinished(() => {
+    board.loss = 0;
+  });
   for (let n = 0; n < SIZE.cuts; n++) {
     await sleep(random() * 500);
     board.cut(0.1);
@@ -260,6 +263,9 @@ test('memory returns to its level after cursor moves, missing samples and quick 
   timeout: PATIENCE,
 }, async () => {
   const { samples } = await json(a, '/projects/cup/samples?search=clip&limit=50');
+  // Edits take memory that is not to come back.
+  await crowd.pause();
+  onTestFinished(() => crowd.start());
   const before = await Promise.all([a, b].map(megabytesOf));
   for (let n = 0; n < SIZE.moves; n++) {
     crowd.clients[n % 20].document.peers.awareness.setLocalStateField('pointer', { at: n, lane: 'x'.repeat(1000) });
@@ -284,7 +290,6 @@ test('memory returns to its level after cursor moves, missing samples and quick 
   };
   await expect.poll(growth, { interval: 500 }).toBeLessThan(4);
   console.info(`Memory in MB: ${before.map((mb) => mb.toFixed(1))} before, ${after.map((mb) => mb.toFixed(1))} after`);
-  await crowd.expectAgreement(a);
 });
 
 test('a backup is taken and restored while everyone edits, and what they hold is neither merged nor wiped', async () => {

@@ -31,9 +31,13 @@ const MESSAGE_TOO_BIG = 1009;
 /** Sends no edit until the handshake has: it carries the whole backlog as one update, and earlier ones would overtake it. */
 class OrderedProvider extends HocuspocusProvider {
   caughtUp = false;
+  /** Updates and states on this connection, so that the server can tell if one has gone missing. */
+  sent = 0;
 
   override documentUpdateHandler(update: Uint8Array, origin: unknown): void {
-    if (this.caughtUp) super.documentUpdateHandler(update, origin);
+    if (!this.caughtUp || origin === this) return;
+    this.sent++;
+    super.documentUpdateHandler(update, origin);
   }
 
   override onMessage(event: MessageEvent): void {
@@ -41,6 +45,7 @@ class OrderedProvider extends HocuspocusProvider {
     const decoder = createDecoder(new Uint8Array(event.data));
     readVarString(decoder);
     if (readVarUint(decoder) !== MessageType.Sync || readVarUint(decoder) !== messageYjsSyncStep1) return;
+    this.sent++;
     this.caughtUp = true;
     this.emit('caughtUp');
   }
@@ -61,6 +66,7 @@ export class Link {
     });
     const down = (denial?: UserError): void => {
       this.#provider.caughtUp = false;
+      this.#provider.sent = 0;
       // Closing only the document leaves the socket open, and then nothing would ask for it again.
       this.#reconnectIn(denial ? RETRY_DENIED_MS : RETRY.delay);
       events.down(denial);
@@ -96,7 +102,8 @@ export class Link {
   }
 
   send(message: ClientMessage): void {
-    if (this.caughtUp) this.#provider.sendStateless(JSON.stringify(message));
+    const counted = message.type === 'flush' ? { ...message, sent: this.#provider.sent } : message;
+    if (this.caughtUp) this.#provider.sendStateless(JSON.stringify(counted));
   }
 
   /** Drops the socket without waiting for a peer that may never answer, and connects again. */

@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { imageSize, type WriteOptions } from '@touchline/formats';
 import { indexedFrames, type MediaFile, openNpy, picturesOf, storedTime } from '@touchline/media';
 import { readCloud } from '@touchline/media/clouds';
-import { DEFAULT_LIMITS, type Input, isCloud, isUrl, quote, type Sample, Side, UserError } from '@touchline/model';
+import { CLOUD_TYPE, DEFAULT_LIMITS, type Input, isUrl, quote, type Sample, Side, UserError } from '@touchline/model';
 import { type Db, mediaRootsOf, type ProjectRow, type Store } from '@touchline/store';
 import { fileWithin } from './disk-folder.ts';
 import { fetchUpload, type RemoteUploads, remoteUploads, uploadsOf } from './uploads-folder.ts';
@@ -90,7 +90,7 @@ async function ofVideo(path: string, folders: MediaFolders): Promise<Pictures> {
 
 async function picturesIn(input: Input, folders: MediaFolders): Promise<Pictures | undefined> {
   // `cloudsIn` cannot wait for a download.
-  if (folders.remote && isCloud(input)) {
+  if (folders.remote && input.type === CLOUD_TYPE) {
     const frames = input.frames?.map(({ path }) => path && `${input.path || '.'}/${path}`);
     for (const path of frames ?? [input.path]) await find(path, folders);
   }

@@ -4,8 +4,8 @@ import * as z from 'zod';
 /* Our own messages on a document's socket. Hocuspocus carries them as stateless messages, in order with the edits. */
 
 export const ClientMessage = z.discriminatedUnion('type', [
-  /** "Tell me when everything that I have sent so far is on disk." */
-  z.object({ type: z.literal('flush'), n: z.int() }),
+  /** "Tell me when everything that I have sent so far is on disk." `sent` counts this connection's updates and states. */
+  z.object({ type: z.literal('flush'), n: z.int(), sent: z.int().optional() }),
   /** "Ask everyone in this document to follow me." */
   z.object({ type: z.literal('call') }),
 ]);

@@ -59,7 +59,16 @@ export function access(needs: Needs): Extension<SeatContext> {
         // Read first: a change that comes while they are being let in then has them looked at again.
         const admitted = { version: await accessVersion(needs.store.db), at: performance.now() };
         const member = await admit(needs, name, requestHeaders, token);
-        return { seat: { member, standing: 'good', waiting: 0, ticket: { headers: requestHeaders, token }, admitted } };
+        return {
+          seat: {
+            member,
+            standing: 'good',
+            received: 0,
+            waiting: 0,
+            ticket: { headers: requestHeaders, token },
+            admitted,
+          },
+        };
       } catch (error) {
         throw denial(error, needs.log);
       }

@@ -69,6 +69,7 @@ export function gate(
       const { seat } = connection.context;
       const wholeState = type === messageYjsSyncStep2;
       if (type === messageYjsSyncStep1 || seat.standing === 'refused') return;
+      seat.received++;
       if (seat.standing === 'behind' && !wholeState) return;
       const room = rooms.get(document.name);
       if (room?.document !== document || writer.full) {

@@ -19,7 +19,13 @@ export function receipts(writer: LogWriter, metrics: Metrics): Extension<SeatCon
     async onStateless({ connection, payload }): Promise<void> {
       const { seat }: SeatContext = connection.context;
       const flush = readMessage(ClientMessage, payload);
-      if (flush?.type !== 'flush' || seat.standing !== 'good') return;
+      if (flush?.type !== 'flush' || seat.standing === 'refused') return;
+      if ((flush.sent ?? 0) > seat.received) {
+        // Something between us has lost a message. They keep the edit, and bring it again when they reconnect.
+        seat.standing = 'refused';
+        return connection.close();
+      }
+      if (seat.standing === 'behind') return;
       seat.waiting++;
       tellOfStall(connection, writer.stall);
       const note = metrics.receipts.startTimer();

@@ -10,6 +10,8 @@ export interface Seat {
    * `refused`: one was refused, and nothing that follows it can be applied. Only `good` earns receipts.
    */
   standing: 'good' | 'behind' | 'refused';
+  /** How many updates and states have arrived. */
+  received: number;
   /** Flushes that are waiting for a commit. */
   waiting: number;
   /** What they came in with, so that they can be admitted again. */
