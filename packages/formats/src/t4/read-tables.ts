@@ -1,5 +1,5 @@
 import { compareText, count, quote } from '@touchline/model';
-import { joinPath } from '../intake/folder.ts';
+import { joinPath, sizeIn } from '../intake/folder.ts';
 import type { FolderSource } from '../intake/source.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { preview, type Reader, textOf } from '../osl/fields.ts';
@@ -9,6 +9,7 @@ import { MANDATORY_TABLES, referencesOf, SCHEMA, type Tables } from './schema.ts
 
 /** A dataset that was cut from a larger one has the same flaw in thousands of rows. */
 const LISTED_ALIKE = 5;
+const NO_ROWS = 'a table without rows is a file that holds []';
 
 /** The tables of one dataset, which know where each of their rows stands. */
 export class TableFiles {
@@ -99,13 +100,13 @@ export class TableFiles {
     const missing = MANDATORY_TABLES.filter((name) => !names.includes(name)).sort(compareText);
     if (missing.length > 0) {
       const list = missing.map((name) => this.#file(name)).join(', ');
-      throw source.refusal(
-        `lacks ${count(missing.length, 'mandatory table')} of T4: ${list}; a table without rows is a file that holds []`,
-      );
+      throw source.refusal(`lacks ${count(missing.length, 'mandatory table')} of T4: ${list}; ${NO_ROWS}`);
     }
     const tables: Tables = new Map();
     for (const name of names) {
-      const rows: Json = source.open(this.#file(name), (file) => file.json());
+      const empty = sizeIn(source.folder, this.#file(name)) === 0;
+      if (empty && SCHEMA.has(name)) throw source.refusal(`${this.#file(name)}: the file is empty; ${NO_ROWS}`);
+      const rows: Json = empty ? null : source.open(this.#file(name), (file) => file.json());
       if (Array.isArray(rows)) tables.set(name, rows);
       else if (!SCHEMA.has(name)) source.warn(this.#file(name), 'is not a table, and is left where it is');
       else throw source.refusal(`${this.#file(name)}: ${preview(rows)} is not a list; a table is a list of rows`);

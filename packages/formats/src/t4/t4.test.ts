@@ -142,6 +142,9 @@ test('missing tables are named', () => {
   expect(() => open(broken((tables) => ['instance', 'map'].map((name) => delete tables[name])))).toThrow(
     'street: lacks 2 mandatory tables of T4: annotation/instance.json, annotation/map.json',
   );
+  expect(() => open({ ...streetFiles(), 'annotation/log.json': new Uint8Array() })).toThrow(
+    'log.json: the file is empty; a table',
+  );
   expect(() => read('sample.json', street().sample)).toThrow('give the folder that holds annotation/');
 });
 

@@ -6,8 +6,10 @@ import {
   ObjectIndex,
   type SampleRecord,
   shapeFlaw,
+  type Track,
 } from '@touchline/model';
-import { type Check, type CheckSubject, eachRecord, type Finding } from './check.ts';
+import { type Check, type CheckSubject, eachRecord, type Finding, type Steps } from './check.ts';
+import { indexOf } from './object-index.ts';
 
 export const unknownCategory: Check = {
   id: 'unknown-category',
@@ -41,13 +43,14 @@ function finding(record: SampleRecord | undefined, faults: readonly string[], pr
 }
 
 /** Of each object, only the first frame that is wrong. */
-function objectFindings({ records, taxonomy: { categories } }: CheckSubject): Finding[] {
+function* objectFindings(subject: CheckSubject): Steps<Finding[]> {
+  const [{ records }, { categories }] = [subject, subject.taxonomy];
   const tracks = records.filter((record) => record.kind === 'track');
   const defined = tracks.filter(({ category }) => categories.get(category).attributes.length > 0);
-  const index = new ObjectIndex(defined.length > 0 ? records : []);
+  const index = defined.length > 0 ? yield* indexOf(subject) : new ObjectIndex([]);
   const inputs = new Map(records.flatMap((record) => (record.kind === 'input' ? [[record.id, record]] : [])));
   const byId = new Map(tracks.map((track) => [track.id, track]));
-  const ofTracks = defined.flatMap((track) => {
+  const ofTrack = (track: Track): Finding[] => {
     for (const input of index.inputsOf(track.id)) {
       const definitions = definitionsOn(categories.get(track.category).attributes, inputs.get(input ?? ''));
       for (const key of index.keysOf(track.id, input)) {
@@ -56,7 +59,12 @@ function objectFindings({ records, taxonomy: { categories } }: CheckSubject): Fi
       }
     }
     return [];
-  });
+  };
+  const ofTracks: Finding[] = [];
+  for (const track of defined) {
+    ofTracks.push(...ofTrack(track));
+    yield;
+  }
   const ofLinks = records.flatMap((link) =>
     link.kind === 'link'
       ? finding(link, attributeFaults(categories.get(byId.get(link.from ?? '')?.category).linkAttributes, link.extra))
@@ -85,12 +93,12 @@ function imageFindings({ records, taxonomy: { categories } }: CheckSubject): Fin
 export const attributeValues: Check = {
   id: 'attribute',
   title: 'Attribute',
-  find(subject) {
+  *find(subject) {
     const { eventAttributes } = subject.taxonomy.categories;
     const events = eventAttributes.length > 0 ? subject.records.filter(({ kind }) => kind === 'event') : [];
     return [
       ...events.flatMap((event) => finding(event, attributeFaults(eventAttributes, event.extra))),
-      ...objectFindings(subject),
+      ...(yield* objectFindings(subject)),
       ...imageFindings(subject),
     ];
   },
