@@ -130,7 +130,7 @@ export class Mapping {
     else {
       const names = [first, ...others].map((index) => this.#nameOf(index));
       const listed = [...names.slice(0, 5).map(quote), ...(names.length > 5 ? [`${names.length - 5} more`] : [])];
-      this.#ask(field, `${listed.join(' and ')} could each be the ${field}`, names);
+      this.#ask(field, `${listed.join(' and ')} could each be the ${field}`, names.slice(0, 5));
     }
   }
 
