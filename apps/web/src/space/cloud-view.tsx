@@ -13,7 +13,7 @@ import type { ViewProps } from '../player/views/view.ts';
 import { Button, IconButton, Loading, report } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import { cloudReader } from './clouds/reader.ts';
-import { type Survey, surveyOf } from './clouds/survey.ts';
+import { type Survey, surveyOf, surveyOfSolids } from './clouds/survey.ts';
 import { CloudControls } from './controls.tsx';
 import styles from './space.module.css';
 import { spaceOf } from './state.ts';
@@ -77,11 +77,19 @@ export default function CloudView({ input, url, playback, onReconnect, onRelink 
     const load = fileLoader(input, new MediaApi(url), stop.signal, { read: cloudReader(input.encoding, stop.signal) });
     const numberOf = (frame: number): number | undefined => input.frames && frame;
     let survey: Survey | undefined;
+    let rough: Survey | undefined;
     const paint = (frame: number, loaded: Loaded<Cloud>): void => {
       const [ego, pose] = [levelEgo(input, numberOf(frame)), sensorPose(placementOf(input, numberOf(frame)))];
       const placed = loaded === 'none' || loaded instanceof Error ? undefined : { cloud: loaded, pose };
       survey ??= placed && surveyOf(placed, ego);
-      space.show(input.id, { frame: rowOf(playback, input, frame).frame, ego, placed, survey });
+      const span = rowOf(playback, input, frame).frame;
+      rough ??=
+        survey ??
+        surveyOfSolids(
+          sample.table.objects.on(span).flatMap(({ solid }) => solid ?? []),
+          ego,
+        );
+      space.show(input.id, { frame: span, ego, placed, survey: survey ?? rough });
       setOutcome(outcomeOf(loaded, picturePath(input, numberOf(frame))));
     };
     const flipbook = new Flipbook(framesOfSequence(input), {

@@ -20,15 +20,19 @@ import type { PlacedCloud } from './eye.ts';
 import { Projection } from './projection.ts';
 import { spaceOf } from './state.ts';
 
-/** Points are coloured from near to this many metres. */
-const FAR = 70;
-const DEPTH_COLORS = Array.from({ length: FAR + 1 }, (_, depth) => [...rampAt(1 - Math.sqrt(depth / FAR)), 210]);
+/** Points are coloured by their depth between these, in metres. */
+const [NEAR, FAR] = [6, 45];
+const DEPTH_COLORS = Array.from({ length: FAR + 1 }, (_, depth) => [
+  ...rampAt(1 - Math.log(Math.max(depth / NEAR, 1)) / Math.log(FAR / NEAR)),
+  255,
+]);
 
 /** Straight into pixels, since a canvas is slow to take a hundred thousand squares one by one. */
 function plot(image: ImageData, camera: Camera, projection: Projection, placed: PlacedCloud, labels: Uint8Array): void {
   const { origin, scale, size } = camera;
   const ratio = image.width / camera.pane.width;
-  const side = Math.max(Math.round(ratio * (camera.extent.width < 500 ? 1 : 2)), 1);
+  const grown = Math.min(camera.extent.width / 600, 2) * usePreferences.getState().pointSize;
+  const side = Math.max(Math.round(ratio * grown), 1);
   projection.eachPoint(placed, (index, [across, down], depth) => {
     if (across < 0 || down < 0 || across >= size.width || down >= size.height) return;
     const left = Math.round((origin[0] + across * scale[0]) * ratio - side / 2);
@@ -81,7 +85,7 @@ export function projectOnto(
       const { bodies, labels } = reader.contents.on(shown.frame);
       return { ...shown, bodies, colors: reader.colors.of(shown.placed, labels, [], selection) };
     });
-    const { projectPoints } = usePreferences.getState();
+    const { projectPoints, pointSize } = usePreferences.getState();
     const view = [number, camera.pane, camera.size, camera.zoom, ...camera.pan, devicePixelRatio];
     const here = (
       draft: Draft | undefined,
@@ -95,7 +99,7 @@ export function projectOnto(
       solids: here(theirs?.draft, theirs),
     }));
     const from = {
-      points: [...view, projectPoints, ...clouds.flatMap(({ placed, colors }) => [placed, colors])],
+      points: [...view, projectPoints, pointSize, ...clouds.flatMap(({ placed, colors }) => [placed, colors])],
       bodies: [number, ...clouds.map(({ bodies }) => bodies)],
       shapes: [...view, selection, JSON.stringify([mine, peers]), ...clouds.map(({ bodies }) => bodies)],
     };

@@ -1,9 +1,10 @@
 import { type Draft, MAX_DRAFT_SOLIDS, MAX_SKETCH_POINTS, type Presence } from '@touchline/document';
 import type { Vec3 } from '@touchline/geometry';
-import type { Solid } from '@touchline/model';
+import { type Input, isCloud, type Solid } from '@touchline/model';
+import { pictureOf } from '../picture/state.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { rounded } from './solids.ts';
-import { spaceOf } from './state.ts';
+import { inSpace, spaceOf } from './state.ts';
 
 /** Evenly spread, with the last one. */
 function fewer(points: readonly Vec3[], most: number): Vec3[] {
@@ -25,15 +26,15 @@ export function thinnedDraft({ solids = [], line, category }: Draft): Draft {
   };
 }
 
-/** Sends a presence only when it is another. */
-export function sharer({ document, past }: OpenSample): (space: Presence['space']) => void {
-  let sent: string | undefined;
-  return (space) => {
-    const now = JSON.stringify(space);
-    if (now === sent || past) return;
-    sent = now;
-    document.peers.show({ space });
-  };
+const sent = new WeakMap<OpenSample, string | undefined>();
+
+/** Sends a presence when it is another. Of several clouds, the active one speaks, or else the first. */
+export function share(sample: OpenSample, input: Input, space: Presence['space']): void {
+  const speaker = inSpace(sample) ? pictureOf(sample).input : sample.table.all('input').find(isCloud);
+  const now = JSON.stringify(space);
+  if (speaker?.id !== input.id || now === sent.get(sample) || sample.past) return;
+  sent.set(sample, now);
+  sample.document.peers.show({ space });
 }
 
 /** Takes the viewpoint of the person whom I follow. */

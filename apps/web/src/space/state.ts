@@ -30,6 +30,7 @@ export class SpaceState {
   readonly projected = new Map<RecordId, (point: Point) => RecordId | undefined>();
   readonly #shown = new Map<RecordId | undefined, Shown | undefined>();
   #home = HOME;
+  #settled = false;
   #viewpoint: Viewpoint | undefined;
   #sideZoom = 1;
   #floor: number | undefined;
@@ -54,7 +55,8 @@ export class SpaceState {
   /** The first cloud to come decides where the view starts. */
   show(input: RecordId, shown: Shown | undefined): void {
     this.#shown.set(input, shown);
-    if (this.#home === HOME && shown?.survey) this.#home = { ...HOME, ...shown.survey.overview };
+    if (!this.#settled && shown?.survey) this.#home = { ...HOME, ...shown.survey.overview };
+    this.#settled ||= shown?.placed !== undefined && shown.survey !== undefined;
     this.loaded.emit();
     this.changed.emit();
   }

@@ -1,5 +1,5 @@
 import { type Cuboid, type Point, plus, type Size, transform } from '@touchline/geometry';
-import { count, type Input, isCloud, levelEgo, nameOfTrack } from '@touchline/model';
+import { count, type Input, levelEgo, nameOfTrack } from '@touchline/model';
 import { Camera } from '../picture/camera.ts';
 import { sameFrame } from '../picture/frames.ts';
 import { handOf } from '../picture/hand.ts';
@@ -21,7 +21,7 @@ import { drawMine, drawPeer } from './draw-live.ts';
 import type { Eye, PlacedCloud } from './eye.ts';
 import { placeUnder, type SpaceBoard } from './gestures/board.ts';
 import { listenToPointer } from './pointer.ts';
-import { followViewpoint, sharer, thinnedDraft } from './sharing.ts';
+import { followViewpoint, share, thinnedDraft } from './sharing.ts';
 import { boxAround } from './solids.ts';
 import { floorOf, type Shown, spaceOf } from './state.ts';
 import { type ViewName, type Views, viewsOf } from './views.ts';
@@ -58,7 +58,6 @@ export class SpaceSurface {
   readonly #contents: Contents;
   readonly #colors = new LabelColors();
   readonly #glide = new Glide();
-  readonly #share: ReturnType<typeof sharer>;
   #pane: Size = { width: 0, height: 0 };
   #views: Views = new Map();
   #focus: Cuboid | undefined;
@@ -75,7 +74,6 @@ export class SpaceSurface {
     this.#canvases = canvases;
     this.#renderer = CloudRenderer.on(canvases.points, later);
     this.#contents = new Contents(sample);
-    this.#share = sharer(sample);
     const stop = new AbortController();
     const resizes = new ResizeObserver(([entry]) => {
       if (entry) this.#pane = { width: entry.contentRect.width, height: entry.contentRect.height };
@@ -95,7 +93,7 @@ export class SpaceSurface {
         resizes.disconnect();
         if (this.isActive) hand.set(undefined);
         cancelAnimationFrame(this.#request ?? 0);
-        this.#share(undefined);
+        share(sample, input, undefined);
         this.#renderer?.close();
       },
     );
@@ -178,7 +176,7 @@ export class SpaceSurface {
     const [pane, space, preferences] = [this.#pane, spaceOf(sample), usePreferences.getState()];
     const [still, live] = [this.#canvases.still.getContext('2d'), this.#canvases.live.getContext('2d')];
     const shown = space.shown(input.id);
-    if (!shown || !still || !live || pane.width * pane.height === 0) return void this.#share(undefined);
+    if (!shown || !still || !live || pane.width * pane.height === 0) return void share(sample, input, undefined);
     this.#aim(shown);
     const [views, contents, { selection }] = [this.#views, this.#contents.on(shown.frame), sample.state];
     const { bodies, labels } = contents;
@@ -246,11 +244,6 @@ export class SpaceSurface {
       eye && this.#pointer && eye.holds(this.#pointer)
         ? placeUnder(this.#board(shown, 'Perspective', eye), this.#pointer)
         : undefined;
-    const speaker =
-      sample.table
-        .all('input')
-        .filter(isCloud)
-        .find(({ id }) => id === pictureOf(sample).input?.id) ?? sample.table.all('input').find(isCloud);
     const mine = {
       input: input.id,
       at: shown.frame.at,
@@ -258,7 +251,7 @@ export class SpaceSurface {
       pointer,
       draft: draft && thinnedDraft(draft),
     };
-    if (speaker?.id === input.id) this.#share(mine);
+    share(sample, input, mine);
   }
 
   #drawPeers(pen: Pen, eye: Eye, shown: Shown, { bodies }: OnFrame): void {

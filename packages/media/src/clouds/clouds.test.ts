@@ -84,3 +84,11 @@ test('a stated type decides for a file with no header, and what is no cloud is r
   expect(() => readCloud(join('VERSION .7\nFIELDS x y\n'), 'a.pcd')).toThrow('its header has no line "DATA"');
   expect(() => readCloud(join('FIELDS x y\nPOINTS 0\nDATA ascii\n'), 'a.pcd')).toThrow('names no field "z"');
 });
+
+test.each([
+  [4, 'kitti'],
+  [5, 'nuscenes'],
+])('a .bin of %i values a point, whose length would fit either, is told by its values', (width, format) => {
+  const values = Array.from({ length: 200 }, (_, at) => (at % width < 3 ? Math.sin(at + 1) : at % 32));
+  expect(readCloud(floats(values), 'a.bin').format).toBe(format);
+});

@@ -32,16 +32,17 @@ function formatOf(bytes: Uint8Array, name: string, type: string | undefined): Cl
   const stated = BARE.get(type?.toLowerCase() ?? '');
   if (stated) return stated;
   if (path.endsWith('.pcd.bin')) return 'nuscenes';
-  // Four values a point, unless only five fit and the fifth counts a lidar's rings.
-  if (path.endsWith('.bin')) return bytes.length % 16 !== 0 && hasRings(bytes) ? 'nuscenes' : 'kitti';
+  if (path.endsWith('.bin')) return hasRings(bytes) ? 'nuscenes' : 'kitti';
   const claimed = type === undefined ? '' : `, though its type is ${quote(type)}`;
   return refuse(`it does not start as a PCD or PLY file does${claimed}; use PCD, PLY, KITTI .bin or .pcd.bin`);
 }
 
+/** Whether every fifth value counts a lidar's rings. Where four a point would fit too, that must be no accident. */
 function hasRings(bytes: Uint8Array): boolean {
   if (bytes.length % 20 !== 0) return false;
   const values = new Float32Array(new Uint8Array(bytes.subarray(0, 2000)).buffer);
-  return values.every((value, index) => index % 5 < 4 || Number.isInteger(value));
+  const telling = bytes.length % 16 !== 0 || values.filter((value) => !Number.isInteger(value)).length >= 40;
+  return telling && values.every((value, index) => index % 5 < 4 || Number.isInteger(value));
 }
 
 /**

@@ -1,5 +1,14 @@
 import type { Viewpoint } from '@touchline/document';
-import { combinePoses, invertPose, type Pose, transform, type Vec3 } from '@touchline/geometry';
+import {
+  AT_ORIGIN,
+  combinePoses,
+  cuboidCorners,
+  invertPose,
+  type Pose,
+  transform,
+  type Vec3,
+} from '@touchline/geometry';
+import type { Solid } from '@touchline/model';
 import type { PlacedCloud } from '../eye.ts';
 
 /** What a cloud is like, by a sample of its points. Heights count from the vehicle. */
@@ -49,4 +58,11 @@ export function surveyOf({ cloud, pose }: PlacedCloud, ego: Pose): Survey | unde
     intensities: [quantile(bright, 0.02), quantile(bright, 0.97)],
     overview: { target: aroundVehicle ? [0, 0, ground] : [x, y, ground], distance: Math.max(radius * 2.6, 1) },
   };
+}
+
+/** For want of a cloud: by where the objects stand. */
+export function surveyOfSolids(solids: readonly Solid[], ego: Pose): Survey | undefined {
+  const corners = solids.flatMap((solid) => (solid.type === 'cuboid' ? cuboidCorners(solid) : solid.points));
+  const cloud = { format: 'ply', count: corners.length, positions: Float64Array.from(corners.flat()) } as const;
+  return surveyOf({ cloud, pose: AT_ORIGIN }, ego);
 }
