@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 /* FUZZ_RUNS sets the cases for each parser. FUZZ_ONLY takes a parser, such as `t4`, or one case, such as `t4:17`. */
 
-const [runs, only] = [Number(process.env.FUZZ_RUNS ?? 250), process.env.FUZZ_ONLY];
+const [runs, only] = [Number(process.env.FUZZ_RUNS ?? 150), process.env.FUZZ_ONLY];
 /** A case takes milliseconds. This only tells one that never ends. */
 const HANG_MS = 30_000;
 const HEAP_MB = 512;

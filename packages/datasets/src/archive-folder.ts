@@ -12,15 +12,23 @@ function differs(file: string, [bytes = '']: OutputFile['pieces']): boolean {
   return !stats.isFile() || stats.size !== bytes.length || !readFileSync(file).equals(Buffer.from(bytes));
 }
 
+async function collide(store: Store, project: ProjectRow, pictures: readonly OutputFile[]): Promise<boolean> {
+  for (const { path, pieces } of pictures) {
+    const upload = join(uploadsOf(store, project), path);
+    await store.bucket?.fetch(upload);
+    if (differs(upload, pieces) || (project.folder !== null && differs(join(project.folder, path), pieces)))
+      return true;
+  }
+  return false;
+}
+
 /**
  * Every T4 dataset has a `data/LIDAR_CONCAT/00000.pcd.bin`. If the project has another file at one of a zip's paths,
  * the zip's files get a folder of their own, named by their content, so that no sample shows another's pictures.
  */
-export function apartFromOwn<R extends Reading>(store: Store, project: ProjectRow, reading: R): R {
+export async function apartFromOwn<R extends Reading>(store: Store, project: ProjectRow, reading: R): Promise<R> {
   const [{ archive }, pictures] = [reading, archivedPictures(reading)];
-  const homes = [uploadsOf(store, project), ...(project.folder === null ? [] : [project.folder])];
-  if (!archive || !pictures.some(({ path, pieces }) => homes.some((home) => differs(join(home, path), pieces))))
-    return reading;
+  if (!archive || !(await collide(store, project, pictures))) return reading;
   const hash = createHash('sha256');
   for (const { path, pieces } of pictures) for (const piece of [path, ...pieces]) hash.update(piece);
   const folder = `import-${hash.digest('hex').slice(0, 12)}`;

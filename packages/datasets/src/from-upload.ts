@@ -88,7 +88,7 @@ export async function importSent(
   options: { author: string; predictions?: boolean; dry_run?: boolean; media?: readonly string[] },
 ): Promise<ImportReport> {
   const { author, predictions, dry_run: dryRun } = options;
-  const reading = apartFromOwn(store, project, await (dryRun ? readOrAsk : readSent)(file, predictions));
+  const reading = await apartFromOwn(store, project, await (dryRun ? readOrAsk : readSent)(file, predictions));
   const pictures = dryRun ? [] : archivedPictures(reading);
   const work = async (db: Db): Promise<ImportResult> =>
     addToProject(

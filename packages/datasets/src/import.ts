@@ -99,7 +99,7 @@ export async function importFile(
 ): Promise<ImportResult> {
   checkProjectName(name);
   const known = given.archive && (await findProject(store.db, name));
-  const reading = known ? apartFromOwn(store, known, given) : given;
+  const reading = known ? await apartFromOwn(store, known, given) : given;
   const { folder, path } = reading.file;
   const pictures = archivedPictures(reading);
   const work = async (db: Db): Promise<ImportResult> => {
