@@ -6,7 +6,6 @@ import { positions } from '../support/match.ts';
 import type { Site } from '../support/server.ts';
 
 export const CLIENTS = 20;
-const PAUSE_MS = 600;
 
 /** Numbers from 0 to 1, the same for the same seed. */
 export function seeded(seed: number): () => number {
@@ -40,8 +39,12 @@ export class Crowd {
   #next = 2000;
   #editing: Promise<unknown> | undefined;
   #running = false;
+  #hurry = new AbortController();
+  readonly #pauseMs: number;
 
-  constructor(random: () => number) {
+  /** Each waits up to `pauseMs` between edits. */
+  constructor(random: () => number, pauseMs = 600) {
+    this.#pauseMs = pauseMs;
     this.#random = random;
   }
 
@@ -75,9 +78,11 @@ export class Crowd {
     await this.#editing;
   }
 
-  /** Waits until every client has a receipt for an edit made from now on. Gives how long that took. */
+  /** Has every client edit now, and waits for all their receipts. Gives how long that took. */
   async carriesOn(): Promise<number> {
     const began = performance.now();
+    this.#hurry.abort();
+    this.#hurry = new AbortController();
     await expect
       .poll(() => this.clients.filter(({ savedUpTo }) => savedUpTo < began).map(({ document }) => document.state))
       .toEqual([]);
@@ -138,7 +143,7 @@ export class Crowd {
         onReceipt(() => doomed.has(at) || this.present.add(at));
       }
       document.peers.show({ playhead: { at: this.#next, rate: 0 } });
-      await sleep(this.#random() * PAUSE_MS);
+      await sleep(this.#random() * this.#pauseMs, undefined, { signal: this.#hurry.signal }).catch(() => undefined);
     }
   }
 }

@@ -25,7 +25,7 @@ const PATIENCE = LONG ? 3_600_000 : undefined;
 const SIDE = '/projects/cup/samples/side';
 
 const random = seeded(20_261_224);
-const crowd = new Crowd(random);
+const crowd = new Crowd(random, LONG ? 4000 : 600);
 let [postgres, redis]: Service[] = [];
 let [a, b]: Site[] = [];
 let board: Switchboard;
