@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { connect } from '@touchline/client/sdk';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { makeClip, toHls } from '../clips/clips.ts';
 import { inputUrls } from '../clips/project.ts';
 import { event, H1, MATCH, newSite, openMatch, positions } from '../support/match.ts';
 import { ModelService } from '../support/model-service.ts';
@@ -35,7 +36,12 @@ beforeAll(async () => {
   [redis, s3] = await Promise.all([startRedis(), startS3()]);
   [a, b] = await twoSites(process.env.TEST_DATABASE, { redis, s3 });
   const sample = (id: string, path: string) => ({ id, inputs: [{ type: 'video', path }] });
-  const data = [MATCH.data[0], sample('clip', 'día 1/a+b & c%.mp4'), sample('large', 'large.mp4')];
+  const data = [
+    MATCH.data[0],
+    sample('clip', 'día 1/a+b & c%.mp4'),
+    sample('large', 'large.mp4'),
+    sample('stream', 'hls/index.m3u8'),
+  ];
   await a.import('cup', {
     ...MATCH,
     touchline: { objects: { version: 1, categories: [{ id: 1, name: 'ball' }] } },
@@ -139,6 +145,30 @@ test('an upload goes through both servers, and either plays it, by range and wit
   await fetch(`${urls[0]}/copies/remux`, { method: 'POST', headers: { authorization: `Bearer ${boss}` } });
   await expect.poll(async () => (await get(`${urls[1]}/copies/remux`)).json()).toEqual({ state: 'ready' });
   expect((await get(`${urls[1]}/index?copy=remux`)).status).toBe(200);
+});
+
+test('an uploaded stream is indexed and played by a server that has none of its files', async () => {
+  const clip = await makeClip(join(a.folder, 'clip.mp4'), { frames: 50 });
+  const folder = dirname((await toHls(clip, join(a.folder, 'hls'), 'fmp4')).path);
+  for (const name of readdirSync(folder)) await upload([a], boss, `hls/${name}`, readFileSync(join(folder, name)));
+  const [here, there] = [await mediaOf(a, 'stream'), await mediaOf(b, 'stream')];
+  const index = await get(`${there}/index`);
+  expect([index.status, await index.json()]).toEqual([200, await (await get(`${here}/index`)).json()]);
+  const segment = (await (await get(here)).text()).split('\n').findLast((line) => line.startsWith('media?'));
+  expect((await get(new URL(segment, there).href)).status).toBe(200);
+});
+
+test('servers that start together on an empty database add one demo, which both play', async () => {
+  const sites = await twoSites(process.env.TEST_DATABASE, { redis, s3 });
+  for (const site of sites) onTestFinished(() => site.dispose());
+  await Promise.all(sites.map((site) => site.serve()));
+  const cookie = await sites[0].ownerCookie();
+  for (const site of sites) {
+    const read = async (path: string) => (await site.api(cookie, 'GET', path)).json();
+    expect((await read('/projects')).projects).toMatchObject([{ name: 'demo' }]);
+    const [path] = Object.values(await inputUrls(site, cookie, 'demo'));
+    expect(await read(`${path}/status`)).toMatchObject({ found: true, size: video.length });
+  }
 });
 
 test('a scheduled snapshot is taken once and delivered once, and either server has its files', async () => {

@@ -1,9 +1,11 @@
+import { hash } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
 import { expect, test } from 'vitest';
 import { event, H1, MATCH, newSite, openMatch, positions } from '../support/match.ts';
 import { upload } from '../support/nodes.ts';
-import { cookieOf, PASSWORD } from '../support/server.ts';
+import { cookieOf, PASSWORD, ROOT } from '../support/server.ts';
 
 test('a backup holds everything, and restores elsewhere; a damaged or newer one is refused with nothing touched', async () => {
   const [site, moved] = [newSite(null), newSite()];
@@ -47,7 +49,9 @@ test('a backup holds everything, and restores elsewhere; a damaged or newer one 
     const [was, is] = await Promise.all([site, moved].map((one) => one.api(cookie, 'GET', path)));
     expect([is.status, await is.json()]).toEqual([200, await was.json()]);
   }
-  expect(cookieOf(await moved.api(undefined, 'POST', '/session', { name: 'zoë', password: PASSWORD }))).not.toBe('');
+  expect(cookieOf(await moved.api(undefined, 'POST', '/session', { name: 'zoë', password: PASSWORD, ROOT }))).not.toBe(
+    '',
+  );
   const media = await moved.api(cookie, 'GET', `${H1}/inputs/0/media`);
   expect([...(await media.bytes())]).toEqual([1, 2, 3]);
   const latest = ({ data }) => readFileSync(join(data, 'snapshots/cup/latest.json'), 'utf8');
@@ -86,4 +90,25 @@ test('scripts that hold newer state than a restore are told, and choose; what wa
   const [replaced] = readdirSync(join(site.data, 'replaced'));
   await site.cli('restore', join(site.data, 'replaced', replaced));
   expect(await stored()).toEqual([1100, 2000]);
+});
+
+test('a backup of version 1 with an older schema is upgraded on its way in', async () => {
+  const site = newSite();
+  const release = join(ROOT, 'e2e/fixtures/stored', readdirSync(join(ROOT, 'e2e/fixtures/stored')).sort()[0]);
+  const path = join(site.folder, 'touchline.db');
+  const database = new DatabaseSync(path, { enableForeignKeyConstraints: false });
+  database.exec(readFileSync(join(release, 'database.sql'), 'utf8'));
+  database.close();
+  const bytes = readFileSync(path);
+  site.file('backup.json', {
+    format: 'touchline-backup',
+    version: 1,
+    created_at: '2026-12-24T06:00:00.000Z',
+    data_folders: ['/data'],
+    projects: ['cup'],
+    files: [{ path: 'touchline.db', bytes: bytes.length, sha256: hash('sha256', bytes) }],
+  });
+  await site.cli('restore', '.');
+  expect(await site.export('cup')).toEqual(JSON.parse(readFileSync(join(release, 'export.json'), 'utf8')));
+  expect(readFileSync(path).equals(bytes)).toBe(true);
 });

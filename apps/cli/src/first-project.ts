@@ -1,8 +1,8 @@
-import { createReadStream, existsSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { copyFile, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fingerprint, importFile, type Located, locate, readLocated } from '@touchline/datasets';
+import { fingerprint, importFile, type Located, locate, readLocated, uploadsOf } from '@touchline/datasets';
 import { type Limits, quote, UserError } from '@touchline/model';
 import {
   type Db,
@@ -13,7 +13,6 @@ import {
   moveImport,
   Store,
   type StoreLocation,
-  writeAtomically,
 } from '@touchline/store';
 import { reportImport } from './commands/import.ts';
 import { DEMO_FOLDER } from './installation.ts';
@@ -36,19 +35,14 @@ async function freeProjectName(db: Db, stem: string): Promise<string> {
 }
 
 /** The demo is copied, so that it goes on playing when Touchline is moved or upgraded. */
-async function copyDemo(store: Store): Promise<string> {
+async function addDemo(store: Store, limits: Limits): Promise<void> {
   const folder = join(store.folder, 'demo');
   await mkdir(folder, { recursive: true });
-  for (const name of ['match.json', 'match.mp4']) {
-    if (!existsSync(join(folder, name)))
-      await writeAtomically(join(folder, name), createReadStream(join(DEMO_FOLDER, name)));
-  }
-  return join(folder, 'match.json');
-}
-
-async function addDemo(store: Store, limits: Limits): Promise<void> {
-  const reading = await readLocated(await locate(await copyDemo(store)), {});
-  await importFile(store, 'demo', reading, { author: null, limits });
+  for (const name of ['match.json', 'match.mp4']) await copyFile(join(DEMO_FOLDER, name), join(folder, name));
+  const reading = await readLocated(await locate(join(folder, 'match.json')), {});
+  const { project } = await importFile(store, 'demo', reading, { author: null, limits });
+  // Other servers do not have this folder, and look among the uploads next.
+  await store.bucket?.keep(join(uploadsOf(store, project), 'match.mp4'), join(folder, 'match.mp4'));
 }
 
 /** Servers that start together take turns, so that what they all would import is imported once. */
@@ -59,11 +53,7 @@ async function inTurn(store: Store, work: () => Promise<void>): Promise<void> {
 async function openWithoutFile(location: StoreLocation, limits: Limits): Promise<Opening> {
   const store = await Store.open(location);
   await inTurn(store, async () => {
-    const projects = await listProjects(store.db);
-    if (projects.length === 0) await addDemo(store, limits);
-    // Another server added it, and has a data folder of its own at the same path.
-    else if (store.bucket && projects.some(({ folder }) => folder === join(store.folder, 'demo')))
-      await copyDemo(store);
+    if ((await listProjects(store.db)).length === 0) await addDemo(store, limits);
   });
   const [first, second] = await listProjects(store.db);
   return { store, project: second ? undefined : first?.name };

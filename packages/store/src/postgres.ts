@@ -53,7 +53,9 @@ export function databaseLabel(url: string): string {
 function passing(cause: unknown): unknown {
   if (cause instanceof pg.DatabaseError && !/^(08|25006|28|3D|53|57|58)/.test(cause.code ?? '')) return cause;
   // Not the cause itself, which may carry the client and so the password.
-  const why = messageOf(cause instanceof AggregateError ? cause.errors[0] : cause);
+  // Nor the system's message, which names the host: anyone may be shown this.
+  const system = !(cause instanceof pg.DatabaseError) && cause instanceof Error && 'code' in cause;
+  const why = system ? String(cause.code) : messageOf(cause);
   return new UserError('unavailable', `PostgreSQL is not available: ${why}`);
 }
 
