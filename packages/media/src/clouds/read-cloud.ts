@@ -33,6 +33,7 @@ function formatOf(bytes: Uint8Array, name: string, type: string | undefined): Cl
   if (stated) return stated;
   if (path.endsWith('.pcd.bin')) return 'nuscenes';
   if (path.endsWith('.bin')) return hasRings(bytes) ? 'nuscenes' : 'kitti';
+  if (bytes.length === 0) refuse('it is empty; copy the file again');
   const claimed = type === undefined ? '' : `, though its type is ${quote(type)}`;
   return refuse(`it does not start as a PCD or PLY file does${claimed}; use PCD, PLY, KITTI .bin or .pcd.bin`);
 }
