@@ -1,4 +1,4 @@
-import { addToObject } from '@touchline/document';
+import { addToObject, turnHeadings } from '@touchline/document';
 import {
   axesOf,
   combineTurns,
@@ -99,14 +99,18 @@ function turning(axis: Axis, ...ways: [title: string, key: string][]): Action[] 
   );
 }
 
-export const turnHeading = ofCuboids(
-  { title: 'Make the cuboid’s left side its front', icon: RotateCcwSquare, keys: ['Alt+Q'], repeats: false },
-  ({ size: [length, width, height], ...cuboid }) => ({
-    ...cuboid,
-    size: [width, length, height],
-    rotation: combineTurns(cuboid.rotation, turnOf({ yaw: Math.PI / 2 })),
-  }),
-);
+export const turnHeading = inSample({
+  title: 'Make the cuboid’s left side its front, on every frame',
+  icon: RotateCcwSquare,
+  keys: ['Alt+Q'],
+  when: (sample) => sample.editable && chosen(sample).some(({ solid }) => solid.type === 'cuboid'),
+  run: (sample) =>
+    turnHeadings(
+      sample.editor,
+      chosen(sample).map(({ track }) => track),
+      pictureOf(sample).row.frame.input,
+    ),
+});
 
 export const fitToPoints = ofCuboids(
   { title: 'Fit the cuboid to the points inside', icon: Shrink, keys: ['Alt+Y'], repeats: false },

@@ -218,7 +218,8 @@ export class SpaceSurface {
       const pen = new Pen(still, screen);
       for (const [name, eye] of views) {
         inEye(pen, eye, () => {
-          drawVehicle(pen, eye, sample, input, shown);
+          // Seen edge on, the ring would pass for the ground.
+          if (name === 'Perspective' || name === 'Top') drawVehicle(pen, eye, sample, input, shown);
           drawBodies(pen, eye, sample, bodies, lifted);
           drawCandidates(pen, eye, sample, candidates, shown);
           if (eye.flat) drawFrame(pen, eye, name);

@@ -2,7 +2,7 @@ import { turnOf } from '@touchline/geometry';
 import { Categories } from '@touchline/model';
 import { expect, test } from 'vitest';
 import { TestRoom } from '../room.fixture.ts';
-import { changeCuboids } from './cuboids.ts';
+import { changeCuboids, turnHeadings } from './cuboids.ts';
 import { setOutlines } from './shapes.ts';
 import { addObject } from './tracks.ts';
 
@@ -53,4 +53,11 @@ test('locked dimensions change on every frame, and the position on this one alon
   const { people, change } = scene(2);
   change(people[0], 2, { size: [6, 2, 1], center: [21, 0, 0] });
   expect([0, 2, 4].map((n) => seen(people[0], n))).toEqual([0, 21, 40].map((x) => ({ ...at(x), size: [6, 2, 1] })));
+});
+
+test('a new heading holds on every frame, so that no keyframe is left lying across the others', () => {
+  const { people, id } = scene(2);
+  turnHeadings(people[0].sample, [id], undefined);
+  const rotation = turnOf({ yaw: Math.PI / 2 }).map((part) => expect.closeTo(part));
+  for (const n of [0, 2, 4]) expect(seen(people[0], n)).toEqual({ ...at(n * 10), size: [2, 4, 1], rotation });
 });

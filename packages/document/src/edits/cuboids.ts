@@ -1,3 +1,4 @@
+import { combineTurns, turnOf } from '@touchline/geometry';
 import {
   type Categories,
   type CuboidShape,
@@ -5,6 +6,7 @@ import {
   type FrameSpan,
   type RecordId,
   type Sighting,
+  solidOf,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
 import { type Operation, update } from '../operations.ts';
@@ -53,4 +55,17 @@ export function changeCuboids(
   });
   const [{ size, rotation } = {}] = changes.values();
   editor.apply(size ? 'Resize' : rotation ? 'Turn' : 'Move', operations);
+}
+
+/** Makes each cuboid's left side its front, on every frame of an input. It takes up the same space as before. */
+export function turnHeadings(editor: Editor, tracks: readonly RecordId[], input: RecordId | undefined): void {
+  const keys = tracks.flatMap((track) => editor.table.objects.keysOf(track, input));
+  const operations = keys.flatMap((key) => {
+    const [shape, solid] = [key.shapes.at(-1), solidOf(key)];
+    if (!shape || solid?.type !== 'cuboid') return [];
+    const [length, width, height] = solid.size;
+    const rotation = combineTurns(solid.rotation, turnOf({ yaw: Math.PI / 2 }));
+    return update(shape, cuboidChange(key, { size: [width, length, height], rotation }));
+  });
+  editor.apply('Turn the heading', operations);
 }
