@@ -69,7 +69,7 @@ export class Editor {
     const n = tally.made.push(performance.now()) - 1;
     const record = { kind: 'event', label: '@action:pass', time: { at: n * 40 }, order: n };
     this.#own.add(n);
-    this.#doc.getMap('records').set(`e${String(n).padStart(13, '0')}`, JSON.stringify(record));
+    this.#doc.getMap('records').set(crypto.randomUUID().slice(-14), JSON.stringify(record));
     tally.awaited += watchers;
     if (this.#venue.kind !== 'touchline') return;
     tally.awaited++;
