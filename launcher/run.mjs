@@ -1,6 +1,7 @@
-// What `npm start`, `npm run build`, `npm test`, `npm run bench` and `npm pack` run.
+// What the scripts in package.json run.
 import { spawnSync } from 'node:child_process';
 import { build } from './build.mjs';
+import { dev } from './dev.mjs';
 import { shouldPrepare } from './prepare.mjs';
 import { test } from './test.mjs';
 import { handOver, installToolchain, pinnedNode, ROOT } from './toolchain.mjs';
@@ -10,7 +11,8 @@ if (task === 'prepare' && !shouldPrepare()) process.exit();
 const env = installToolchain();
 build(env);
 
-if (task === 'test') process.exitCode = test(env) ? 0 : 1;
+if (task === 'test' || task === 'test:cluster') process.exitCode = test(env, task) ? 0 : 1;
+if (task === 'dev') dev(env, args);
 if (task === 'bench')
   process.exitCode =
     spawnSync(pinnedNode(), ['bench/run.ts', ...args], { cwd: ROOT, env, stdio: 'inherit' }).status ?? 1;

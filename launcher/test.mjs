@@ -11,32 +11,52 @@ const [VITEST, PLAYWRIGHT] = [join(RESULTS, 'vitest.json'), join(RESULTS, 'playw
 /**
  * A step without a report counts as one test.
  * @typedef {{ name: string, args: string[], report?: string, count?: (report: any) => number[] }} Step
- * @type {Step[]}
  */
-const STEPS = [
-  { name: 'Lint', args: ['exec', 'biome', 'ci', '--error-on-warnings', '.'] },
-  { name: 'Import rules', args: ['exec', 'node', 'checks/imports.ts'] },
-  { name: 'Types', args: ['exec', 'turbo', 'run', 'typecheck', 'typecheck:root', '--output-logs=errors-only'] },
-  {
-    name: 'Unit and system tests',
-    args: ['exec', 'vitest', 'run', '--reporter=default', '--reporter=json', `--outputFile.json=${VITEST}`],
+
+/** @param {string} name @param {string[]} args @returns {Step} */
+function vitest(name, ...args) {
+  return {
+    name,
+    args: ['exec', 'vitest', 'run', ...args, '--reporter=default', '--reporter=json', `--outputFile.json=${VITEST}`],
     report: VITEST,
     count: (report) => [report.numPassedTests, report.numFailedTests],
-  },
-  {
-    name: 'Browser tests',
-    args: ['--filter', '@touchline/e2e', 'exec', 'playwright', 'test', '--reporter=list,json'],
+  };
+}
+
+/** @param {string} name @param {string[]} args @returns {Step} */
+function playwright(name, ...args) {
+  return {
+    name,
+    args: ['--filter', '@touchline/e2e', 'exec', 'playwright', 'test', ...args, '--reporter=list,json'],
     report: PLAYWRIGHT,
     count: ({ stats }) => [stats.expected, stats.unexpected + stats.flaky],
-  },
-];
+  };
+}
 
-/** Runs every step, whatever fails, and ends with one plain line. @param {NodeJS.ProcessEnv} env @returns {boolean} */
-export function test(env) {
+/** @type {Record<'test' | 'test:cluster', Step[]>} */
+const STEPS = {
+  test: [
+    { name: 'Lint', args: ['exec', 'biome', 'ci', '--error-on-warnings', '.'] },
+    { name: 'Import rules', args: ['exec', 'node', 'checks/imports.ts'] },
+    { name: 'Types', args: ['exec', 'turbo', 'run', 'typecheck', 'typecheck:root', '--output-logs=errors-only'] },
+    vitest('Unit and system tests'),
+    playwright('Browser tests'),
+  ],
+  'test:cluster': [
+    vitest('Several servers, and faults', '-c', 'e2e/cluster/vitest.config.ts'),
+    playwright('The compose file behind nginx', '-c', 'cluster/playwright.config.ts'),
+  ],
+};
+
+/**
+ * Runs every step, whatever fails, and ends with one plain line.
+ * @param {NodeJS.ProcessEnv} env @param {keyof typeof STEPS} task @returns {boolean}
+ */
+export function test(env, task) {
   rmSync(RESULTS, { recursive: true, force: true });
   mkdirSync(RESULTS);
   let [passed, failed] = [0, 0];
-  for (const { name, args, report, count } of STEPS) {
+  for (const { name, args, report, count } of STEPS[task]) {
     console.log(`\n== ${name}`);
     const options = { cwd: ROOT, env: { ...env, NODE_COMPILE_CACHE, PLAYWRIGHT_JSON_OUTPUT_FILE: PLAYWRIGHT } };
     const ok = spawnSync('pnpm', args, { ...options, stdio: ['ignore', 1, 2] }).status === 0;

@@ -1,7 +1,19 @@
 import type { NextConfig } from 'next';
 
+/** Set by `npm run dev`, which puts Next.js in front of the server. */
+const server = process.env.DEV_SERVER;
+
+const developing: NextConfig = {
+  skipTrailingSlashRedirect: true,
+  rewrites: async () =>
+    ['/api/:path*', '/auth/:path*', '/collab', '/yjs/:path*'].map((source) => ({
+      source,
+      destination: server + source,
+    })),
+};
+
 export default {
-  output: 'export',
+  ...(server ? developing : { output: 'export' }),
   trailingSlash: true,
   images: { unoptimized: true },
   // `tsc` checks types as a step of its own.

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, chromium as driver, type LaunchOptions } from '@playwright/test';
 import chromium, { inflate } from '@sparticuz/chromium';
+import { findProgram } from '../../apps/cli/demo/programs.ts';
 
 /** On plain HTTP under this name, a page has no WebCodecs, `crypto.randomUUID`, clipboard or service worker. */
 const HOST = 'touchline.test';
@@ -22,9 +23,10 @@ const args = [
   '--disable-sync',
 ];
 
-/** CHROMIUM_PATH if it is set; on Linux x64 a Chromium from npm, so that tests need no root; elsewhere, Chrome. */
+/** CHROMIUM_PATH, or else Debian's. Failing those, on Linux x64 a Chromium from npm, so that tests need no root; elsewhere, Chrome. */
 export async function browserOptions(): Promise<LaunchOptions> {
-  if (process.env.CHROMIUM_PATH) return { args, executablePath: process.env.CHROMIUM_PATH };
+  const installed = process.env.CHROMIUM_PATH || findProgram('chromium-headless-shell');
+  if (installed) return { args, executablePath: installed };
   if (process.platform !== 'linux' || process.arch !== 'x64') return { args, channel: 'chrome' };
   const executablePath = await chromium.executablePath();
   if (!spawnSync('ldd', [executablePath], { encoding: 'utf8' }).stdout?.includes('not found'))

@@ -1,11 +1,12 @@
 import { type ChildProcess, execFileSync, type SpawnOptions, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, globSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import { findProgram } from '../../apps/cli/demo/programs.ts';
 
 /* PostgreSQL, Redis and an S3 server for tests: each on a free port of loopback, with a temporary folder. */
 
@@ -19,10 +20,8 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** From the path, or from where Debian keeps PostgreSQL's programs and nginx. */
 export function program(name: string): string {
-  const folders = [...(process.env.PATH ?? '').split(delimiter), ...globSync('/usr/lib/postgresql/*/bin'), '/usr/sbin'];
-  const found = folders.map((folder) => join(folder, name)).find(existsSync);
+  const found = findProgram(name);
   if (found) return found;
   throw new Error(`These tests need "${name}" on the path; CONTRIBUTING.md says where to get it`);
 }

@@ -3,8 +3,10 @@ import { once } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import ffmpeg from '@ffmpeg-installer/ffmpeg';
 import type { Picture } from './picture.ts';
+import { findProgram } from './programs.ts';
 
-export const FFMPEG: string = ffmpeg.path;
+/** The system's. The old build from npm is there so that `npm test` works without one. */
+export const FFMPEG: string = findProgram('ffmpeg') ?? ffmpeg.path;
 
 export interface Film {
   width: number;

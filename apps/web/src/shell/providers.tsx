@@ -19,7 +19,7 @@ const queries = new QueryClient({
 
 function keepShellForOffline(): void {
   // Missing on plain HTTP under any name but localhost.
-  if (!('serviceWorker' in navigator)) return;
+  if (!('serviceWorker' in navigator) || process.env.NODE_ENV === 'development') return;
   navigator.serviceWorker
     .register(own('/sw.js'))
     .catch((error) => console.warn('A reload will need the server', error));
