@@ -1,5 +1,5 @@
 import { quote, type SampleDigest, type SampleSummary, type Stage, UserError } from '@touchline/model';
-import { type SelectQueryBuilder, sql } from 'kysely';
+import { PostgresAdapter, type SelectQueryBuilder, sql } from 'kysely';
 import type { ProjectRow } from './projects.ts';
 import { indexSamples } from './sample-index.ts';
 import { batches, type Db, nameKey, type Tables } from './tables.ts';
@@ -23,6 +23,8 @@ export interface NewSampleRow extends Pick<SeededSample, 'id' | 'name' | 'layout
 
 export type SampleSelection = SelectQueryBuilder<Tables, 'samples', object>;
 
+const MANY_SAMPLES = 1000;
+
 export const SAMPLE_COLUMNS = ['id', 'name', 'position', 'annotations', 'predictions'] as const;
 
 /** Those that have not been removed. */
@@ -43,6 +45,10 @@ export async function insertSamples(db: Db, project: string, samples: readonly N
     });
     await db.insertInto('samples').values(rows).execute();
     await indexSamples(db, project, batch);
+  }
+  // Until it has looked, PostgreSQL takes the project for small, and sorts all of it for each page.
+  if (samples.length >= MANY_SAMPLES && db.getExecutor().adapter instanceof PostgresAdapter) {
+    await sql`analyze samples, sample_labels, sample_questions`.execute(db);
   }
 }
 
