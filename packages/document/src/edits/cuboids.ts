@@ -1,9 +1,9 @@
-import { combineTurns, turnOf } from '@touchline/geometry';
 import {
   type Categories,
   type CuboidShape,
   cuboidChange,
   type FrameSpan,
+  leftAsFront,
   type RecordId,
   type Sighting,
   solidOf,
@@ -63,9 +63,7 @@ export function turnHeadings(editor: Editor, tracks: readonly RecordId[], input:
   const operations = keys.flatMap((key) => {
     const [shape, solid] = [key.shapes.at(-1), solidOf(key)];
     if (!shape || solid?.type !== 'cuboid') return [];
-    const [length, width, height] = solid.size;
-    const rotation = combineTurns(solid.rotation, turnOf({ yaw: Math.PI / 2 }));
-    return update(shape, cuboidChange(key, { size: [width, length, height], rotation }));
+    return update(shape, cuboidChange(key, leftAsFront(solid)));
   });
   editor.apply('Turn the heading', operations);
 }

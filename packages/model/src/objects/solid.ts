@@ -1,5 +1,6 @@
 import {
   type Cuboid,
+  combineTurns,
   interpolateCuboid,
   interpolatePoints,
   lengthOf,
@@ -7,6 +8,7 @@ import {
   ORIGIN,
   plus,
   tidy,
+  turnOf,
   type Vec3,
 } from '@touchline/geometry';
 import type { Millis } from '../time.ts';
@@ -64,4 +66,12 @@ export function cuboidChange(
     ...(center && !size && { moved: lengthOf(shift) === 0 ? center : tidy(minus(center, shift)) }),
     ...(turned && { turned }),
   };
+}
+
+/** What makes a cuboid's left side its front, in the same space as before. */
+export function leftAsFront({
+  size: [length, width, height],
+  rotation,
+}: CuboidShape): Pick<CuboidShape, 'size' | 'rotation'> {
+  return { size: [width, length, height], rotation: combineTurns(rotation, turnOf({ yaw: Math.PI / 2 })) };
 }
