@@ -74,6 +74,7 @@ test('replicas that edit, undo and are cut off at random converge, and export th
       // A table that followed every change equals one that is loaded afresh.
       const reloaded = loadTable([compact([Y.encodeStateAsUpdate(room.server.sample.table.doc)])]);
       expect(new Set(sampleRecords(reloaded))).toEqual(new Set(sampleRecords(people[0].sample.table)));
+      for (const { sample } of people) expect(sample.table.all('event')).toEqual(reloaded.all('event'));
     }),
     { seed: 20_261_221, numRuns: 200 },
   );

@@ -9,6 +9,7 @@ import {
 } from '@touchline/model';
 import type * as Y from 'yjs';
 import { decodeRecord, type Roots, rootsOf, splitChangeKey } from './layout.ts';
+import { LiveList } from './live-list.ts';
 
 export interface TableChange {
   ids: ReadonlySet<RecordId>;
@@ -26,7 +27,7 @@ export class RecordTable {
   #unbind: () => void;
   readonly #records = new Map<RecordId, AnyRecord>();
   readonly #changes = new Map<RecordId, Map<string, string>>();
-  readonly #lists = new Map<Kind, readonly AnyRecord[]>();
+  readonly #lists = new Map<Kind, LiveList>();
   readonly #highestOrder = new Map<Kind, number>();
   readonly #listeners = new Set<(change: TableChange) => void>();
   #everything: readonly AnyRecord[] | undefined;
@@ -64,9 +65,9 @@ export class RecordTable {
 
   /** The records of one kind that are not deleted, by their `order`. */
   all<K extends Kind>(kind: K): readonly RecordOf<K>[] {
-    const list = this.#lists.get(kind) ?? liveRecords(this.#records.values(), kind);
+    const list = this.#lists.get(kind) ?? new LiveList(liveRecords(this.#records.values(), kind));
     this.#lists.set(kind, list);
-    return list as readonly RecordOf<K>[];
+    return list.records as readonly RecordOf<K>[];
   }
 
   /** Every record, deleted ones included, in no particular order. */
@@ -146,9 +147,11 @@ export class RecordTable {
     // A change can arrive before its record does.
     if (base === undefined) return;
     const record = decodeRecord(id, base, this.#changes.get(id), this.#roots.texts.get(id)?.toString());
+    const before = this.#records.get(id);
     this.#records.set(id, record);
+    if (before && before.kind !== record.kind) this.#lists.clear();
+    if (this.#lists.get(record.kind)?.note(before, record) === false) this.#lists.delete(record.kind);
     this.#objects?.put(record);
-    this.#lists.delete(record.kind);
     this.#everything = undefined;
     this.#highestOrder.set(record.kind, Math.max(record.order, this.#highestOrder.get(record.kind) ?? -1));
   }

@@ -36,11 +36,15 @@ export interface Problem extends Finding {
   position: Millis | undefined;
 }
 
+const RECORDS_IN_A_STEP = 1000;
+
 /** A check that looks at one record at a time. */
 export function eachRecord(look: (record: SampleRecord, subject: CheckSubject) => string | undefined): Check['find'] {
-  return (subject) => {
+  return function* (subject) {
     const findings: Finding[] = [];
+    let looked = 0;
     for (const record of subject.records) {
+      if (++looked % RECORDS_IN_A_STEP === 0) yield;
       const message = look(record, subject);
       if (message !== undefined) findings.push({ record, message });
     }

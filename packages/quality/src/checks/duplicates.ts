@@ -9,7 +9,7 @@ export const nearDuplicates: Check = {
   id: 'near-duplicate',
   title: 'Near-duplicate',
   hint: true,
-  find({ records, taxonomy, clock }) {
+  *find({ records, taxonomy, clock }) {
     const byLabel = new Map<LabelId, { record: Event; at: Millis }[]>();
     for (const record of records) {
       if (record.kind !== 'event' || !record.time || record.label === undefined || isPrediction(record)) continue;
@@ -20,6 +20,7 @@ export const nearDuplicates: Check = {
     }
     const findings: Finding[] = [];
     for (const [label, tags] of byLabel) {
+      yield;
       const name = quote(taxonomy.label(label).name);
       let last = -Infinity;
       for (const { record, at } of tags.sort((a, b) => a.at - b.at || byOrder(a.record, b.record))) {
