@@ -1,7 +1,8 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { expectFrame } from '../clips/screen.ts';
+import { ROOT } from '../support/server.ts';
 import { DEMO_VIDEO, expectAccessible, PASSWORD, test } from '../support/team.ts';
 import { event } from './datasets.ts';
 
@@ -14,6 +15,19 @@ test('the printed link opens the demo, and an invited colleague is on its timeli
   await owner.ready();
   await expectFrame(owner.page, 0);
   await expectAccessible(owner);
+
+  // Neither the page nor what it keeps for working offline brings three.js, or a reader of clouds, HDF5 or Parquet.
+  const scripts = await owner.page.evaluate(async () => {
+    await navigator.serviceWorker.ready;
+    const kept = await (await caches.open((await caches.keys())[0])).keys();
+    const all = [...kept.map(({ url }) => url), ...performance.getEntriesByType('resource').map(({ name }) => name)];
+    return [...new Set(all.filter((url) => url.endsWith('.js')).map((url) => new URL(url).pathname))];
+  });
+  const holding = (code: RegExp, paths: string[]) =>
+    paths.filter((path) => code.test(readFileSync(join(ROOT, 'dist/web', path), 'latin1')));
+  expect(scripts.length).toBeGreaterThan(10);
+  expect(holding(/WebGLRenderer/, globSync('**/*.js', { cwd: join(ROOT, 'dist/web') }))).not.toEqual([]);
+  expect(holding(/WebGLRenderer|binary_compressed|H5T_|PAR1/, scripts)).toEqual([]);
 
   await owner.button('Share').click();
   await expect(owner.page.getByRole('dialog')).toContainText('npm start -- --host 0.0.0.0');
