@@ -1,21 +1,20 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { FFMPEG } from '../e2e/clips/clips.ts';
 import { launchBrowser } from '../e2e/support/chromium.ts';
 import { Drawer } from '../e2e/support/drawer.ts';
 import { Team } from '../e2e/support/team.ts';
 import { encodeRle, fillPolygon, type Point } from '../packages/geometry/src/index.ts';
+import { median, report } from './support/figures.ts';
+import { MainThread } from './support/main-thread.ts';
 
-/* Opens, steps, scrubs and paints a short and a long sequence of synthetic masks in a browser. Run `npm run build` first. */
+/* Opens, steps, scrubs and paints a short and a long sequence of synthetic masks in a browser. */
 
 const SIZE = { width: 1280, height: 720 };
 const LENGTHS = [100, 1000] as const;
 const MASKS = 20;
 const [STEPS, ROUNDS] = [30, 3];
-/** Long enough for what follows an edit or an opening, such as the checks, to have begun. */
-const REST_MS = 1500;
 const STROKE = Array.from({ length: 20 }, (_, n): Point => [440 + n * 20, 360 + 80 * Math.sin(n / 3)]);
 
 /** A wobbling blob about 110 pixels across, on a course of its own. */
@@ -40,10 +39,6 @@ function sequence(length: number): object {
   }));
   const inputs = [{ type: 'image_sequence', path: 'frames', touchline: { ...SIZE, frames } }];
   return { id: String(length), inputs, touchline: { objects: { version: 1, tracks } } };
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
 async function measure(team: Team, length: number): Promise<Record<string, number>> {
@@ -76,28 +71,13 @@ async function measure(team: Team, length: number): Promise<Record<string, numbe
   };
   const [first, again] = [await open(), await open()];
 
-  const cdp = await page.context().newCDPSession(page);
-  await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const metric = async (name: string): Promise<number> =>
-    (await cdp.send('Performance.getMetrics')).metrics.find((one) => one.name === name)?.value ?? Number.NaN;
-  const rest = async (): Promise<void> => {
-    for (let busy = true; busy; ) {
-      const before = await metric('TaskDuration');
-      await sleep(REST_MS);
-      busy = (await metric('TaskDuration')) - before > 0.05;
-    }
-  };
-  /** The processor time of the page's main thread, in ms, which other work on the machine does not add to. */
+  const thread = await MainThread.of(page);
   const work = async (act: (round: number) => Promise<void>): Promise<number> => {
     const times: number[] = [];
-    for (let round = 0; round < ROUNDS; round++) {
-      const before = await metric('TaskDuration');
-      await act(round);
-      times.push(((await metric('TaskDuration')) - before) * 1000);
-    }
+    for (let round = 0; round < ROUNDS; round++) times.push(await thread.work(() => act(round)));
     return median(times);
   };
-  await rest();
+  await thread.rest();
   const step = await work(async (round) => {
     for (let n = 1; n <= STEPS; n++) {
       await me.person.press('ArrowRight');
@@ -120,16 +100,15 @@ async function measure(team: Team, length: number): Promise<Record<string, numbe
   });
 
   await me.person.press('Alt+r');
-  await rest();
+  await thread.rest();
   Object.assign(sent, { edit: 0, presence: 0, largestPresence: 0 });
   const stroke = await work(async (round) => {
     const [from = [0, 0] as const, ...through] = STROKE.map(([x, y]): Point => [x, y + (round - 1) * 150]);
     await me.drag(from, ...through);
     await me.person.saved();
-    await rest();
+    await thread.rest();
   });
-  await cdp.send('HeapProfiler.collectGarbage');
-  const heap = await metric('JSHeapUsedSize');
+  const heap = await thread.heapMb();
   await page.close();
   return {
     'Opening for the first time, ms': first,
@@ -140,7 +119,7 @@ async function measure(team: Team, length: number): Promise<Record<string, numbe
     'Sent to save a stroke, bytes': sent.edit / ROUNDS,
     'Sent to show it while it is drawn, bytes': sent.presence / ROUNDS,
     'The largest of those messages, bytes': sent.largestPresence,
-    'JavaScript heap, MB': heap / 1e6,
+    'JavaScript heap, MB': heap,
   };
 }
 
@@ -155,13 +134,12 @@ try {
   const data = [{ id: 'empty', inputs: [] }, ...LENGTHS.map(sequence)];
   await team.start('masks', { touchline: { objects: { version: 1, categories } }, data }, '--snapshot-every', 'off');
   const [short, long] = [await measure(team, LENGTHS[0]), await measure(team, LENGTHS[1])];
-  console.log(`| | ${LENGTHS.map((length) => `${length} frames`).join(' | ')} | Ratio |\n|---|---|---|---|`);
-  for (const [title, few] of Object.entries(short)) {
-    const many = long[title] ?? Number.NaN;
-    console.log(
-      `| ${title} | ${[few, many].map((n) => n.toFixed(n < 100 ? 1 : 0)).join(' | ')} | ${(many / few).toFixed(2)} |`,
-    );
-  }
+  report(
+    Object.entries(short).map(([title, baseline]) => {
+      const [work = '', unit = ''] = title.split(', ');
+      return { work, unit, ours: long[title] ?? Number.NaN, baseline, against: `${LENGTHS[0]} frames` };
+    }),
+  );
   if (team.errors.length > 0) throw new Error(team.errors.join('\n'));
 } finally {
   await team.dispose();

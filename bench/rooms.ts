@@ -3,7 +3,7 @@ import { DatabaseSync } from 'node:sqlite';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Site } from '../e2e/support/server.ts';
 import { type CrowdFigures, crowd } from './rooms/crowd.ts';
-import { baseline, touchline, type Venue } from './rooms/venues.ts';
+import { baseline, cluster, touchline, type Venue } from './rooms/venues.ts';
 import { inTurns, percentile, type Row, report, rounded } from './support/figures.ts';
 
 /* Rooms full of light clients, against stock Hocuspocus and a bare relay. Run by itself, it takes names of PARTS. */
@@ -82,6 +82,28 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
       against(both, 'cpu', '100 rooms of 5: server CPU', 1),
       against(both, 'memory', '100 rooms of 5: memory', 1.5),
     ];
+  },
+  async nodes() {
+    const rows: Row[] = [];
+    for (const [rooms, size, title] of [
+      [1, 10, 'Room of 10'],
+      [50, 6, '50 rooms of 6'],
+    ] as const) {
+      const on = (servers: 1 | 2) => filled(() => cluster(rooms, servers), size);
+      const { one, two } = await inTurns({ one: on(1), two: on(2) });
+      const row = (figure: keyof CrowdFigures, work: string, ours = two[figure]): Row => ({
+        ...against({ ours: two, stock: one }, figure, `${title} on two servers: ${work}`),
+        ours,
+        against: 'one server',
+      });
+      rows.push(
+        row('peerMedian', 'edit to peer, median'),
+        row('peerP99', 'edit to peer, p99'),
+        row('receiptP99', 'edit to receipt, p99'),
+        row('cpu', 'CPU of each', two.cpu / 2),
+      );
+    }
+    return rows;
   },
 };
 

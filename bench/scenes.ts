@@ -4,7 +4,7 @@ import { carAt, street } from '../e2e/support/street.ts';
 import { Team } from '../e2e/support/team.ts';
 import { report } from './support/figures.ts';
 
-/* Opens a short and a long scene in a browser, goes through every frame and drags a cuboid. Run `npm run build` first. */
+/* Opens a short and a long scene in a browser, goes through every frame and drags a cuboid. */
 
 const LENGTHS = [20, 200] as const;
 const [POINTS, CUBOIDS, MOVES] = [150_000, 100, 20];

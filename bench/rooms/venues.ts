@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { twoSites } from '../../e2e/support/nodes.ts';
 import { Site } from '../../e2e/support/server.ts';
+import { startPostgres, startRedis } from '../../e2e/support/services.ts';
 
 /** A running server with empty rooms. */
 export interface Venue extends AsyncDisposable {
@@ -43,12 +45,32 @@ export async function touchline(rooms: number, site: Site = new Site()): Promise
   return venueAt(await site.serve(), 'bench', ids, token);
 }
 
+/** One or two servers on PostgreSQL and Redis. Everyone's neighbour is on the other server. */
+export async function cluster(rooms: number, servers: 1 | 2): Promise<Venue> {
+  const [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
+  const [first, second] = await twoSites(postgres.url, { redis });
+  const venue = await touchline(rooms, first);
+  const sites = servers === 1 ? [first] : [first, await second.serve()];
+  return {
+    ...venue,
+    urls: sites.map(socketOf),
+    pids: sites.map(({ pid }) => pid),
+    async [Symbol.asyncDispose]() {
+      for (const one of [first, second, redis, postgres]) await one.dispose();
+    },
+  };
+}
+
+function socketOf(site: Site): string {
+  return `${site.url.replace('http', 'ws')}/collab`;
+}
+
 export async function venueAt(site: Site, project: string, samples: readonly string[], token: string): Promise<Venue> {
   const documents: string[] = [];
   for (const id of samples)
     documents.push(
       Object(await (await site.api(token, 'GET', `/projects/${project}/samples/${id}/entry`)).json()).document,
     );
-  const urls = [`${site.url.replace('http', 'ws')}/collab`];
+  const urls = [socketOf(site)];
   return { kind: 'touchline', urls, pids: [site.pid], documents, token, [Symbol.asyncDispose]: () => site.dispose() };
 }

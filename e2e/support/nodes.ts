@@ -18,7 +18,7 @@ export async function twoSites(
 
 /** Sends a file in pieces, each to the next site, and gives the path that it got. */
 export async function upload(
-  sites: Site[],
+  sites: [Site, ...Site[]],
   token: string,
   path: string,
   bytes: Uint8Array<ArrayBuffer>,
@@ -30,7 +30,7 @@ export async function upload(
   ).json();
   for (let turn = 1; state.path === undefined; turn++) {
     const response = await fetch(
-      `${sites[turn % sites.length].url}/api/v1${route}/${state.id}?offset=${state.offset}`,
+      `${sites[turn % sites.length]?.url}/api/v1${route}/${state.id}?offset=${state.offset}`,
       {
         method: 'PATCH',
         headers: { authorization: `Bearer ${token}` },
