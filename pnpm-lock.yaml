@@ -437,6 +437,9 @@ importers:
       '@hocuspocus/server':
         specifier: ^4.8.0
         version: 4.8.0(y-protocols@1.0.7(yjs@13.6.33))(yjs@13.6.33)
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
