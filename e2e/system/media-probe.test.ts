@@ -53,6 +53,7 @@ test('probe says in one line what is wrong with a file', async () => {
   }
 });
 
+/** Public videos are under other people's licences, so they are checked only where they lie beside the checkout. */
 const SHARED = join(ROOT, '../shared');
 
 test.runIf(existsSync(join(SHARED, 'cases/media.expected.json')))(
