@@ -267,9 +267,6 @@ importers:
       '@touchline/model':
         specifier: workspace:*
         version: link:../../packages/model
-      '@touchline/quality':
-        specifier: workspace:*
-        version: link:../../packages/quality
       '@touchline/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -461,9 +458,6 @@ importers:
       '@axe-core/playwright':
         specifier: ^4.14.1
         version: 4.14.1(playwright-core@1.66.1)
-      '@ffmpeg-installer/ffmpeg':
-        specifier: ^1.1.0
-        version: 1.1.0
       '@hocuspocus/provider':
         specifier: ^4.8.0
         version: 4.8.0(y-protocols@1.0.7(yjs@13.6.33))(yjs@13.6.33)
