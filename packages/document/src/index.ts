@@ -8,6 +8,7 @@ export * from './edits/event-changes.ts';
 export * from './edits/events.ts';
 export * from './edits/fields.ts';
 export * from './edits/inputs.ts';
+export * from './edits/keyframes.ts';
 export * from './edits/label-settings.ts';
 export * from './edits/markings.ts';
 export * from './edits/object-attributes.ts';

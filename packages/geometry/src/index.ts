@@ -1,3 +1,4 @@
+export * from './clamp.ts';
 export * from './contours.ts';
 export * from './flood.ts';
 export * from './mask.ts';

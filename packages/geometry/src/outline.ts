@@ -1,3 +1,4 @@
+import { clamp } from './clamp.ts';
 import type { Bounds } from './mask.ts';
 
 /** In pixels from the picture's top left corner. */
@@ -42,7 +43,7 @@ function edgesOf(points: readonly Point[], closed: boolean): [Point, Point][] {
 
 function nearestOnEdge(a: Point, b: Point, target: Point): Point {
   const along = ((target[0] - a[0]) * (b[0] - a[0]) + (target[1] - a[1]) * (b[1] - a[1])) / (distance(a, b) ** 2 || 1);
-  return between(a, b, Math.min(Math.max(along, 0), 1));
+  return between(a, b, clamp(along, 0, 1));
 }
 
 /** The nearest place on an outline. `edge` is the index of the vertex before it. */

@@ -1,3 +1,4 @@
+import { clamp } from './clamp.ts';
 import { emptyMask, type Mask, pushRun, type Size, union } from './mask.ts';
 import { boundsOf, type Point } from './outline.ts';
 
@@ -6,7 +7,7 @@ import { boundsOf, type Point } from './outline.ts';
 /** `crossings` gives, for the vertical line at a column's centre, where the figure starts and ends, in turn. */
 function byColumns({ width, height }: Size, left: number, right: number, crossings: (x: number) => number[]): Mask {
   const edges: number[] = [];
-  const row = (y = 0): number => Math.min(Math.max(Math.ceil(y - 0.5), 0), height);
+  const row = (y = 0): number => clamp(Math.ceil(y - 0.5), 0, height);
   for (let x = Math.max(Math.ceil(left - 0.5), 0); x < width && x + 0.5 <= right; x++) {
     const ys = crossings(x + 0.5);
     for (let n = 0; n + 1 < ys.length; n += 2) pushRun(edges, x * height + row(ys[n]), x * height + row(ys[n + 1]));

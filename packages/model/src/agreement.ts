@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Person } from './api.ts';
+import { Person } from './people-api.ts';
 
 const EventAgreement = z.object({
   first: z.int().describe('The first person’s events'),

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { Person } from './api.ts';
 import { changeType, describeChange, describeChanges, type Naming, positionOf } from './change-words.ts';
 import { RecordChange } from './changes.ts';
+import { Person } from './people-api.ts';
 import { RecordId } from './record.ts';
 import { Millis } from './time.ts';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { Person } from './api.ts';
 import { ImportPreview } from './dataset-api.ts';
 import { ProjectDifference } from './history-api.ts';
+import { Person } from './people-api.ts';
 
 /** What a file adds to a project, or would. */
 export const ImportReport = ImportPreview.pick({

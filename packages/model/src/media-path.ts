@@ -6,6 +6,14 @@ export function isUrl(path: string): boolean {
   return /^[a-z][a-z0-9+.-]+:\/\//i.test(path);
 }
 
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
 /** Lower-case, with its dot; a URL's query is ignored. */
 export function extensionOf(path: string): string {
   const file = isUrl(path) ? path.replace(/[?#].*$/, '') : path;

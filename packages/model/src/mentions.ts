@@ -1,4 +1,4 @@
-import type { Person } from './api.ts';
+import type { Person } from './people-api.ts';
 
 export interface Mention {
   person: Person;

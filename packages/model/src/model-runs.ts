@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { Person } from './api.ts';
+import { Person } from './people-api.ts';
 import { can, type Role } from './policy.ts';
-import { Millis } from './time.ts';
+import { WholeMillis } from './time.ts';
 
 export const ModelTask = z.enum([
   'localization',
@@ -38,8 +38,8 @@ export const RunRequest = z.object({
     .strictObject({
       head: Word.optional(),
       labels: z.array(Word).min(1).max(10_000).optional().describe('All of the head’s, if left out'),
-      start_ms: Millis.int().optional().describe('On the sample’s clock'),
-      end_ms: Millis.int().optional(),
+      start_ms: WholeMillis.optional().describe('On the sample’s clock'),
+      end_ms: WholeMillis.optional(),
       language: Word.optional(),
       question: z.string().trim().min(1).max(10_000).optional(),
     })

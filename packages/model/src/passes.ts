@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { Person } from './api.ts';
 import { type DocumentAddress, MAIN_LAYER, mainAddress } from './document-name.ts';
 import { quote, UserError } from './errors.ts';
+import { Person } from './people-api.ts';
 import { can, type Role } from './policy.ts';
 
 /** One person's labelling of a sample, made without seeing the others'. */

@@ -23,10 +23,6 @@ export function isFrameFile(path: string): boolean {
   return isImageFile(path) || isCloudFile(path);
 }
 
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-
 function under(folder: string | undefined, path: string): string {
   if (!folder || isUrl(path) || /^([a-z]:)?\//i.test(path)) return path;
   return `${folder.replace(/\/$/, '')}/${path}`;
@@ -39,7 +35,7 @@ export function picturePath({ path, frames }: Input, frame?: number): string | u
   return own ? under(path, slashed(own)) : undefined;
 }
 
-function fileNameOf(url: string): string {
+function fileNameInUrl(url: string): string {
   const name =
     url
       .replace(/[?#].*$/, '')
@@ -53,8 +49,8 @@ function fileNameOf(url: string): string {
 /** The file that holds that picture. For a URL it is a file of the same name beside the dataset, if it is a picture's or a cloud's. */
 export function localPicturePath(input: Input, frame?: number): string | undefined {
   const path = picturePath(input, frame);
-  if (path === undefined || !isUrl(path) || !isFrameFile(fileNameOf(path))) return path;
-  return under(frame === undefined || isUrl(input.path ?? '') ? undefined : input.path, fileNameOf(path));
+  if (path === undefined || !isUrl(path) || !isFrameFile(fileNameInUrl(path))) return path;
+  return under(frame === undefined || isUrl(input.path ?? '') ? undefined : input.path, fileNameInUrl(path));
 }
 
 /** The file that stands for a sequence when it is looked for: its first picture that starts from its folder. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Person } from './api.ts';
+import { Person } from './people-api.ts';
 import { Prose } from './sample.ts';
 
 /** What an export or a snapshot leaves out. */

@@ -6,6 +6,11 @@ import { parseUtc } from './utc.ts';
 export const Millis = z.number().min(-1e14).max(1e14);
 export type Millis = number;
 
+export const WholeMillis = Millis.int();
+
+/** The rate at which frames are counted where neither the file nor the dataset gives one. */
+export const ASSUMED_FPS = 25;
+
 export const UtcText = z.string().refine((text) => parseUtc(text) !== undefined, 'is not an ISO date and time');
 
 /**

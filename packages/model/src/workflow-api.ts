@@ -1,10 +1,11 @@
 import * as z from 'zod';
-import { Person, SampleEntry } from './api.ts';
+import { SampleEntry } from './api.ts';
 import { MAX_BATCH, SampleSelection } from './dataset-api.ts';
+import { Person } from './people-api.ts';
 import { RecordId } from './record.ts';
 import { Prose } from './sample.ts';
 import { Stage } from './stages.ts';
-import { Millis } from './time.ts';
+import { Millis, WholeMillis } from './time.ts';
 
 /* The bodies of the requests that assign, review and measure work, and of their replies. */
 
@@ -54,8 +55,8 @@ const Assignee = z.string().min(1, 'is empty').describe('A member’s id or name
 export const NewShare = z
   .strictObject({
     person: Assignee,
-    start_ms: Millis.int().optional(),
-    end_ms: Millis.int().optional().describe('Without it, to the end'),
+    start_ms: WholeMillis.optional(),
+    end_ms: WholeMillis.optional().describe('Without it, to the end'),
     head: z.string().optional(),
   })
   .refine(({ start_ms = 0, end_ms }) => end_ms === undefined || end_ms > start_ms, {

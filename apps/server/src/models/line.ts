@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, quote, UserError } from '@touchline/model';
+import { clamp, messageOf, quote, UserError } from '@touchline/model';
 import * as z from 'zod';
 import { readBody } from '../http/body.ts';
 
@@ -52,7 +52,7 @@ class PassingFailure extends UserError {
 export function askedWait(headers: Headers): number | undefined {
   const text = headers.get('retry-after')?.trim() ?? '';
   const ms = /^\d+(\.\d+)?$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
-  return Number.isNaN(ms) ? undefined : Math.min(Math.max(ms, PAUSE.first), PAUSE.longestAsked);
+  return Number.isNaN(ms) ? undefined : clamp(ms, PAUSE.first, PAUSE.longestAsked);
 }
 
 const Fault = z.object({ message: z.string(), retryable: z.boolean().nullish() });

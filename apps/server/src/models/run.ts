@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { mainAddress, UserError } from '@touchline/model';
+import { clamp, mainAddress, UserError } from '@touchline/model';
 import { changeRun, type ProjectRow, type RunChange, type RunRow, requestOfRun } from '@touchline/store';
 import type { Services } from '../services.ts';
 import { sharedAsset, type Transfer, uploadAsset } from './assets.ts';
@@ -89,7 +89,7 @@ export class Run {
   /** Resolves when the job has succeeded, with its result if its status holds that. */
   async #await(job: string, { poll_interval_seconds: seconds }: Capabilities): Promise<unknown> {
     const { signal } = this.#stop;
-    const every = seconds ? Math.min(Math.max(seconds * 1000, POLL_MS.least), POLL_MS.most) : POLL_MS.usual;
+    const every = seconds ? clamp(seconds * 1000, POLL_MS.least, POLL_MS.most) : POLL_MS.usual;
     for (;;) {
       const { status, progress, error, message, result, wait } = await jobStatus(this.#line, job, signal);
       if (status !== 'queued' && status !== 'running') {
@@ -109,7 +109,7 @@ export class Run {
 
   /** Each write waits for the disk, so only a whole per cent is worth one. */
   async #show(state: RunRow['state'], fraction: number | undefined): Promise<void> {
-    const progress = fraction === undefined ? null : Math.floor(Math.min(Math.max(fraction, 0), 1) * 100) / 100;
+    const progress = fraction === undefined ? null : Math.floor(clamp(fraction, 0, 1) * 100) / 100;
     if (this.#shown === `${state} ${progress}`) return;
     this.#shown = `${state} ${progress}`;
     await this.#store({ state, progress });

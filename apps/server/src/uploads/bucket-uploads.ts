@@ -3,16 +3,18 @@ import { mkdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type NewUpload, quote, type UploadState, UserError } from '@touchline/model';
+import type { NewUpload, UploadState } from '@touchline/model';
 import { type Bucket, type Store, stageFile } from '@touchline/store';
 import * as z from 'zod';
 import {
   type Bytes,
+  checkOffset,
   checkRoom,
   freePath,
   INCOMING,
   isUploadId,
   KEEP_MS,
+  makePlace,
   noSuchUpload,
   tooLong,
   uploadId,
@@ -57,8 +59,7 @@ export class BucketUploads {
     const upload = await this.#require(id);
     const state = await this.#advance(id, upload);
     if (state.path !== undefined) return state;
-    if (offset !== state.offset)
-      throw new UserError('conflict', `offset: the upload has reached ${state.offset}; go on from there`);
+    checkOffset(offset, state.offset);
     async function* bounded(): AsyncGenerator<Uint8Array> {
       let end = offset;
       for await (const chunk of body) {
@@ -139,12 +140,7 @@ export class BucketUploads {
         }
       }
     }
-    const target = join(this.#folder, stored);
-    await mkdir(dirname(target), { recursive: true }).catch((cause: unknown) => {
-      throw new UserError('invalid', `${quote(dirname(stored))} cannot be a folder among the uploads; rename it`, {
-        cause,
-      });
-    });
+    const target = await makePlace(this.#folder, stored);
     const file = await stageFile(dirname(target), whole());
     try {
       if (file.bytes !== upload.bytes) throw noSuchUpload(id);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { statfs } from 'node:fs/promises';
-import { posix } from 'node:path';
+import { mkdir, statfs } from 'node:fs/promises';
+import { dirname, join, posix } from 'node:path';
 import { type NewUpload, quote, UserError } from '@touchline/model';
 
 /* What uploads have in common, whether they go to a folder or to a bucket. */
@@ -33,6 +33,10 @@ export function tooLong({ path, bytes }: Pick<NewUpload, 'path' | 'bytes'>): Use
   return new UserError('invalid', `${quote(path)} is longer than its ${bytes} bytes`);
 }
 
+export function checkOffset(given: number, reached: number): void {
+  if (given !== reached) throw new UserError('conflict', `offset: the upload has reached ${reached}; go on from there`);
+}
+
 export async function checkRoom(folder: string, path: string, bytes: number): Promise<void> {
   const { bavail, bsize } = await statfs(folder);
   if (bytes + SPARE_BYTES <= bavail * bsize) return;
@@ -46,4 +50,14 @@ export async function freePath(wanted: string, isTaken: (path: string) => boolea
   let path = wanted;
   for (let n = 2; await isTaken(path); n++) path = posix.join(dir, `${name}__${n}${ext}`);
   return path;
+}
+
+/** Makes the folders that an upload's path names, and gives the place of its file. */
+export async function makePlace(uploads: string, path: string): Promise<string> {
+  const target = join(uploads, path);
+  await mkdir(dirname(target), { recursive: true }).catch((cause: unknown) => {
+    const message = `${quote(posix.dirname(path))} cannot be a folder among the uploads; rename it`;
+    throw new UserError('invalid', message, { cause });
+  });
+  return target;
 }

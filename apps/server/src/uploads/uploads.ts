@@ -1,16 +1,18 @@
 import { existsSync } from 'node:fs';
 import { type FileHandle, mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join, posix } from 'node:path';
-import { type NewUpload, quote, type UploadState, UserError } from '@touchline/model';
+import { dirname, join } from 'node:path';
+import type { NewUpload, UploadState } from '@touchline/model';
 import { syncFolder, writeAtomically } from '@touchline/store';
 import * as z from 'zod';
 import {
   type Bytes,
+  checkOffset,
   checkRoom,
   freePath,
   INCOMING,
   isUploadId,
   KEEP_MS,
+  makePlace,
   noSuchUpload,
   tooLong,
   uploadId,
@@ -80,8 +82,7 @@ export class Uploads {
   async append(id: string, offset: number, body: Bytes): Promise<UploadState> {
     const { path, bytes, stored, offset: reached } = await this.#require(id);
     if (stored !== undefined) return { id, offset: bytes, path: stored };
-    if (offset !== reached)
-      throw new UserError('conflict', `offset: the upload has reached ${reached}; go on from there`);
+    checkOffset(offset, reached);
     await checkRoom(this.#folder, path, bytes - offset);
     const file = await open(this.#part(id), 'r+');
     const end = await writeFrom(file, { path, bytes, offset }, body).finally(() => file.close());
@@ -135,12 +136,7 @@ export class Uploads {
 
   async #publish(id: string, wanted: string): Promise<string> {
     const path = await freePath(wanted, (one) => this.#bases.some((base) => existsSync(join(base, one))));
-    const target = join(this.#folder, path);
-    await mkdir(dirname(target), { recursive: true }).catch((cause: unknown) => {
-      throw new UserError('invalid', `${quote(posix.dirname(path))} cannot be a folder among the uploads; rename it`, {
-        cause,
-      });
-    });
+    const target = await makePlace(this.#folder, path);
     await rename(this.#part(id), target);
     for (let folder = target; folder !== dirname(this.#folder); ) {
       folder = dirname(folder);

@@ -1,4 +1,4 @@
-import { type Millis, type RecordId, randomId, type Spot } from '@touchline/model';
+import { clamp, type Millis, type RecordId, randomId, type Spot } from '@touchline/model';
 import {
   type CSSProperties,
   type KeyboardEvent,
@@ -33,7 +33,7 @@ function placeAt({ x, y }: Point): CSSProperties {
 }
 
 function within(fraction: number): number {
-  return Math.round(Math.min(Math.max(fraction, 0), 1) * 1e5) / 1e5;
+  return Math.round(clamp(fraction, 0, 1) * 1e5) / 1e5;
 }
 
 function pointOf({

@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { WorkflowApi } from '@touchline/client';
 import { messageOf } from '@touchline/model';
-import { type ReactNode, useMemo } from 'react';
-import { SignedIn, useVisit } from '../account/signed-in.tsx';
+import type { ReactNode } from 'react';
+import { useVisit } from '../account/signed-in.tsx';
 import { PlotGrid } from '../plots/index.tsx';
-import { readPlace } from '../shell/addresses.ts';
-import { HomeButton, NotFoundPage } from '../shell/dead-ends.tsx';
+import { HomeButton } from '../shell/dead-ends.tsx';
 import { DialogHost } from '../shell/dialogs.tsx';
 import { ProjectBar } from '../shell/project-bar.tsx';
+import { ProjectPage } from '../shell/project-page.tsx';
 import { Callout, Failure, Loading } from '../ui/index.ts';
 import styles from './dashboard.module.css';
 import { Assignments, Edits, Labels, OverTime, Stages, Threads } from './panels.tsx';
@@ -54,11 +54,5 @@ function Dashboard({ project }: { project: string }): ReactNode {
 }
 
 export function DashboardPage(): ReactNode {
-  const project = useMemo(() => readPlace(location.search)?.project, []);
-  if (project === undefined) return <NotFoundPage />;
-  return (
-    <SignedIn>
-      <Dashboard project={project} />
-    </SignedIn>
-  );
+  return <ProjectPage view={Dashboard} />;
 }

@@ -1,5 +1,6 @@
 import {
   extensionOf,
+  fileNameOf,
   folderOf,
   isFrameFile,
   isPlaylist,
@@ -24,7 +25,7 @@ export function inputsOf(paths: readonly string[], asFrames: boolean): NewSample
       (path) => isFrameFile(path) && mediaTypeOf(path) === mediaTypeOf(paths[0] ?? '') && folderOf(path) === folder,
     );
   if (!asFrames || !together) return paths.map((path) => ({ path }));
-  return [{ path: folder || '.', frames: paths.map((path) => path.slice(path.lastIndexOf('/') + 1)) }];
+  return [{ path: folder || '.', frames: paths.map(fileNameOf) }];
 }
 
 /**

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import type { Event } from '@touchline/model';
+import { type Event, partition } from '@touchline/model';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import {
   type KeyboardEvent,
@@ -12,7 +12,6 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { useThreads } from '../comments/threads.ts';
-import { partition } from '../marks/mark.ts';
 import { usePlaybackState } from '../player/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';

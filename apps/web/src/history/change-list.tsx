@@ -1,14 +1,10 @@
 import type { ChangeInWords, Difference } from '@touchline/model';
 import { Minus, Pencil, Plus, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Hint } from '../ui/index.ts';
+import { capitalised, Hint } from '../ui/index.ts';
 import styles from './history.module.css';
 
 const ICONS = { added: Plus, 'brought back': RotateCcw, deleted: Minus, changed: Pencil };
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
 
 export interface ChangeListProps {
   difference: Pick<Difference, 'total' | 'changes'>;

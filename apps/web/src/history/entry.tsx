@@ -4,9 +4,19 @@ import { type ReactNode, useState } from 'react';
 import { Avatar } from '../presence/avatar.tsx';
 import { usePersonColor } from '../presence/colors.ts';
 import { openDialog } from '../shell/dialogs.tsx';
-import { attempt, Fill, formatMoment, IconButton, Menu, MenuItem, MenuSeparator, Row } from '../ui/index.ts';
+import {
+  attempt,
+  capitalised,
+  Fill,
+  formatMoment,
+  IconButton,
+  Menu,
+  MenuItem,
+  MenuSeparator,
+  Row,
+} from '../ui/index.ts';
 import { useSample } from '../workspace/context.ts';
-import { ChangeList, capitalised } from './change-list.tsx';
+import { ChangeList } from './change-list.tsx';
 import { CompareDialog, visitChange } from './compare-dialog.tsx';
 import styles from './history.module.css';
 import { type Moment, viewPast } from './past.ts';

@@ -1,7 +1,7 @@
 import type { ProjectDifference } from '@touchline/model';
 import { type ReactNode, useState } from 'react';
-import { count, Hint, Row } from '../ui/index.ts';
-import { ChangeList, capitalised } from './change-list.tsx';
+import { capitalised, count, Hint, Row } from '../ui/index.ts';
+import { ChangeList } from './change-list.tsx';
 import styles from './history.module.css';
 
 type SampleDifference = ProjectDifference['samples'][number];

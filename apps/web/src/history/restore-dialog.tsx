@@ -8,6 +8,7 @@ import {
   attempt,
   Button,
   Callout,
+  capitalised,
   count,
   Dialog,
   DialogActions,
@@ -21,7 +22,7 @@ import {
 import { useSample } from '../workspace/context.ts';
 import { IN_THE_PAST } from '../workspace/locks.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
-import { ChangeList, capitalised } from './change-list.tsx';
+import { ChangeList } from './change-list.tsx';
 import styles from './history.module.css';
 import { historyOf, leavePast } from './past.ts';
 

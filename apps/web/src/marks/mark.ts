@@ -1,5 +1,13 @@
 import type { TimedRecord } from '@touchline/document';
-import { type AnyRecord, byOrder, type HeadId, type Millis, type RecordId, type Span } from '@touchline/model';
+import {
+  type AnyRecord,
+  byOrder,
+  type HeadId,
+  type Millis,
+  partition,
+  type RecordId,
+  type Span,
+} from '@touchline/model';
 
 /** A timed annotation, placed on the sample's clock and in a lane of the timeline. */
 export interface Mark extends Span {
@@ -19,18 +27,6 @@ export function isTimed(record: AnyRecord | undefined): record is TimedRecord {
 
 export function inTimeOrder(a: Mark, b: Mark): number {
   return a.start - b.start || byOrder(a.record, b.record);
-}
-
-/** The first index for which `before` is false, in a list where it is true only at the front. */
-export function partition<T>(list: readonly T[], before: (item: T) => boolean, from = 0): number {
-  let [low, high] = [from, list.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const item = list[middle];
-    if (item !== undefined && before(item)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The index of the first mark that starts at `position` or later. */

@@ -1,5 +1,6 @@
+import { partition } from '@touchline/model';
 import type { OpenSample } from '../workspace/open-sample.ts';
-import { firstFrom, type Mark, partition, placeOf } from './mark.ts';
+import { firstFrom, type Mark, placeOf } from './mark.ts';
 
 /** While playing, a mark that was just jumped to still counts as the current one for this long. */
 const LINGER_MS = 1500;

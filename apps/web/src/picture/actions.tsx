@@ -1,6 +1,6 @@
 import { copyToFrame } from '@touchline/document';
 import type { Point } from '@touchline/geometry';
-import { confidenceOf, figureOf, type RecordId, UserError } from '@touchline/model';
+import { clamp, confidenceOf, figureOf, type RecordId, UserError } from '@touchline/model';
 import { CopyPlus, EyeOff, Lock, Shield } from 'lucide-react';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { openDialog } from '../shell/dialogs.tsx';
@@ -119,8 +119,7 @@ export const lock = inSample({
 });
 
 function resizeBrush(title: string, key: string, next: (size: number) => number): Action {
-  const run = (): void =>
-    prefer({ brushSize: Math.min(Math.max(next(usePreferences.getState().brushSize), 1), LARGEST_BRUSH) });
+  const run = (): void => prefer({ brushSize: clamp(next(usePreferences.getState().brushSize), 1, LARGEST_BRUSH) });
   return inSample({ title, keys: [key], repeats: true, when: canDraw, run });
 }
 

@@ -1,4 +1,5 @@
 import type { Point, Size } from '@touchline/geometry';
+import { clamp } from '@touchline/model';
 
 /** At the closest, a pixel of the picture is this many of the screen's. */
 const LARGEST_PIXEL = 64;
@@ -63,7 +64,7 @@ export class Camera {
   /** A corner of the picture can be brought to the middle, and no further. */
   panBy([across, down]: Point): void {
     const { width, height } = this.extent;
-    const within = (part: number): number => (this.zoom === 1 ? 0.5 : Math.min(Math.max(part, 0), 1));
+    const within = (part: number): number => (this.zoom === 1 ? 0.5 : clamp(part, 0, 1));
     this.#focus = [within(this.#focus[0] - across / width), within(this.#focus[1] - down / height)];
   }
 }

@@ -1,6 +1,6 @@
 import { Signal } from '@touchline/client';
 import type { Point } from '@touchline/geometry';
-import type { FrameSpan, RecordId } from '@touchline/model';
+import { type FrameSpan, oncePer, type RecordId } from '@touchline/model';
 import { inSpace, spaceOf } from '../space/state.ts';
 import { attempt } from '../ui/index.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
@@ -103,10 +103,4 @@ export class Hand {
   }
 }
 
-const hands = new WeakMap<OpenSample, Hand>();
-
-export function handOf(sample: OpenSample): Hand {
-  const hand = hands.get(sample) ?? new Hand(sample);
-  hands.set(sample, hand);
-  return hand;
-}
+export const handOf = oncePer((sample: OpenSample) => new Hand(sample));

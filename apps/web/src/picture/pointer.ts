@@ -1,4 +1,5 @@
 import { distance, type Point } from '@touchline/geometry';
+import { clamp } from '@touchline/model';
 import { attempt } from '../ui/index.ts';
 import { selectedItems } from './gestures/gesture.ts';
 import { removeVertex } from './gestures/reshape.ts';
@@ -22,7 +23,7 @@ function pixelsOf({ deltaMode }: WheelEvent): number {
 
 /** How much a turn of the wheel zooms in. A pinch on a trackpad comes as a wheel with Ctrl, in small steps. */
 export function wheelFactor(event: WheelEvent): number {
-  return 2 ** (-Math.min(Math.max(event.deltaY * pixelsOf(event) * (event.ctrlKey ? 5 : 1), -200), 200) / 300);
+  return 2 ** (-clamp(event.deltaY * pixelsOf(event) * (event.ctrlKey ? 5 : 1), -200, 200) / 300);
 }
 
 /**

@@ -1,6 +1,14 @@
 import { Signal } from '@touchline/client';
 import type { FrameInRow } from '@touchline/document';
-import type { CategoryView, Input, ObjectIndex, RecordId, Sighting, Track } from '@touchline/model';
+import {
+  type CategoryView,
+  type Input,
+  type ObjectIndex,
+  oncePer,
+  type RecordId,
+  type Sighting,
+  type Track,
+} from '@touchline/model';
 import { useWatch } from '../shell/watch.ts';
 import { useSample } from '../workspace/context.ts';
 import type { OpenProject } from '../workspace/open-project.ts';
@@ -120,13 +128,7 @@ export class PictureState {
   }
 }
 
-const states = new WeakMap<OpenSample, PictureState>();
-
-export function pictureOf(sample: OpenSample): PictureState {
-  const state = states.get(sample) ?? new PictureState(sample);
-  states.set(sample, state);
-  return state;
-}
+export const pictureOf = oncePer((sample: OpenSample) => new PictureState(sample));
 
 /** Renders again when `read` gives another value. Reading `row` renders on every frame. */
 export function usePictureValue<T>(read: (picture: PictureState) => T): T {

@@ -1,8 +1,9 @@
 import { MAX_SKETCH_POINTS, type Sketch } from '@touchline/document';
 import { type Point, simplifyLine } from '@touchline/geometry';
+import { clamp } from '@touchline/model';
 
 export function coarse([x, y]: Point): Point {
-  const tenth = (value: number): number => Math.round(Math.min(Math.max(value, -9999), 99_999) * 10) / 10;
+  const tenth = (value: number): number => Math.round(clamp(value, -9999, 99_999) * 10) / 10;
   return [tenth(x), tenth(y)];
 }
 

@@ -1,5 +1,5 @@
 import { type Frames, frameEnd, steadyFrames, storedTime } from '@touchline/media';
-import type { Clock, Input, Millis, RecordId } from '@touchline/model';
+import { ASSUMED_FPS, type Clock, type Input, type Millis, type RecordId } from '@touchline/model';
 
 export interface Extent {
   start: Millis;
@@ -15,7 +15,6 @@ export interface Track extends Extent {
   last: number;
 }
 
-const DEFAULT_FPS = 25;
 const LENGTH_WITHOUT_MEDIA: Millis = 60_000;
 
 export function placeTrack(input: Input, frames: Frames, clock: Clock): Track {
@@ -58,7 +57,7 @@ export class FrameGrid {
       start: Math.min(...spans.map((span) => span.start)),
       end: Math.max(...spans.map((span) => span.end)),
     };
-    const frames = steadyFrames(Math.min(watched?.fps ?? DEFAULT_FPS, 1000));
+    const frames = steadyFrames(Math.min(watched?.fps ?? ASSUMED_FPS, 1000));
     this.#beat = { input: watched?.id, frames, offset, first: frames.first, last: frames.last, ...this.extent };
   }
 

@@ -1,4 +1,4 @@
-import { Clock, type Input, liveRecords, type Millis, type RecordId, type Time } from '@touchline/model';
+import { Clock, clamp, type Input, liveRecords, type Millis, type RecordId, type Time } from '@touchline/model';
 import { Drive } from './drive.ts';
 import { covers, type Extent, FrameGrid, frameOn, positionOf, type Track } from './frame-grid.ts';
 import { Lineup } from './lineup.ts';
@@ -126,7 +126,7 @@ export class Playback {
 
   /** From 0.25 to 4. */
   setRate(rate: number): void {
-    if (Number.isFinite(rate)) this.#settings.rate = Math.min(Math.max(rate, 0.25), 4);
+    if (Number.isFinite(rate)) this.#settings.rate = clamp(rate, 0.25, 4);
     this.#settle(this.#wanted, true);
   }
 

@@ -1,5 +1,5 @@
 import { confirmPredictions, removeAnnotations } from '@touchline/document';
-import { type AnyRecord, isPrediction, type RecordId } from '@touchline/model';
+import { type AnyRecord, isPrediction, oncePer, type RecordId } from '@touchline/model';
 import type { Mark } from '../marks/mark.ts';
 import { neighbour } from '../marks/stepping.ts';
 import { pictureOf } from '../picture/state.ts';
@@ -16,17 +16,8 @@ function inOpenTab({ project }: OpenSample, kind: AnyRecord['kind']): boolean {
 }
 
 /** Buttons ask on every change whether there are predictions, so each list is searched once, not each time. */
-function perList<T>(keep: (item: T) => boolean): (list: readonly T[]) => T[] {
-  const cache = new WeakMap<readonly T[], T[]>();
-  return (list) => {
-    const kept = cache.get(list) ?? list.filter(keep);
-    cache.set(list, kept);
-    return kept;
-  };
-}
-
-const amongRecords = perList<AnyRecord>(isPrediction);
-const amongMarks = perList<Mark>(({ record }) => isPrediction(record));
+const amongRecords = oncePer((records: readonly AnyRecord[]) => records.filter(isPrediction));
+const amongMarks = oncePer((marks: readonly Mark[]) => marks.filter(({ record }) => isPrediction(record)));
 
 function predictedMarks(sample: OpenSample): Mark[] {
   const kinds = TIMED.filter((kind) => inOpenTab(sample, kind));

@@ -2,13 +2,12 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type DatasetFile, scoreProject } from '@touchline/client';
 import { count, type ScoreQuery, type ScoreReport, TOLERANCES } from '@touchline/model';
 import { Target } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
-import { SignedIn, useVisit } from '../account/signed-in.tsx';
+import { type ReactNode, useState } from 'react';
+import { useVisit } from '../account/signed-in.tsx';
 import { Bars, Lines, PlotCard, PlotGrid } from '../plots/index.tsx';
-import { readPlace } from '../shell/addresses.ts';
-import { NotFoundPage } from '../shell/dead-ends.tsx';
 import { DialogHost } from '../shell/dialogs.tsx';
 import { ProjectBar } from '../shell/project-bar.tsx';
+import { ProjectPage } from '../shell/project-page.tsx';
 import { Button, Callout, Failure, Fill, Loading, Notice, Row, Select } from '../ui/index.ts';
 import { datasetFileOf } from '../uploads/dataset-file.ts';
 import { Chooser, useDrop } from '../uploads/drop-zone.tsx';
@@ -154,11 +153,5 @@ function Score({ project }: { project: string }): ReactNode {
 }
 
 export function ScorePage(): ReactNode {
-  const project = useMemo(() => readPlace(location.search)?.project, []);
-  if (project === undefined) return <NotFoundPage />;
-  return (
-    <SignedIn>
-      <Score project={project} />
-    </SignedIn>
-  );
+  return <ProjectPage view={Score} />;
 }

@@ -1,4 +1,5 @@
 import { ROLES, type Role } from '@touchline/model';
+import { capitalised } from '../ui/words.ts';
 
 export const ROLE_SUMMARIES: Record<Role, string> = {
   viewer: 'A viewer watches and exports.',
@@ -7,4 +8,4 @@ export const ROLE_SUMMARIES: Record<Role, string> = {
   manager: 'A manager also changes the samples and labels, and manages the members.',
 };
 
-export const ROLE_OPTIONS = ROLES.map((role) => ({ value: role, label: role.charAt(0).toUpperCase() + role.slice(1) }));
+export const ROLE_OPTIONS = ROLES.map((role) => ({ value: role, label: capitalised(role) }));

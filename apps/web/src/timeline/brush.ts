@@ -1,5 +1,4 @@
-import type { Span } from '@touchline/model';
-import { partition } from '../marks/mark.ts';
+import { partition, type Span } from '@touchline/model';
 import { LANES_TOP, type Scene } from './scene.ts';
 import { clamp } from './viewport.ts';
 

@@ -1,5 +1,5 @@
-import type { Span } from '@touchline/model';
-import { firstFrom, type Mark, partition } from '../marks/mark.ts';
+import { partition, type Span } from '@touchline/model';
+import { firstFrom, type Mark } from '../marks/mark.ts';
 import type { Lane } from './lanes.ts';
 import { LANES_TOP, OVERVIEW_HEIGHT, type Pin, type Point, type Scene } from './scene.ts';
 

@@ -1,5 +1,4 @@
-import { egoSpeed, type Input, isCloud, type Millis, type RecordId, type Signal } from '@touchline/model';
-import { partition } from '../marks/mark.ts';
+import { egoSpeed, type Input, isCloud, type Millis, partition, type RecordId, type Signal } from '@touchline/model';
 import type { Brush } from './brush.ts';
 import type { Lane } from './lanes.ts';
 

@@ -1,5 +1,5 @@
 import { annotationFingerprint } from '@touchline/document';
-import type { AnyRecord, VerdictKind } from '@touchline/model';
+import { type AnyRecord, oncePer, type VerdictKind } from '@touchline/model';
 import { toast } from 'sonner';
 import { placeOf } from '../marks/mark.ts';
 import { trackBeside } from '../objects/navigation.ts';
@@ -17,13 +17,7 @@ interface Line {
   reading?: Promise<void>;
 }
 
-const lines = new WeakMap<OpenSample, Line>();
-
-function lineOf(sample: OpenSample): Line {
-  const line = lines.get(sample) ?? { last: Promise.resolve() };
-  lines.set(sample, line);
-  return line;
-}
+const lineOf = oncePer<OpenSample, Line>(() => ({ last: Promise.resolve() }));
 
 function inTurn(line: Line, work: () => Promise<void>): Promise<void> {
   const turn = line.last.then(work, work);

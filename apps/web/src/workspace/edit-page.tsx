@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import type { LiveDocument } from '@touchline/client';
 import { ProjectInfo, UserError } from '@touchline/model';
-import { type ReactNode, useMemo, useState } from 'react';
-import { SignedIn, useVisit } from '../account/signed-in.tsx';
+import { type ReactNode, useState } from 'react';
+import { useVisit } from '../account/signed-in.tsx';
 import { NoAccess, useRoleNotice } from '../members/own-access.tsx';
-import { readPlace } from '../shell/addresses.ts';
-import { HomeButton, NotFoundPage } from '../shell/dead-ends.tsx';
+import { HomeButton } from '../shell/dead-ends.tsx';
 import { BarePage } from '../shell/page.tsx';
+import { ProjectPage } from '../shell/project-page.tsx';
 import { remembered } from '../shell/remembered.ts';
 import { Failure, Loading } from '../ui/index.ts';
 import { OpenProject } from './open-project.ts';
@@ -19,7 +19,7 @@ function Opened({ info, document }: { info: ProjectInfo; document: LiveDocument 
   return <WorkspaceView project={project} />;
 }
 
-function Project({ name }: { name: string }): ReactNode {
+function Project({ project: name }: { project: string }): ReactNode {
   const { api, account } = useVisit();
   const { data, error, refetch } = useQuery({
     queryKey: [account.id, 'project', name, 'info'],
@@ -45,11 +45,5 @@ function Project({ name }: { name: string }): ReactNode {
 }
 
 export function EditPage(): ReactNode {
-  const name = useMemo(() => readPlace(location.search)?.project, []);
-  if (name === undefined) return <NotFoundPage />;
-  return (
-    <SignedIn>
-      <Project name={name} />
-    </SignedIn>
-  );
+  return <ProjectPage view={Project} />;
 }

@@ -5,6 +5,7 @@ import { create } from '../operations.ts';
 import { Replay } from '../replay.ts';
 import { TestRoom } from '../room.fixture.ts';
 import { seedUpdate } from '../seed.ts';
+import * as keyframes from './keyframes.ts';
 import { addLink, setImageAttribute, setObjectAttribute } from './object-attributes.ts';
 import * as shapes from './shapes.ts';
 import { addObject, mergeTracks, splitTrack } from './tracks.ts';
@@ -64,11 +65,11 @@ function moving() {
 test('a box moves evenly between keyframes, stays after the last, and can have gaps', () => {
   const { editor, id } = moving();
   expect(path(editor, id)).toBe('- 10* 20 30 40 50* 50 50');
-  shapes.setLastFrame(editor, [id], frame(6), true);
-  shapes.removeFromFrame(editor, [id], around(3));
+  keyframes.setLastFrame(editor, [id], frame(6), true);
+  keyframes.removeFromFrame(editor, [id], around(3));
   expect(path(editor, id)).toBe('- 10* 20* - 40* 50* 50* -');
-  shapes.copyToFrame(editor, [id], frame(2), frame(3));
-  shapes.removeKeyframes(editor, [id], frame(6));
+  keyframes.copyToFrame(editor, [id], frame(2), frame(3));
+  keyframes.removeKeyframes(editor, [id], frame(6));
   expect(path(editor, id)).toBe('- 10* 20* 20* 40* 50* - -');
   for (let n = 0; n < 4; n++) editor.undo();
   expect(path(editor, id)).toBe('- 10* 20 30 40 50* 50 50');
@@ -95,7 +96,7 @@ test('imported frames between keyframes keep their values until they are edited'
   shapes.setOutlines(editor, frame(5), new Map([[id, box(90)]]));
   shapes.setOutlines(editor, frame(3), new Map([[id, box(30)]]));
   expect(path(editor, id)).toBe('- 10* 2 30* 4 90* 90 90');
-  shapes.interpolateAgain(editor, id);
+  keyframes.interpolateAgain(editor, id);
   expect(path(editor, id)).toBe('- 10* 20 30* 60 90* 90 90');
 });
 
@@ -149,7 +150,7 @@ test('two people who paint one object at once keep both strokes, and undo takes 
   const other = addObject(ben, { category, frame: frame(0), geometry: band(50, 70) });
   shapes.paint(ben, frame(0), new Map([[other, band(0, 55, true)]]));
   mergeTracks(ben, id, other);
-  shapes.copyToFrame(ben, [id], frame(0), frame(1));
+  keyframes.copyToFrame(ben, [id], frame(0), frame(1));
   expect([area(ben, id), area(ben, id, 1)]).toEqual([58, 58]);
 });
 

@@ -20,7 +20,8 @@ import type { Editor } from '../editor.ts';
 import { create, type Operation, remove, update } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
 import { clockOfTable } from '../views.ts';
-import { type Drawings, drawing, drawings, type FrameInRow, newShape, pinned, trackOf } from './shapes.ts';
+import type { FrameInRow } from './keyframes.ts';
+import { type Drawings, drawing, drawings, newShape, pinned, trackOf } from './shapes.ts';
 
 export interface ObjectDraft {
   category: CategoryView;

@@ -1,7 +1,7 @@
 import { type Size, sameSize } from '@touchline/geometry';
-import { count, quote, slashed } from '@touchline/model';
+import { clamp, count, folderOf, quote, slashed } from '@touchline/model';
 import { objectOf, textIn } from '../hub/values.ts';
-import { folderOf, joinPath, NO_FOLDER } from '../intake/folder.ts';
+import { joinPath, NO_FOLDER } from '../intake/folder.ts';
 import type { Source } from '../intake/source.ts';
 import type { JsonObject } from '../json/value.ts';
 import { describeSize, imageSize } from '../objects/image-size.ts';
@@ -105,8 +105,7 @@ export function readPictures(
   else keeper.keep(sample, 'unnamed', true);
 
   const fps = sequence.peek('fps', rate);
-  const timeOf = (index: number): number =>
-    Math.round((index * 1000) / Math.min(Math.max(fps ?? USUAL_FPS, 0.001), HIGHEST_FPS));
+  const timeOf = (index: number): number => Math.round((index * 1000) / clamp(fps ?? USUAL_FPS, 0.001, HIGHEST_FPS));
   const folder = folderOfImages(sequence, split, source);
   if (source.folder !== NO_FOLDER && !predictions)
     checkImages(sequence, folder, given ? names : (listed ?? []), size, source);

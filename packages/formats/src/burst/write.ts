@@ -1,6 +1,5 @@
-import { isUrl, liveRecords, type Track } from '@touchline/model';
+import { fileNameOf, isUrl, liveRecords, type Track } from '@touchline/model';
 import { listIn, numberIn, objectIn, objectOf, textIn, without } from '../hub/values.ts';
-import { fileNameOf } from '../intake/folder.ts';
 import { printCompact } from '../json/print.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { type ObjectOutlet, type Take, type TakeWriter, withRest } from '../objects/outlet.ts';

@@ -1,6 +1,6 @@
-import { type Millis, quote } from '@touchline/model';
+import { fileNameOf, type Millis, quote } from '@touchline/model';
 import type { Format, ReadOptions, ReadResult } from '../format.ts';
-import { fileNameOf, withoutExtension } from '../intake/folder.ts';
+import { withoutExtension } from '../intake/folder.ts';
 import type { FolderSource, Source } from '../intake/source.ts';
 import type { Json, JsonObject } from '../json/value.ts';
 import { readOslRoot } from '../osl/read.ts';

@@ -22,14 +22,6 @@ export function joinPath(...parts: string[]): string {
   return parts.filter((part) => part !== '').join('/');
 }
 
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-}
-
-export function fileNameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
 export function withoutExtension(path: string): string {
   return path.replace(/(?<=[^/])\.[a-z][a-z0-9]{1,6}$/i, '');
 }

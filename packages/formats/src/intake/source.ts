@@ -1,10 +1,10 @@
-import { isVideoFile, type Limits, limitError, slashed, UserError } from '@touchline/model';
+import { fileNameOf, folderOf, isVideoFile, type Limits, limitError, slashed, UserError } from '@touchline/model';
 import { type Outline, parseOutline } from '../json/parse.ts';
 import { isObject, type Json } from '../json/value.ts';
 import type { Note } from '../notes.ts';
 import { decodeText } from './decode.ts';
 import { withoutFence } from './fence.ts';
-import { type Folder, fileNameOf, folderOf, joinPath, NO_FOLDER, walk, withoutExtension } from './folder.ts';
+import { type Folder, joinPath, NO_FOLDER, walk, withoutExtension } from './folder.ts';
 import { isZip, openZip } from './zip.ts';
 
 abstract class Intake {

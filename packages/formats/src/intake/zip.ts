@@ -1,7 +1,7 @@
-import { type Limits, limitError, messageOf, slashed, UserError } from '@touchline/model';
+import { fileNameOf, folderOf, type Limits, limitError, messageOf, slashed, UserError } from '@touchline/model';
 import { type UnzipFileInfo, unzipSync, zipSync } from 'fflate';
 import type { OutputFile, Piece } from '../format.ts';
-import { type Folder, fileNameOf, folderOf } from './folder.ts';
+import type { Folder } from './folder.ts';
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);

@@ -1,9 +1,17 @@
 import { encodeRle, type Mask, masksOfPixels } from '@touchline/geometry';
-import { liveRecords, RECORD_SCHEMAS, type SampleRecord, type Shape, strokeOf } from '@touchline/model';
+import {
+  fileNameOf,
+  folderOf,
+  liveRecords,
+  RECORD_SCHEMAS,
+  type SampleRecord,
+  type Shape,
+  strokeOf,
+} from '@touchline/model';
 import { decode, encode } from 'fast-png';
 import type { Written } from '../format.ts';
 import { read } from '../hub/trial.fixture.ts';
-import { type Folder, fileNameOf, folderOf } from '../intake/folder.ts';
+import type { Folder } from '../intake/folder.ts';
 import { type IntakeOptions, writeDataset, writeFiles } from '../registry.ts';
 
 /* Pictures are 4 × 3, and are written row by row with a digit for each pixel's id: `0110 0110 0002`. */

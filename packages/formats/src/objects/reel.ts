@@ -1,5 +1,6 @@
 import type { Size } from '@touchline/geometry';
 import {
+  ASSUMED_FPS,
   attributesOf,
   CLOUD_TYPE,
   confidenceOf,
@@ -15,6 +16,7 @@ import {
   type Outline,
   outlineBetween,
   outlineOf,
+  partition,
   picturePath,
   quote,
   type Sample,
@@ -62,7 +64,6 @@ export interface Reel {
   strays: number;
 }
 
-const USUAL_FPS = 25;
 /** Frames that are counted from a rate get whole milliseconds. */
 const MOST_FPS = 1000;
 const MOST_FRAMES = 2_000_000;
@@ -86,13 +87,7 @@ function steadyFrames(fps: number, until: Millis, name: string): { at: Millis }[
 
 /** The last frame that starts at `at` or before. */
 function frameAt(frames: readonly ReelFrame[], at: Millis): number {
-  let [low, high] = [0, frames.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((frames[middle]?.at ?? at) <= at) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return partition(frames, (frame) => frame.at <= at) - 1;
 }
 
 /** Returns how many of its keys found no frame. */
@@ -154,7 +149,7 @@ export function reelOf(sample: Sample, input: Input, objects: ExportedObjects): 
   const span = (known?.at(-1)?.at ?? 0) - (known?.[0]?.at ?? 0);
   const fps =
     (known && span > 0 ? (input.type !== 'video' && input.fps) || ((known.length - 1) * 1000) / span : input.fps) ??
-    USUAL_FPS;
+    ASSUMED_FPS;
   const all = (known ?? steadyFrames(Math.min(fps, MOST_FPS), latest, sample.name)).map(
     (frame, n): ReelFrame => ({ ...frame, index: n, appearances: [] }),
   );

@@ -1,5 +1,5 @@
-import { compareText, isUrl, slashed } from '@touchline/model';
-import { type Folder, fileNameOf, joinPath } from '../intake/folder.ts';
+import { compareText, fileNameOf, isUrl, slashed } from '@touchline/model';
+import { type Folder, joinPath } from '../intake/folder.ts';
 
 /* A file may lie in a folder as large as a home, so the search is bounded. */
 const [DEEPEST, MOST_FOLDERS] = [5, 5_000];

@@ -1,7 +1,7 @@
-import { Categories, quote } from '@touchline/model';
+import { Categories, fileNameOf, quote } from '@touchline/model';
 import type { Draft } from '../hub/draft.ts';
 import { objectIn, objectOf, textIn, without } from '../hub/values.ts';
-import { fileNameOf, withoutExtension } from '../intake/folder.ts';
+import { withoutExtension } from '../intake/folder.ts';
 import type { Source } from '../intake/source.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { draftCategories, freeName } from '../objects/drafting.ts';

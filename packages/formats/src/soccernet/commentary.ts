@@ -1,7 +1,7 @@
+import { fileNameOf } from '@touchline/model';
 import { checkSpan, type Draft } from '../hub/draft.ts';
 import type { Outlet } from '../hub/outlet.ts';
 import { append, asText, listIn, numberIn, numberOrText, objectIn, objectOf, textIn, without } from '../hub/values.ts';
-import { fileNameOf } from '../intake/folder.ts';
 import type { Source } from '../intake/source.ts';
 import { SECONDS } from '../intake/times.ts';
 import { isObject, type Json, type JsonObject, setBeside } from '../json/value.ts';

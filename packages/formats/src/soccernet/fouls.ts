@@ -1,8 +1,8 @@
-import { isVideoFile, slashed } from '@touchline/model';
+import { fileNameOf, folderOf, isVideoFile, slashed } from '@touchline/model';
 import type { Draft } from '../hub/draft.ts';
 import { idOf, type Outlet } from '../hub/outlet.ts';
 import { listIn, numberIn, objectIn, objectOf, textIn, without } from '../hub/values.ts';
-import { fileNameOf, folderOf, joinPath, withoutExtension } from '../intake/folder.ts';
+import { joinPath, withoutExtension } from '../intake/folder.ts';
 import type { Source } from '../intake/source.ts';
 import { isObject, type Json, type JsonObject, setBeside } from '../json/value.ts';
 import { preview } from '../osl/fields.ts';

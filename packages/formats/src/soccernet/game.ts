@@ -1,8 +1,8 @@
-import { extraOf, liveRecords, type Sample, slashed } from '@touchline/model';
+import { extraOf, fileNameOf, folderOf, liveRecords, type Sample, slashed } from '@touchline/model';
 import type { Draft } from '../hub/draft.ts';
 import { Keeper } from '../hub/kept.ts';
 import { numberIn, objectOf, textIn, without } from '../hub/values.ts';
-import { fileNameOf, folderOf, joinPath, withoutExtension } from '../intake/folder.ts';
+import { joinPath, withoutExtension } from '../intake/folder.ts';
 import type { Source } from '../intake/source.ts';
 import { parseStored } from '../json/parse.ts';
 import type { Json, JsonObject } from '../json/value.ts';

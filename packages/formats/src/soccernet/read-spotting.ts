@@ -1,7 +1,6 @@
-import { quote } from '@touchline/model';
+import { fileNameOf, quote } from '@touchline/model';
 import { checkSpan, DEFAULT_HEAD, type Draft } from '../hub/draft.ts';
 import { append, asText, attributeKey, listIn, numberIn, numberOrText, objectOf, textIn } from '../hub/values.ts';
-import { fileNameOf } from '../intake/folder.ts';
 import { plainNumber } from '../intake/numbers.ts';
 import type { Source } from '../intake/source.ts';
 import { readTime, SECONDS } from '../intake/times.ts';

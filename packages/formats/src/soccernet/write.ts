@@ -1,7 +1,8 @@
+import { folderOf } from '@touchline/model';
 import { DEFAULT_HEAD } from '../hub/draft.ts';
 import { idOf, type Outlet } from '../hub/outlet.ts';
 import { asText, attributeName, attributesOf, listIn, numberIn, objectIn, objectOf, textIn } from '../hub/values.ts';
-import { folderOf, joinPath, withoutExtension } from '../intake/folder.ts';
+import { joinPath, withoutExtension } from '../intake/folder.ts';
 import { printIndented } from '../json/print.ts';
 import { isObject, type Json, type JsonObject } from '../json/value.ts';
 import { CLASSES, usesClasses } from './classes.ts';

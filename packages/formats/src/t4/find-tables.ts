@@ -1,5 +1,5 @@
-import { compareText } from '@touchline/model';
-import { type Folder, fileNameOf, folderOf, joinPath } from '../intake/folder.ts';
+import { compareText, fileNameOf, folderOf } from '@touchline/model';
+import { type Folder, joinPath } from '../intake/folder.ts';
 
 /** No other dataset has files of these names. */
 const TELLING = ['calibrated_sensor', 'ego_pose', 'sample_annotation', 'sample_data'].map((name) => `${name}.json`);

@@ -1,7 +1,8 @@
+import { fileNameOf } from '@touchline/model';
 import type { ReadOptions, ReadResult } from '../format.ts';
 import { Draft } from '../hub/draft.ts';
 import { objectOf, textIn, without } from '../hub/values.ts';
-import { fileNameOf, withoutExtension } from '../intake/folder.ts';
+import { withoutExtension } from '../intake/folder.ts';
 import type { FolderSource } from '../intake/source.ts';
 import type { JsonObject } from '../json/value.ts';
 import { freeName } from '../objects/drafting.ts';

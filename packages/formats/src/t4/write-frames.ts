@@ -1,7 +1,7 @@
 import { AT_ORIGIN, type Pose } from '@touchline/geometry';
-import { CLOUD_TYPE, clockOf, extensionOf, isUrl, placementOf } from '@touchline/model';
+import { CLOUD_TYPE, clockOf, extensionOf, fileNameOf, isUrl, placementOf } from '@touchline/model';
 import { listIn, objectOf, textIn } from '../hub/values.ts';
-import { fileNameOf, joinPath } from '../intake/folder.ts';
+import { joinPath } from '../intake/folder.ts';
 import type { JsonObject } from '../json/value.ts';
 import type { ObjectOutlet, Rig } from '../objects/outlet.ts';
 import { matrixOf } from '../objects/placement.ts';

@@ -3,8 +3,8 @@ import { fileReader } from '../hub/draft.ts';
 import { outletWriter } from '../hub/outlet.ts';
 import { looksLikeCsv, readCsvGrid } from './csv.ts';
 import { keeper } from './layout.ts';
-import { readSettings } from './mapping.ts';
 import { readTable } from './read.ts';
+import { readSettings } from './settings.ts';
 import { writeCsv } from './write.ts';
 import { isWorkbook, readSheet } from './xlsx.ts';
 

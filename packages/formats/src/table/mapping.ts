@@ -2,11 +2,9 @@ import { quote, type TablePreview, UserError } from '@touchline/model';
 import { type DecimalMark, decimalMarkOf, hasEitherMark, plainNumber } from '../intake/numbers.ts';
 import { isTimecode, readTime, SECONDS, type TimeScale, type TimeUnit } from '../intake/times.ts';
 import { FIELDS, type Field, headingOf, rankOf, TIME_FIELDS } from './names.ts';
+import type { Settings } from './settings.ts';
 import { minutesFor } from './split-times.ts';
 import type { Table } from './table.ts';
-
-const SETTINGS = ['unit', 'fps', 'decimal', 'sheet'] as const;
-export type Settings = Partial<Record<Field | (typeof SETTINGS)[number], string>>;
 
 const SHOWN_ROWS = 5;
 
@@ -18,27 +16,6 @@ export class MappingError extends UserError {
     super('invalid', message);
     this.table = table;
   }
-}
-
-/** A field goes by any name that its column could have, so `position_ms=When` sets the time and its unit. */
-export function readSettings(map: readonly string[]): Settings {
-  const settings: Settings = {};
-  for (const entry of map) {
-    const [, name = '', value = ''] = /^([^=]*)=(.*)$/s.exec(entry) ?? [];
-    const heading = headingOf(name);
-    const key =
-      [...FIELDS, ...SETTINGS].find((one) => one === name.trim().toLowerCase()) ??
-      FIELDS.find((field) => rankOf(field, heading) !== undefined);
-    if (key === undefined) {
-      throw new UserError(
-        'invalid',
-        `--map ${quote(entry)}: give FIELD=COLUMN, where FIELD is one of ${[...FIELDS, ...SETTINGS].join(', ')}`,
-      );
-    }
-    settings[key] = value.trim();
-    if (heading.unit) settings.unit ??= heading.unit;
-  }
-  return settings;
 }
 
 /** Decides which column holds what, and what its numbers mean. Where the table does not tell, it asks. */

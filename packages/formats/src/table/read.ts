@@ -8,8 +8,9 @@ import { readTime, SECONDS } from '../intake/times.ts';
 import type { JsonObject } from '../json/value.ts';
 import type { Grid, Row } from './grid.ts';
 import { BLOCKS, type Column, columnsOf, KINDS, type Kind, keepColumns, keeper } from './layout.ts';
-import { Mapping, type Settings } from './mapping.ts';
+import { Mapping } from './mapping.ts';
 import type { Field } from './names.ts';
+import type { Settings } from './settings.ts';
 import { withJoinedTimes } from './split-times.ts';
 import { tableOf } from './table.ts';
 

@@ -1,5 +1,5 @@
 import { combinePoses, invertPose, type Pose, transform } from './pose.ts';
-import { axesOf, combineTurns, interpolateTurn, type Quat } from './rotation.ts';
+import { axesOf, interpolateTurn, type Quat } from './rotation.ts';
 import { cross, dot, lengthOf, minus, mix, scaled, tidy, type Vec3 } from './vector.ts';
 
 export interface Cuboid {
@@ -13,10 +13,6 @@ const AXES = [0, 1, 2] as const;
 
 export function poseOf({ center, rotation }: Cuboid): Pose {
   return { position: center, rotation };
-}
-
-export function transformCuboid(pose: Pose, { center, size, rotation }: Cuboid): Cuboid {
-  return { center: transform(pose, center), size, rotation: combineTurns(pose.rotation, rotation) };
 }
 
 /** Bits 0, 1 and 2 of a corner's index say whether it is at the far end of x, y and z. So the odd ones are its front. */

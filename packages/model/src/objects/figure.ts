@@ -3,6 +3,7 @@ import {
   boundsOf,
   boundsOverlap,
   brushStroke,
+  clamp,
   cornersOf,
   decodeRle,
   emptyMask,
@@ -87,7 +88,7 @@ const LARGEST_RASTER = 16_384;
 export function figureOverlap(a: Figure, b: Figure): number {
   if (a.type === 'box' && b.type === 'box') return boundsOverlap(figureBounds(a), figureBounds(b));
   const reach = boundsOf([a, b].flatMap((figure) => (figure.type === 'mask' ? [] : figure.points)));
-  const side = (end: number): number => Math.min(Math.max(Math.ceil(end) + THIN_RADIUS, 1), LARGEST_RASTER);
+  const side = (end: number): number => clamp(Math.ceil(end) + THIN_RADIUS, 1, LARGEST_RASTER);
   const own = a.type === 'mask' ? a.mask : b.type === 'mask' ? b.mask : undefined;
   const size = own ?? { width: side(reach.x + reach.width), height: side(reach.y + reach.height) };
   const [one, other] = [figureAsMask(a, size), figureAsMask(b, size)];

@@ -1,4 +1,5 @@
 import type { AnyRecord } from '../kinds.ts';
+import { partition } from '../partition.ts';
 import { byOrder, type RecordId } from '../record.ts';
 import type { Millis } from '../time.ts';
 import type { Shape, Track } from './records.ts';
@@ -7,13 +8,7 @@ import { solidBetween, solidOf } from './solid.ts';
 
 /** The index of the first key at `at` or later. */
 export function keyIndex(keys: readonly Key[], at: Millis): number {
-  let [low, high] = [0, keys.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((keys[middle]?.at ?? at) < at) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partition(keys, (key) => key.at < at);
 }
 
 /** A sample's tracks with their keys in time order. Finding what is on a frame costs a search per track, and decodes nothing. */

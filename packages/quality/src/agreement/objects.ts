@@ -1,9 +1,11 @@
 import { cuboidOverlap, dot, lengthOf, minus, plus, scaled, type Vec3 } from '@touchline/geometry';
 import {
+  clamp,
   figureOf,
   figureOverlap,
   type ObjectAgreement,
   ObjectIndex,
+  oncePer,
   type Sighting,
   type Solid,
   type Track,
@@ -14,13 +16,7 @@ import type { Pairing } from './pairing.ts';
 /** The least overlap at which two people have drawn one object. */
 export const LEAST_OVERLAP = 0.5;
 
-const indexes = new WeakMap<Claim, ObjectIndex>();
-
-function indexOf(claim: Claim): ObjectIndex {
-  const index = indexes.get(claim) ?? new ObjectIndex(claim.records);
-  indexes.set(claim, index);
-  return index;
-}
+const indexOf = oncePer((claim: Claim) => new ObjectIndex(claim.records));
 
 /** In metres. A line in space has no volume, so it overlaps another by the share of their vertices that lie this near the other. */
 const NEAR = 0.25;
@@ -28,7 +24,7 @@ const NEAR = 0.25;
 function distanceTo(point: Vec3, { type, points }: Exclude<Solid, { type: 'cuboid' }>): number {
   return points.reduce((least, from, index) => {
     const along = minus(points[index + 1] ?? (type === 'polygon3d' ? points[0] : undefined) ?? from, from);
-    const share = Math.min(Math.max(dot(minus(point, from), along) / (dot(along, along) || 1), 0), 1);
+    const share = clamp(dot(minus(point, from), along) / (dot(along, along) || 1), 0, 1);
     return Math.min(least, lengthOf(minus(point, plus(from, scaled(along, share)))));
   }, Number.POSITIVE_INFINITY);
 }

@@ -6,7 +6,6 @@ import {
   type Millis,
   nameOfTrack,
   type ObjectIndex,
-  type Shape,
   type Sighting,
   solidOf,
   type Track,
@@ -84,9 +83,7 @@ export const intersectingCuboids: Check = {
     let runs: Run[] = [];
     for (const input of cloudsOf(subject)) runs = runs.concat(yield* runsOn(input, yield* indexOf(subject), allowed));
     // A record has one finding of a check, so the runs that start from one keyframe share theirs.
-    const byShape = new Map<Shape | undefined, Run[]>();
-    for (const run of runs)
-      byShape.set(run.first.key.shapes[0], [...(byShape.get(run.first.key.shapes[0]) ?? []), run]);
+    const byShape = Map.groupBy(runs, (run) => run.first.key.shapes[0]);
     return [...byShape].flatMap(([shape, own]): Finding[] => {
       const first = own[0]?.first;
       if (!shape || !first) return [];

@@ -1,6 +1,6 @@
 import type { Draft, Sketch } from '@touchline/document';
 import { distance, type Point, type Size } from '@touchline/geometry';
-import type { FrameSpan, RecordId } from '@touchline/model';
+import { clamp, type FrameSpan, type RecordId } from '@touchline/model';
 import type { OpenSample } from '../../workspace/open-sample.ts';
 import type { Item } from '../scene.ts';
 
@@ -49,7 +49,7 @@ export function rounded(value: number): number {
 
 /** The nearest place in the picture, to a hundredth of a pixel. */
 export function inside({ size }: Board, [x, y]: Point): Point {
-  return [rounded(Math.min(Math.max(x, 0), size.width)), rounded(Math.min(Math.max(y, 0), size.height))];
+  return [rounded(clamp(x, 0, size.width)), rounded(clamp(y, 0, size.height))];
 }
 
 /** A drag that is shown by where the pointer is now, and is done where it lets go. */

@@ -1,5 +1,5 @@
 import { type NpyArray, numberOf, openNpy } from '@touchline/media';
-import { displayJson, extraOf, type Input, type Millis, UserError } from '@touchline/model';
+import { clamp, displayJson, extraOf, type Input, type Millis, UserError } from '@touchline/model';
 import { Pages } from './pages.ts';
 import { fileOf, type OpenReel } from './reel.ts';
 
@@ -41,7 +41,7 @@ function heatOf(rows: number[][], low: number, high: number): ImageData {
   const image = new ImageData(rows.length, rows[0]?.length ?? 1);
   for (const [x, row] of rows.entries()) {
     for (const [y, value] of row.entries()) {
-      const along = Math.min(Math.max((value - low) / (high - low || 1) || 0, 0), 0.999) * (RAMP.length - 1);
+      const along = clamp((value - low) / (high - low || 1) || 0, 0, 0.999) * (RAMP.length - 1);
       const [from = [], to = []] = RAMP.slice(Math.floor(along));
       image.data.set(
         [...from.map((start, channel) => start + ((to[channel] ?? start) - start) * (along % 1)), 255],

@@ -1,4 +1,5 @@
 import type { Figure, Scene, SceneIndex } from '@touchline/media';
+import { clamp } from '@touchline/model';
 import { fit, type Size } from './reel.ts';
 import { disc, strokeBones } from './scenes.ts';
 
@@ -69,13 +70,13 @@ function drawFigure(context: CanvasRenderingContext2D, figure: Figure, index: Sc
 }
 
 export function drawPitch(context: CanvasRenderingContext2D, size: Size, scene: Scene, index: SceneIndex): void {
-  const radius = Math.min(Math.max(1.2, 7 / fit(context, size, GROUND)), 2.2);
+  const radius = clamp(7 / fit(context, size, GROUND), 1.2, 2.2);
   context.translate(GROUND.width / 2, GROUND.height / 2);
   drawMarkings(context);
   for (const figure of scene.people) drawFigure(context, figure, index, radius);
   for (const ball of scene.balls) {
     Object.assign(context, { fillStyle: '#ffffff', strokeStyle: INK, lineWidth: 0.2 });
-    disc(context, ball.x, -ball.y, radius * (0.55 + Math.min(Math.max(ball.z ?? 0, 0), 10) / 25));
+    disc(context, ball.x, -ball.y, radius * (0.55 + clamp(ball.z ?? 0, 0, 10) / 25));
     context.fill();
     context.stroke();
   }

@@ -1,5 +1,5 @@
 import type { Frames, MediaFile } from '@touchline/media';
-import { type Input, isUrl, type Millis, UserError } from '@touchline/model';
+import { ASSUMED_FPS, type Input, isUrl, type Millis, UserError } from '@touchline/model';
 import type { Playback } from '../playback.ts';
 import { Missing } from '../video/ways-to-play.ts';
 import type { MediaApi } from '../views/media-api.ts';
@@ -33,8 +33,6 @@ export interface ReelHost extends PagesHost {
 }
 
 export type OpenReel = (host: ReelHost) => Promise<Reel>;
-
-const ASSUMED_FPS = 25;
 
 export function rateOf({ fps }: Input): { fps: number; note?: string } {
   if (fps !== undefined) return { fps: Math.min(fps, 1000) };

@@ -1,4 +1,5 @@
 import type { Frames } from '@touchline/media';
+import { clamp } from '@touchline/model';
 import { FEWEST_KEPT, Flipbook, type FlipbookHost } from './flipbook.ts';
 import type { Picture } from './load-picture.ts';
 
@@ -22,7 +23,7 @@ export class PictureBook extends Flipbook<Picture> {
         if (picture instanceof ImageBitmap) kept = Math.floor(KEPT_PIXELS / (picture.width * picture.height));
         return picture;
       },
-      kept: () => Math.min(Math.max(kept, FEWEST_KEPT), MOST_KEPT),
+      kept: () => clamp(kept, FEWEST_KEPT, MOST_KEPT),
       dropped: (picture) => picture instanceof ImageBitmap && picture.close(),
     });
     this.#load = host.load;

@@ -1,5 +1,5 @@
 import { frameEnd } from '@touchline/media';
-import type { Millis } from '@touchline/model';
+import { clamp, type Millis } from '@touchline/model';
 import type { Feed } from './feed.ts';
 
 /** A seek is left this long to land before a newer one replaces it, so that scrubbing shows pictures on the way. */
@@ -73,7 +73,7 @@ export class Seeker {
     attempt.landed ??= now;
     if (now < attempt.landed + LANDING) return this.#wait(LANDING);
     if (attempt.runUp && (current ?? -Infinity) < time && !video.ended) {
-      if (video.paused) this.#roll(Math.min(Math.max(this.#length(time) / (20 * attempt.tries), 0.1), 1));
+      if (video.paused) this.#roll(clamp(this.#length(time) / (20 * attempt.tries), 0.1, 1));
       return 'on-the-way';
     }
     video.pause();

@@ -6,7 +6,7 @@ import {
   isForeign,
   type VideoIndex,
 } from '@touchline/media';
-import { type Input, isPlaylist, isUrl, UserError } from '@touchline/model';
+import { ASSUMED_FPS, type Input, isPlaylist, isUrl, UserError } from '@touchline/model';
 import type { MediaApi } from '../views/media-api.ts';
 import { remoteFile } from '../views/remote-file.ts';
 import type { OpenFeed } from './feed.ts';
@@ -54,7 +54,7 @@ async function remoteFeed({ input, signal }: Opening, url: string): Promise<Open
       return open(host);
     };
   }
-  const fps = input.fps ?? 25;
+  const fps = input.fps ?? ASSUMED_FPS;
   const notice = `Its host does not let this site read its index (CORS, ranges), so frames are assumed to come at ${fps} a second; the input’s fps sets that.`;
   return fileFeed(url, { fps }, notice);
 }

@@ -1,20 +1,19 @@
-import { type Caption, type DenseCaption, Prose, parseWith, type RecordId, UserError } from '@touchline/model';
+import {
+  type Caption,
+  type DenseCaption,
+  Prose,
+  parseWith,
+  type RecordId,
+  UserError,
+  WholeMillis,
+} from '@touchline/model';
 import * as z from 'zod';
 import type { Editor } from '../../editor.ts';
 import type { Operation } from '../../operations.ts';
 import { clockOfTable } from '../../views.ts';
 import { addCaption } from '../captions.ts';
 import { retime } from '../events.ts';
-import {
-  attributeChanges,
-  Confidence,
-  confidenceChange,
-  fieldChange,
-  Name,
-  textChange,
-  type Value,
-  WholeMillis,
-} from './values.ts';
+import { attributeChanges, Confidence, confidenceChange, fieldChange, Name, textChange, type Value } from './values.ts';
 
 const CaptionValue = z.looseObject({
   lang: Name.nullish(),

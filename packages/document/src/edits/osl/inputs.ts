@@ -1,9 +1,9 @@
-import { type Input, parseWith, type RecordId } from '@touchline/model';
+import { type Input, parseWith, type RecordId, WholeMillis } from '@touchline/model';
 import * as z from 'zod';
 import type { Editor } from '../../editor.ts';
 import { type Described, setField } from '../fields.ts';
 import { addInput, INPUT_FIELDS, type InputField, makePrimary, setInputField } from '../inputs.ts';
-import { jsonOf, Name, type Value, WholeMillis } from './values.ts';
+import { jsonOf, Name, type Value } from './values.ts';
 
 const InputValue = z.looseObject({
   type: Name.optional(),

@@ -8,6 +8,7 @@ import {
   type RecordId,
   randomId,
   UserError,
+  WholeMillis,
 } from '@touchline/model';
 import * as z from 'zod';
 import type { Editor } from '../../editor.ts';
@@ -23,7 +24,6 @@ import {
   Name,
   textChange,
   type Value,
-  WholeMillis,
   Wording,
 } from './values.ts';
 

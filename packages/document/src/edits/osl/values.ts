@@ -1,4 +1,4 @@
-import { type AnyRecord, Millis, NewEvent, Prose } from '@touchline/model';
+import { type AnyRecord, NewEvent, Prose } from '@touchline/model';
 import * as z from 'zod';
 import { type Operation, setExtra } from '../../operations.ts';
 
@@ -6,7 +6,6 @@ import { type Operation, setExtra } from '../../operations.ts';
 
 export type Value = Record<string, unknown>;
 
-export const WholeMillis = Millis.int();
 export const Name = z.string().min(1);
 export const Wording = Prose.refine((text) => text.trim() !== '', 'is empty');
 export const Confidence = NewEvent.shape.confidence_score.nullable();
