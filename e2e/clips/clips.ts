@@ -31,7 +31,7 @@ const VARIABLE =
 /** A key frame, and so an HLS segment, every this many frames. */
 export const KEY_FRAME_EVERY = 25;
 
-export const CODECS = {
+const CODECS = {
   h264: '-c:v libx264 -preset superfast -x264-params bframes=3:b-adapt=0:scenecut=0',
   vp9: '-c:v libvpx-vp9 -deadline realtime -cpu-used 8 -b:v 300k',
   /** No browser plays it. */

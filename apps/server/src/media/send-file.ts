@@ -27,10 +27,7 @@ export const MEDIA_HEADERS = {
 const CHUNK = 256 * 1024;
 
 /** The one range that a header asks for. Any other header is ignored, as HTTP allows. */
-export function parseRange(
-  header: string | null,
-  size: number,
-): { start: number; end: number } | 'unsatisfiable' | undefined {
+function parseRange(header: string | null, size: number): { start: number; end: number } | 'unsatisfiable' | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(header?.trim() ?? '') ?? [];
   if ((!first && !last) || (first && last && Number(last) < Number(first))) return undefined;
   const start = first ? Number(first) : Math.max(size - Number(last), 0);

@@ -5,7 +5,7 @@ import type { Drag, OpenSample } from '../workspace/open-sample.ts';
 import type { Mark } from './mark.ts';
 
 /** What to store for a span. The start is taken as it is, so that changing an end leaves it alone. */
-export function timeOf(playback: Playback, { start, end }: Span): Time {
+function timeOf(playback: Playback, { start, end }: Span): Time {
   return playback.clock.time({ start, end }, playback.time(start).input);
 }
 

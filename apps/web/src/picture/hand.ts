@@ -13,7 +13,7 @@ import { coarse, thinned } from './thinning.ts';
 const STROKE_EVERY_MS = 150;
 
 /** My pointer and my unfinished gesture in a sample's pictures, which the others see too, and how I have zoomed them. */
-export class Hand {
+class Hand {
   readonly changed = new Signal();
   readonly zoomed = new Signal();
   readonly #sample: OpenSample;

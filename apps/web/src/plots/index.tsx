@@ -3,7 +3,6 @@ import { Loading } from '../ui/index.ts';
 
 export type { Bar } from './bars.tsx';
 export { PlotCard, PlotGrid } from './card.tsx';
-export type { LinePoint } from './lines.tsx';
 export type { Series } from './parts.tsx';
 
 /** The plotting library is fetched when the first plot is shown, so the editor never pays for it. */

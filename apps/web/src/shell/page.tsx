@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { own } from './base-path.ts';
 import styles from './shell.module.css';
 
-export function Brand(): ReactNode {
+function Brand(): ReactNode {
   return (
     <a className={styles.brand} href={own('/')}>
       Touchline

@@ -54,7 +54,7 @@ export const share: Action = inProject({
   run: (workspace) => openDialog(<ShareDialog moment={location.origin + addressOf(workspace)} />),
 });
 
-export const copyLink: Action = inProject({
+const copyLink: Action = inProject({
   title: 'Copy a link to this moment',
   icon: Link,
   run: (workspace) => {
@@ -69,7 +69,7 @@ export const exportProject: Action = inProject({
   run: () => openDialog(<ExportDialog />),
 });
 
-export const theme: Action = inProject({ title: 'Switch between dark and light', icon: SunMoon, run: switchTheme });
+const theme: Action = inProject({ title: 'Switch between dark and light', icon: SunMoon, run: switchTheme });
 
 export const WORKSPACE_ACTIONS = [
   openPalette,

@@ -19,7 +19,7 @@ function numbers(length: number, expected: string): Reader<number[]> {
   };
 }
 
-export const bbox = numbers(4, 'a box; use [x, y, width, height]');
+const bbox = numbers(4, 'a box; use [x, y, width, height]');
 export const point = numbers(2, 'a point; use [x, y]');
 
 /** What the entries of one sequence are read with. */

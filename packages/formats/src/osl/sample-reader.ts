@@ -34,7 +34,7 @@ export interface Identity {
 }
 
 /** The id that an export with ids gave this entry. */
-export function carriedId(entry: Json): RecordId | undefined {
+function carriedId(entry: Json): RecordId | undefined {
   const carried = isObject(entry) ? entry.get('touchline') : undefined;
   return isObject(carried) ? RecordId.safeParse(carried.get('id')).data : undefined;
 }

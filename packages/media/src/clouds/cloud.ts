@@ -14,7 +14,7 @@ export interface Cloud {
 }
 
 /** It bounds what a small compressed file can make us allocate. */
-export const MAX_CLOUD_POINTS = 20_000_000;
+const MAX_CLOUD_POINTS = 20_000_000;
 
 /** The name of the file is put before the message by `readCloud`. */
 export function refuse(cause: string): never {

@@ -14,7 +14,7 @@ import type { Claim } from './claims.ts';
 import type { Pairing } from './pairing.ts';
 
 /** The least overlap at which two people have drawn one object. */
-export const LEAST_OVERLAP = 0.5;
+const LEAST_OVERLAP = 0.5;
 
 const indexOf = oncePer((claim: Claim) => new ObjectIndex(claim.records));
 
@@ -46,7 +46,7 @@ function overlapOf(a: Sighting, b: Sighting): number {
 }
 
 /** Mean intersection over union on the frames where either has a shape of its own. A frame that one lacks counts as 0. */
-export function trackOverlap(a: Claim, b: Claim): number {
+function trackOverlap(a: Claim, b: Claim): number {
   const sides = [a, b].flatMap((claim) =>
     indexOf(claim).tracks.map((track): [ObjectIndex, Track] => [indexOf(claim), track]),
   );

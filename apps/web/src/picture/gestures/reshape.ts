@@ -16,7 +16,7 @@ export function boxBetween([x0, y0]: Point, [x1, y1]: Point): Outline {
 }
 
 /** The outline with a handle moved. A box's middle handles move a side; those of a line add a vertex. */
-export function pulled({ outline, index, middle }: Pick<Handle, 'outline' | 'index' | 'middle'>, to: Point): Outline {
+function pulled({ outline, index, middle }: Pick<Handle, 'outline' | 'index' | 'middle'>, to: Point): Outline {
   if (outline.type !== 'box') {
     const points = middle ? outline.points.toSpliced(index + 1, 0, to) : outline.points.with(index, to);
     return { type: outline.type, points };

@@ -22,7 +22,7 @@ import { COVERAGE_KEYS, COVERAGE_STATES } from './read.ts';
 import { jsonOf, type Line } from './space.ts';
 
 /** As the file spelled them, for as long as they are the same numbers. */
-export function spelledNumbers({ spelling }: Pick<Shape, 'spelling'>, key: string, numbers: readonly unknown[]): Json {
+function spelledNumbers({ spelling }: Pick<Shape, 'spelling'>, key: string, numbers: readonly unknown[]): Json {
   const text = spelling?.find(([name]) => name === key)?.[1];
   if (text === undefined) return jsonOf(numbers);
   const spelled = parseStored(text);
