@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS, type JsonText, type Limits, limitError, quote, UserError } from '@touchline/model';
 import { lineAndColumn, type Note } from '../notes.ts';
+import { HASHES, sharedSlice } from './shared-slice.ts';
 import { ExactNumber, type Json, type JsonObject } from './value.ts';
 
 export interface ParseContext {
@@ -17,6 +18,7 @@ const LITERALS = new Map<string, Json>([
   ['null', null],
 ]);
 const [SPACE, QUOTE, SLASH, BACKSLASH] = [0x20, 0x22, 0x2f, 0x5c];
+const [ZERO, NINE, DOT, EXPONENT] = [0x30, 0x39, 0x2e, 0x65];
 /** With the bit of lower case set, a square bracket is a brace. */
 const [LOWER, OPEN, CLOSE] = [0x20, 0x7b, 0x7d];
 
@@ -47,7 +49,7 @@ class Parser {
 
   document(): Json {
     const value = this.#value(0);
-    if (this.#peek() !== undefined) this.#fail('the end of the file');
+    if (!Number.isNaN(this.#peek())) this.#fail('the end of the file');
     return value;
   }
 
@@ -75,7 +77,7 @@ class Parser {
   /** Passes over a value. Whether a list or an object is sound shows only when it is parsed. */
   #skip(): void {
     const text = this.#text;
-    if (this.#peek() !== '{' && text[this.#at] !== '[') return void this.#value(0);
+    if ((this.#peek() | LOWER) !== OPEN) return void this.#value(0);
     for (let at = this.#at, depth = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === SPACE) continue;
@@ -96,13 +98,15 @@ class Parser {
 
   #value(depth: number): Json {
     const first = this.#peek();
-    if (first === '"') return this.#string();
-    if (first === '{' || first === '[') {
+    if (first === QUOTE) return this.#string();
+    if ((first | LOWER) === OPEN) {
       const { file, limits } = this.#context;
       if (depth >= limits.nesting) throw limitError(`${file}: ${this.#place()}`, 'nesting', limits);
       this.#at++;
-      return first === '{' ? this.#object(depth + 1) : this.#array(depth + 1);
+      return first === OPEN ? this.#object(depth + 1) : this.#array(depth + 1);
     }
+    const whole = this.#smallInteger();
+    if (whole !== undefined) return whole;
     const digits = this.#match(NUMBER);
     if (digits !== undefined) return String(Number(digits)) === digits ? Number(digits) : new ExactNumber(digits);
     const word = this.#match(WORD) ?? this.#fail('a value');
@@ -112,10 +116,23 @@ class Parser {
     return new ExactNumber(word);
   }
 
+  /** The commonest kind of number, read without making a string. */
+  #smallInteger(): number | undefined {
+    const text = this.#text;
+    let at = this.#at;
+    let value = 0;
+    let code = text.charCodeAt(at);
+    if (code === ZERO) return undefined;
+    for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) value = value * 10 + code - ZERO;
+    if (at === this.#at || at - this.#at > 15 || code === DOT || (code | LOWER) === EXPONENT) return undefined;
+    this.#at = at;
+    return value;
+  }
+
   #object(depth: number, stub = false): JsonObject {
     const object: JsonObject = new Map();
     for (let more = !this.#take('}'); more; more = this.#next('}')) {
-      if (this.#peek() !== '"') this.#fail('a key in double quotes');
+      if (this.#peek() !== QUOTE) this.#fail('a key in double quotes');
       const start = this.#at;
       const key = this.#string();
       if (object.has(key)) this.#warnOnce('a key stands twice in one object; the last one counts', this.#at - start);
@@ -149,7 +166,9 @@ class Parser {
     const start = this.#at;
     let escaped = false;
     let end = start + 1;
+    let hash = 0;
     for (let code = text.charCodeAt(end); code !== QUOTE; code = text.charCodeAt(++end)) {
+      hash = (hash * 31 + code) & HASHES;
       if (code === BACKSLASH) {
         escaped = true;
         end++;
@@ -159,7 +178,7 @@ class Parser {
       }
     }
     this.#at = end + 1;
-    if (!escaped) return text.slice(start + 1, end);
+    if (!escaped) return sharedSlice(text, start + 1, end, hash);
     try {
       return JSON.parse(text.slice(start, end + 1));
     } catch {
@@ -168,15 +187,15 @@ class Parser {
     }
   }
 
-  /** The next character that is neither space nor comment. */
-  #peek(): string | undefined {
+  /** The code of the next character that is neither space nor comment, or NaN at the end. */
+  #peek(): number {
     const text = this.#text;
     for (;;) {
       let at = this.#at;
       let code = text.charCodeAt(at);
       while (code === SPACE || code === 0x0a || code === 0x0d || code === 0x09) code = text.charCodeAt(++at);
       this.#at = at;
-      if (code !== SLASH) return text[at];
+      if (code !== SLASH) return code;
       this.#warnOnce(
         'comments are not JSON; they are left out',
         (this.#match(COMMENT) ?? this.#fail('a value')).length,
@@ -185,7 +204,8 @@ class Parser {
   }
 
   #take(character: string): boolean {
-    if (this.#text[this.#at] !== character && this.#peek() !== character) return false;
+    const wanted = character.charCodeAt(0);
+    if (this.#text.charCodeAt(this.#at) !== wanted && this.#peek() !== wanted) return false;
     this.#at++;
     return true;
   }
