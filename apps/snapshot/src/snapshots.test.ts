@@ -1,7 +1,15 @@
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { editStored, exportProject, nextTurn, renderSnapshot, snapshotPath, startProject } from '@touchline/datasets';
+import {
+  editStored,
+  exportProject,
+  nextTurn,
+  relinkInputs,
+  renderSnapshot,
+  snapshotPath,
+  startProject,
+} from '@touchline/datasets';
 import { DEFAULT_LIMITS, mainAddress } from '@touchline/model';
 import { changePlan, ensureOwner, findSample, listSnapshots, Store, snapshotSettings } from '@touchline/store';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -53,14 +61,17 @@ test('only changed samples are serialised again, and the file is what an export 
   expect(await serialised()).toBe(1);
   await change(undefined, 'label', { name: 'y' });
   expect(await serialised()).toBe(3);
-  expect(await listSnapshots(store.db, project.id)).toHaveLength(4);
+  // The third has never been opened, so this changes its seed and is in no log.
+  await relinkInputs(store, project, new Map([['é3.mp4', 'moved.mp4']]), { author: null, limits: DEFAULT_LIMITS });
+  expect(await serialised()).toBe(3);
+  expect(await listSnapshots(store.db, project.id)).toHaveLength(5);
 
   // An edit that leaves the same file writes nothing, and a file that someone has changed is not trusted.
   await change(undefined, 'label', { color: '#123456' });
   expect((await take()).id).toBe(previous.id);
   appendFileSync(snapshotPath(store, project, previous.id), ' ');
   expect(await serialised()).toBe(3);
-  expect(await listSnapshots(store.db, project.id)).toHaveLength(5);
+  expect(await listSnapshots(store.db, project.id)).toHaveLength(6);
 });
 
 test('thinning removes files and rows, but not the named or the latest', async () => {

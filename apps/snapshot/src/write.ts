@@ -75,7 +75,10 @@ export async function writeSnapshot(
   };
   try {
     const { pieces, index, sha256, cut, annotations, predictions, contributors } = rendering;
-    const [file, copy, ids] = [await stage(pieces), await stage(pieces), await stage(indexText(index))];
+    const staging = [stage(pieces), stage(pieces), stage(indexText(index))] as const;
+    // All must have ended, so that none is left behind when one fails.
+    await Promise.allSettled(staging);
+    const [file, copy, ids] = await Promise.all(staging);
     // Under the database's lock, so that two processes cannot leave the older state as `latest.json`.
     return await store.write(async (db) => {
       const [latest, settings] = [await findSnapshot(db, project.id, 'latest'), await snapshotSettings(db, project.id)];

@@ -10,7 +10,7 @@ import {
   mainAddress,
   type SampleRecord,
 } from '@touchline/model';
-import { advanceHead, eachSample, noteSampleEdits, type ProjectRow, replaceSeed, type Store } from '@touchline/store';
+import { advanceHead, eachSample, noteSampleEdits, type ProjectRow, replaceSeeds, type Store } from '@touchline/store';
 import { encodeSeed, sampleOfRow } from './documents.ts';
 import { type Actor, editStored } from './edit-stored.ts';
 
@@ -61,7 +61,7 @@ export function relinkInputs(
   ];
   return store.write(async (db) => {
     const seq = await advanceHead(db, project.id);
-    const approved = new Set<string>();
+    const [approved, seeds] = [new Set<string>(), new Map<string, string>()];
     for await (const { id } of eachSample(db, project.id, 'approved')) approved.add(id);
     for await (const row of eachSample(db, project.id)) {
       const { records } = await sampleOfRow(db, project, row);
@@ -72,11 +72,11 @@ export function relinkInputs(
         );
       } else {
         // Nobody has opened it, and making a document for each of 100,000 samples would hold the lock for minutes.
-        const seed = encodeSeed(records.map((record) => (record.kind === 'input' ? moved(record) : record)));
-        await replaceSeed(db, row.id, seed);
+        seeds.set(row.id, encodeSeed(records.map((record) => (record.kind === 'input' ? moved(record) : record))));
         // It is in no log, but changes what is exported all the same.
         if (approved.has(row.id)) await noteSampleEdits(db, row.id, { author: null, count: 1, seq });
       }
     }
+    await replaceSeeds(db, project.id, seeds);
   });
 }

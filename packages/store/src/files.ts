@@ -1,4 +1,4 @@
-import { open, rename, rm } from 'node:fs/promises';
+import { type FileHandle, open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { randomId } from '@touchline/model';
 
@@ -19,18 +19,29 @@ export interface StagedFile {
   discard(): Promise<void>;
 }
 
-/** Small pieces are gathered, since a write costs more than a copy. */
-async function* buffersOf(pieces: Pieces): AsyncGenerator<Uint8Array> {
+/** Small pieces are gathered, since each write has a cost of its own. */
+async function* buffersOf(pieces: Pieces): AsyncGenerator<Uint8Array[]> {
   let [gathered, bytes]: [Uint8Array[], number] = [[], 0];
   for await (const piece of pieces) {
     const buffer = typeof piece === 'string' ? Buffer.from(piece) : piece;
     gathered.push(buffer);
     bytes += buffer.length;
     if (bytes < WRITE_BYTES) continue;
-    yield gathered.length > 1 ? Buffer.concat(gathered) : buffer;
+    yield gathered;
     [gathered, bytes] = [[], 0];
   }
-  yield Buffer.concat(gathered);
+  yield gathered;
+}
+
+const MOST_UNCOPIED = 256;
+
+async function writeAll(handle: FileHandle, buffers: Uint8Array[]): Promise<number> {
+  const bytes = buffers.reduce((sum, { length }) => sum + length, 0);
+  const direct = bytes > 0 && buffers.length <= MOST_UNCOPIED;
+  const written = direct ? (await handle.writev(buffers)).bytesWritten : 0;
+  // A disk that fills up cuts a write short, and says why only at the next.
+  if (written < bytes) await handle.writeFile(Buffer.concat(buffers).subarray(written));
+  return bytes;
 }
 
 /** A rename is on disk only when its folder is. Windows cannot open a folder, and does not need to. */
@@ -46,10 +57,7 @@ export async function stageFile(folder: string, pieces: Pieces): Promise<StagedF
   let bytes = 0;
   const handle = await open(staged, 'wx');
   try {
-    for await (const buffer of buffersOf(pieces)) {
-      await handle.writeFile(buffer);
-      bytes += buffer.length;
-    }
+    for await (const buffers of buffersOf(pieces)) bytes += await writeAll(handle, buffers);
     await handle.sync();
     await handle.close();
   } catch (error) {

@@ -1,6 +1,7 @@
-import { quote, UserError } from '@touchline/model';
+import { quote, randomId, UserError } from '@touchline/model';
 import { advanceHead, type ProjectRow } from './projects.ts';
 import { findSample, requireSample, SAMPLE_COLUMNS, type SampleRow } from './samples.ts';
+import { readSetting, writeSetting } from './settings.ts';
 import { type Db, nameKey, now } from './tables.ts';
 
 /* Call these inside a writing transaction. Each advances the project's head, which snapshots and servers watch. */
@@ -57,7 +58,14 @@ export async function restoreSamples(db: Db, project: ProjectRow, names: readonl
   return rows;
 }
 
-/** Only for a sample that has no document yet. */
-export async function replaceSeed(db: Db, id: string, seed: string): Promise<void> {
-  await db.updateTable('samples').set({ seed }).where('id', '=', id).where('seed', 'is not', null).execute();
+/** By sample id. Only for samples that have no document yet. */
+export async function replaceSeeds(db: Db, project: string, seeds: ReadonlyMap<string, string>): Promise<void> {
+  for (const [id, seed] of seeds)
+    await db.updateTable('samples').set({ seed }).where('id', '=', id).where('seed', 'is not', null).execute();
+  if (seeds.size > 0) await writeSetting(db, `seeds:${project}`, randomId());
+}
+
+/** Stays the same for as long as no seed of a project is replaced. */
+export function seedsVersion(db: Db, project: string): Promise<string | undefined> {
+  return readSetting(db, `seeds:${project}`);
 }

@@ -26,6 +26,9 @@ export type SampleSelection = SelectQueryBuilder<Tables, 'samples', object>;
 const MANY_SAMPLES = 1000;
 
 export const SAMPLE_COLUMNS = ['id', 'name', 'position', 'annotations', 'predictions'] as const;
+const SEEDED_COLUMNS = [...SAMPLE_COLUMNS, 'layout', 'seed'] as const;
+/** How many seeds are read at once. */
+const PAGE = 100;
 
 /** Those that have not been removed. */
 export function samplesOf(db: Db, project: string): SampleSelection {
@@ -79,32 +82,41 @@ export async function hasSample(db: Db, project: string, id: string): Promise<bo
 }
 
 export function seededSample(db: Db, id: string): Promise<SeededSample> {
-  return db
-    .selectFrom('samples')
-    .select([...SAMPLE_COLUMNS, 'layout', 'seed'])
-    .where('id', '=', id)
-    .executeTakeFirstOrThrow();
+  return db.selectFrom('samples').select(SEEDED_COLUMNS).where('id', '=', id).executeTakeFirstOrThrow();
+}
+
+type MovedStage = Exclude<Stage, 'todo'>;
+
+function samplesAt(db: Db, project: string, stage: MovedStage | undefined): SampleSelection {
+  const all = samplesOf(db, project);
+  const staged = db.selectFrom('stages').select('position').where('project_id', '=', project);
+  if (!stage) return all;
+  return all.where((row) =>
+    row.exists(staged.where('stage', '=', stage).where('position', '=', sql.ref<number>('samples.position'))),
+  );
+}
+
+/** Like `eachSample`, but at once and without the seeds. */
+export function samplesInOrder(db: Db, project: string, stage?: MovedStage): Promise<SampleRow[]> {
+  return samplesAt(db, project, stage).select(SAMPLE_COLUMNS).orderBy('position').execute();
+}
+
+/** These samples in order, a page at a time. */
+export async function* withSeeds(db: Db, samples: readonly SampleRow[]): AsyncGenerator<SeededSample> {
+  for (const page of batches(samples, PAGE)) {
+    const ids = page.map(({ id }) => id);
+    yield* await db.selectFrom('samples').select(SEEDED_COLUMNS).where('id', 'in', ids).orderBy('position').execute();
+  }
 }
 
 /** Every sample in order, or those at one stage that they have been moved to, a page at a time. */
-export async function* eachSample(
-  db: Db,
-  project: string,
-  stage?: Exclude<Stage, 'todo'>,
-): AsyncGenerator<SeededSample> {
-  const all = samplesOf(db, project);
-  const staged = db.selectFrom('stages').select('position').where('project_id', '=', project);
-  const which = stage
-    ? all.where((row) =>
-        row.exists(staged.where('stage', '=', stage).where('position', '=', sql.ref<number>('samples.position'))),
-      )
-    : all;
+export async function* eachSample(db: Db, project: string, stage?: MovedStage): AsyncGenerator<SeededSample> {
   for (let after = -1; ; ) {
-    const page = await which
-      .select([...SAMPLE_COLUMNS, 'layout', 'seed'])
+    const page = await samplesAt(db, project, stage)
+      .select(SEEDED_COLUMNS)
       .where('position', '>', after)
       .orderBy('position')
-      .limit(100)
+      .limit(PAGE)
       .execute();
     const last = page.at(-1);
     if (!last) return;

@@ -13,16 +13,19 @@ import {
 } from '@touchline/model';
 import {
   contributorsOf,
-  eachSample,
   lastUpdates,
   type ProjectRow,
   projectById,
+  type SampleRow,
   type SnapshotRow,
   type Store,
+  samplesInOrder,
+  seedsVersion,
+  withSeeds,
 } from '@touchline/store';
 import { readProject, sampleOfRow } from '../documents.ts';
 import { filtered } from '../export-filter.ts';
-import { readIndex, type SamplePiece, type SnapshotIndex, snapshotPath } from './files.ts';
+import { readIndex, type SnapshotIndex, snapshotPath } from './files.ts';
 
 export interface Rendering extends Pick<SnapshotDetails, 'predictions' | 'contributors'> {
   pieces: Piece[];
@@ -35,10 +38,12 @@ export interface Rendering extends Pick<SnapshotDetails, 'predictions' | 'contri
   serialised: number;
 }
 
+type IndexedSample = SnapshotIndex['samples'][number];
+
 interface Earlier {
   basis: string | undefined;
   file: Buffer;
-  samples: Map<string, SnapshotIndex['samples'][number]>;
+  samples: Map<string, IndexedSample>;
 }
 
 /** Whatever has become of an earlier snapshot's files, the next is right: it is then written afresh. */
@@ -73,38 +78,41 @@ export async function renderSnapshot(
     if (!project) throw new UserError('not-found', 'The project no longer exists');
     const [records, last] = [await readProject(db, project), await lastUpdates(db, project.id)];
     const lastOf = (sample?: string): number | undefined => last.get(documentName(mainAddress(project, sample)));
-    const basis = JSON.stringify([build, project.generation, lastOf(), filter]);
+    const basis = JSON.stringify([build, project.generation, lastOf(), filter, await seedsVersion(db, project.id)]);
+    const stampOf = ({ id }: SampleRow): string => String(lastOf(id) ?? 'seed');
     const taxonomy = new Taxonomy(records);
-    const [samples, pieces, positions]: [Required<SnapshotIndex['samples'][number]>[], Piece[], Set<number>] = [
-      [],
-      [],
-      new Set(),
-    ];
-    let serialised = 0;
+    const rows = await samplesInOrder(db, project.id, filter.approved ? 'approved' : undefined);
 
-    for await (const row of eachSample(db, project.id, filter.approved ? 'approved' : undefined)) {
-      const stamp = row.seed === null ? String(lastOf(row.id)) : hash('sha1', row.seed, 'base64url');
-      const old = earlier?.basis === basis ? earlier.samples.get(row.id) : undefined;
-      if (earlier && old?.id === row.name && old.piece?.stamp === stamp) {
-        samples.push({ ...old, id: row.name, piece: { ...old.piece } });
-        pieces.push(earlier.file.subarray(old.piece.start, old.piece.start + old.piece.bytes));
-      } else {
-        const sample = filtered(await sampleOfRow(db, project, row), records, filter);
-        if (!sample) continue;
-        const { text, ids, inputTypes } = oslPiece(sample, taxonomy, {});
-        const piece: SamplePiece = {
-          stamp,
-          start: 0,
-          bytes: Buffer.byteLength(text),
-          inputTypes,
-          ...summarize(sample.records),
-        };
-        samples.push({ key: row.id, id: row.name, ids, piece });
-        pieces.push(text);
-        serialised++;
-      }
-      positions.add(row.position);
+    const written = new Map<string, [sample: Required<IndexedSample>, piece: Piece]>();
+    for (const row of earlier?.basis === basis ? rows : []) {
+      const old = earlier?.samples.get(row.id);
+      if (!earlier || old?.id !== row.name || old.piece?.stamp !== stampOf(row)) continue;
+      const { start, bytes } = old.piece;
+      written.set(row.id, [
+        { ...old, id: row.name, piece: { ...old.piece } },
+        earlier.file.subarray(start, start + bytes),
+      ]);
     }
+    const copied = written.size;
+    for await (const row of withSeeds(
+      db,
+      rows.filter(({ id }) => !written.has(id)),
+    )) {
+      const sample = filtered(await sampleOfRow(db, project, row), records, filter);
+      if (!sample) continue;
+      const { text, ids, inputTypes } = oslPiece(sample, taxonomy, {});
+      const piece = {
+        stamp: stampOf(row),
+        start: 0,
+        bytes: Buffer.byteLength(text),
+        inputTypes,
+        ...summarize(sample.records),
+      };
+      written.set(row.id, [{ key: row.id, id: row.name, ids, piece }, text]);
+    }
+    const inOrder = rows.map(({ id }) => written.get(id)).filter((one) => one !== undefined);
+    const [samples, pieces] = [inOrder.map(([sample]) => sample), inOrder.map(([, piece]) => piece)];
+    const positions = new Set(rows.filter(({ id }) => written.has(id)).map(({ position }) => position));
 
     const [before, after] = oslFrame(
       records,
@@ -129,7 +137,7 @@ export async function renderSnapshot(
       annotations,
       predictions,
       contributors,
-      serialised,
+      serialised: written.size - copied,
     };
   });
 }
