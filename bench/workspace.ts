@@ -1,4 +1,7 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { FFMPEG } from '../e2e/clips/clips.ts';
 import { launchBrowser } from '../e2e/support/chromium.ts';
 import { DEMO_VIDEO, Team } from '../e2e/support/team.ts';
 import { connect } from '../packages/client/src/sdk/node.ts';
@@ -51,7 +54,13 @@ function watchThePage(): void {
   Object.assign(window, { probe, __REACT_DEVTOOLS_GLOBAL_HOOK__: tools });
 }
 
-const ACTS = { key: 'Key to painted mark', remote: 'A remote edit', pan: 'A pan frame', zoom: 'A zoom frame' };
+const ACTS = {
+  key: 'Key to painted mark',
+  remote: 'A remote edit',
+  pan: 'A pan frame',
+  zoom: 'A zoom frame',
+  whole: 'A pan frame with an hour in view',
+};
 type Act = keyof typeof ACTS;
 type Figures = Record<Act | `${Act}Work` | 'renders' | 'frames', number>;
 
@@ -88,22 +97,37 @@ async function measure(team: Team, token: string, events: number): Promise<Figur
 
   const [key, keyWork] = await repeat((n) => me.press(n % 2 ? 'p' : 's'));
   const [remote, remoteWork] = await repeat((n) =>
-    theirs.addEvent({ head: 'action', label: 'label 2', position_ms: 60_000 + n * 200_000 }),
+    theirs.addEvent({ head: 'action', label: 'label 2', position_ms: 20_000 + n * 1500 }),
   );
-  await me.hover(2_700_000);
-  await page.mouse.wheel(0, -200);
-  const [pan, panWork] = await repeat((n) => page.mouse.wheel(n % 2 ? 100 : -100, 0));
+  await me.hover(30_000);
+  const panning = (n: number): Promise<void> => page.mouse.wheel(n % 2 ? -100 : 100, 0);
+  const [pan, panWork] = await repeat(panning);
   const [zoom, zoomWork] = await repeat((n) => page.mouse.wheel(0, n % 2 ? 100 : -100));
+  await me.press('*');
+  await page.mouse.wheel(0, -100);
+  const [whole, wholeWork] = await repeat(panning);
   await me.saved();
   if ((theirs.toOsl().events?.length ?? 0) < events + REPEATS + 2) throw new Error('The keys tagged nothing');
   await Promise.all([script.close(), page.context().close()]);
-  return { key, keyWork, remote, remoteWork, pan, panWork, zoom, zoomWork, renders, frames };
+  return { key, keyWork, remote, remoteWork, pan, panWork, zoom, zoomWork, whole, wholeWork, renders, frames };
 }
 
 const browser = await launchBrowser();
 const team = new Team(browser);
 try {
-  const inputs = [{ type: 'video', path: DEMO_VIDEO, fps: 25 }];
+  // The demo's minute, ninety times over.
+  execFileSync(FFMPEG, [
+    '-v',
+    'error',
+    '-stream_loop',
+    '89',
+    '-i',
+    DEMO_VIDEO,
+    '-c',
+    'copy',
+    join(team.site.folder, 'match.mp4'),
+  ]);
+  const inputs = [{ type: 'video', path: 'match.mp4', fps: 25 }];
   const data = [0, FEW, MANY].map((events) => ({ ...match(0, events), id: String(events), inputs }));
   const labels = { action: { ...LABELS.action, labels: ['Pass', 'Shot', ...LABELS.action.labels] } };
   await team.start('match', { labels, data }, '--snapshot-every', 'off');

@@ -1,16 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type Event, partition } from '@touchline/model';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import {
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-  useCallback,
-  useEffect,
-  useMemo,
-  useRef,
-  useSyncExternalStore,
-} from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useCallback, useEffect, useMemo, useRef } from 'react';
 import { useThreads } from '../comments/threads.ts';
 import { usePlaybackState } from '../player/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
@@ -18,6 +9,7 @@ import type { OpenSample } from '../workspace/open-sample.ts';
 import { EventRow, ROW_HEIGHT, rowElementId } from './event-row.tsx';
 import styles from './events.module.css';
 import type { Sorting } from './rows.ts';
+import { useCurrentRow } from './use-current-row.ts';
 
 const COLUMNS = { time: 'Time', label: 'Label', details: 'Details' } as const;
 
@@ -43,14 +35,6 @@ function Head({ sorting, onSort }: Omit<EventTableProps, 'rows'>): ReactNode {
         ))}
       </tr>
     </thead>
-  );
-}
-
-/** The row that the playhead last passed. It renders when that row changes, not on every frame. */
-function useCurrentRow({ playback, marks }: OpenSample, rows: readonly Event[], sorting: Sorting): number {
-  const passed = ({ id }: Event): boolean => (marks.get(id)?.start ?? -Infinity) <= playback.position;
-  return useSyncExternalStore(playback.onFrame, () =>
-    sorting.by === 'time' && !sorting.descending ? partition(rows, passed) - 1 : -1,
   );
 }
 

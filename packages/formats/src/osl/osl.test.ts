@@ -100,9 +100,11 @@ describe('save-time rules', () => {
 
   test('numbers keep their spelling, in known keys too', () => {
     const text = convert(
-      '{"x": [1.0, 1e3, -0, NaN], "data": [{"inputs": [{"path": "a", "fps": 25.0}], "events": [{"head": "h", "label": 3, "position_ms": 10.50}]}]}',
+      '{"x": [1.0, 1e3, 2E1, 999999999999999, 9999999999999999, -0, NaN], "data": [{"inputs": [{"path": "a", "fps": 25.0}], "events": [{"head": "h", "label": 3, "position_ms": 10.50}]}]}',
     );
-    expect(text.replace(/\s/g, '')).toMatch(/"x":\[1\.0,1e3,-0,NaN\].*"fps":25\.0.*"label":3,"position_ms":10\.50/);
+    expect(text.replace(/\s/g, '')).toMatch(
+      /"x":\[1\.0,1e3,2E1,9{15},9{16},-0,NaN\].*"fps":25\.0.*"label":3,"position_ms":10\.50/,
+    );
   });
 
   test('label colours are read into the labels, and not written', () => {
