@@ -1,3 +1,4 @@
+import { get } from 'node:https';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { makeClip, toHls } from '../clips/clips.ts';
@@ -8,6 +9,25 @@ import { run } from '../support/server.ts';
 import { PASSWORD, test } from '../support/team.ts';
 
 const BASE = '/under/a-path';
+
+/** The status of a WebSocket handshake. The connection stays open, as a real one does, until the stack is disposed of. */
+function handshake(url: string, stack: AsyncDisposableStack): Promise<number | undefined> {
+  const headers = {
+    connection: 'upgrade',
+    upgrade: 'websocket',
+    'sec-websocket-version': '13',
+    'sec-websocket-key': Buffer.alloc(16).toString('base64'),
+  };
+  return new Promise((resolve, reject) => {
+    get(url, { headers, rejectUnauthorized: false }, (response) => resolve(response.resume().statusCode))
+      .on('error', reject)
+      .on('upgrade', ({ statusCode }, socket) => {
+        stack.defer(() => void socket.destroy());
+        socket.on('error', reject);
+        resolve(statusCode);
+      });
+  });
+}
 
 test('the compose file’s cluster works behind nginx, with TLS and a sub-path, and outlives each server', async ({
   team,
@@ -63,6 +83,9 @@ test('the compose file’s cluster works behind nginx, with TLS and a sub-path, 
 
   for (const [n, server] of servers.entries()) {
     await server.kill();
+    // The second time, the only server left is one that nginx has seen fail.
+    const sockets = Array.from({ length: 16 }, (_, room) => handshake(`${url}/collab?document=${room}`, stack));
+    expect(new Set(await Promise.all(sockets))).toEqual(new Set([101]));
     await owner.page.goto(`${url}/edit/?project=cup&sample=final&t=${n * 1000 + 1000}`);
     await expectFrame(owner.page, n * 25 + 25);
     await owner.press('s');
