@@ -94,7 +94,7 @@ test('scripts that hold newer state than a restore are told, and choose; what wa
 
 test('a backup of version 1 with an older schema is upgraded on its way in', async () => {
   const site = newSite();
-  const release = join(ROOT, 'e2e/fixtures/stored', readdirSync(join(ROOT, 'e2e/fixtures/stored')).sort()[0]);
+  const release = join(ROOT, 'e2e/fixtures/stored/schema-3');
   const path = join(site.folder, 'touchline.db');
   const database = new DatabaseSync(path, { enableForeignKeyConstraints: false });
   database.exec(readFileSync(join(release, 'database.sql'), 'utf8'));

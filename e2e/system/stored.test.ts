@@ -11,6 +11,13 @@ import { cookieOf, ROOT } from '../support/server.ts';
  * change one.
  */
 const STORED = join(ROOT, 'e2e/fixtures/stored');
+/** How many samples each release said were in progress. */
+const IN_PROGRESS = { 'schema-3': 1, 'schema-9': 1, 'schema-10': 2 };
+
+test('there is a database of the present schema', () => {
+  const migrations = readdirSync(join(ROOT, 'packages/store/src/migrations')).filter((name) => /^\d+-/.test(name));
+  expect(readdirSync(STORED)).toContain(`schema-${migrations.length}`);
+});
 
 test.each(readdirSync(STORED))('a database of %s opens, exports what it did, and can be edited', async (release) => {
   const read = (name: string) => readFileSync(join(STORED, release, name), 'utf8');
@@ -28,7 +35,7 @@ test.each(readdirSync(STORED))('a database of %s opens, exports what it did, and
   const { comments } = await (await site.api(cookie, 'GET', `${H1}/comments`)).json();
   expect(comments).toMatchObject([{ text: 'Too late?', author: { name: 'reviewer' }, position_ms: 4400 }]);
   const progress = await (await site.api(cookie, 'GET', '/projects/cup/progress')).json();
-  expect(progress.stages.in_progress).toBe(1);
+  expect(progress.stages.in_progress).toBe(IN_PROGRESS[release]);
   expect(progress.labels.some(({ annotations }) => annotations > 0)).toBe(true);
   const replies = existsSync(join(STORED, release, 'replies.json')) ? JSON.parse(read('replies.json')) : {};
   for (const [path, reply] of Object.entries(replies)) {
