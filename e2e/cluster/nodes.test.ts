@@ -235,11 +235,44 @@ test('a team moves from PostgreSQL and a bucket to SQLite and a folder, and back
   }
 });
 
+test('what would miss the bucket is refused, but not the same bucket by another address', async () => {
+  const stray = newSite(b.database);
+  const home = b.storage.TOUCHLINE_STORAGE;
+  const commands = [['backup', 'backup'], ['serve', '--port', '0'], ['snapshot', 'cup'], ['snapshot-service']];
+  for (const storage of [{}, { ...b.storage, TOUCHLINE_STORAGE: `${home}-typo` }]) {
+    stray.storage = storage;
+    for (const outcome of await Promise.all(commands.map((command) => stray.run(...command))))
+      expect(outcome).toMatchObject({ code: 1, stderr: expect.stringContaining(`are in ${home}, not in`) });
+  }
+  expect(existsSync(join(stray.folder, 'backup'))).toBe(false);
+  stray.storage = { ...b.storage, TOUCHLINE_STORAGE: `${home}/` };
+  const backup = (await stray.cli('backup', 'backup')).trim();
+  expect(readdirSync(backup)).toContain('uploads');
+
+  // A restore is how files move, so it is only warned.
+  const moving = newSite();
+  moving.storage = storageEnv(s3);
+  await moving.cli('restore', backup);
+  moving.storage = {};
+  expect((await moving.run('backup', 'backup')).code).toBe(1);
+  expect((await moving.run('restore', backup)).stderr).toContain(`and are now in ${moving.data}`);
+  await moving.cli('backup', 'backup');
+});
+
+test('a server without Redis is named in its own log and in the others’', async () => {
+  expect(b.log).not.toContain('--redis');
+  const stray = Object.assign(newSite(b.database), { storage: b.storage });
+  await stray.serve();
+  await expect.poll(() => stray.log).toContain('this one has no --redis');
+  await expect.poll(() => b.log).toContain('Another server on this database has no --redis');
+});
+
 test('a wrong address or key is one line that holds no secret', async () => {
   const [closed, { data }] = [await freePort(), newSite(null)];
   const wrongPassword = Object.assign(new URL(b.database), { password: 'hush-hush' }).href;
   const cases: [Record<string, string>, string][] = [
     [{ TOUCHLINE_DATABASE: wrongPassword }, 'password authentication failed'],
+    [{ TOUCHLINE_DATABASE: wrongPassword.replace(':hush-hush', '') }, 'asks for a password'],
     [{ TOUCHLINE_DATABASE: `postgres://me:hush-hush@127.0.0.1:${closed}/x?password=hush-hush` }, 'ECONNREFUSED'],
     [{ TOUCHLINE_DATABASE: 'postgres://127.0.0.1:1/hush-hush@127.0.0.1/x' }, 'URL-encoded'],
     [{ TOUCHLINE_REDIS: 'redis://:hush-hush@' }, '--redis: give an address'],

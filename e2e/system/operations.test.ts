@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { expect, test } from 'vitest';
-import { event, H1, openMatch, positions, servedMatch } from '../support/match.ts';
+import { event, H1, newSite, openMatch, positions, servedMatch } from '../support/match.ts';
 import { PASSWORD } from '../support/server.ts';
 import { Wire } from '../support/wire.ts';
 
@@ -55,6 +55,17 @@ test('readiness, metrics and the log say what happens, and give away no secret',
     new URL(site.link).searchParams.get('token'),
   ];
   expect([...secrets, 'for-prometheus'].filter((secret) => (site.log + metrics).includes(secret))).toEqual([]);
+});
+
+test('a second server on one SQLite folder says so, but not one that follows a killed one', async () => {
+  const [first, second] = [await newSite(null).serve(), newSite(null)];
+  await second.serve('--data', first.data);
+  await expect.poll(() => second.log).toContain('Another server runs on this data folder');
+  await first.stop('SIGKILL');
+  first.log = '';
+  await first.serve();
+  await expect.poll(() => first.log).toContain('Touchline is running');
+  expect(first.log).not.toContain('Another server');
 });
 
 test('a server that is asked to stop answers the write under way, and is then not ready', async () => {

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fingerprint, importFile, type Located, locate, readLocated, uploadsOf } from '@touchline/datasets';
 import { type Limits, quote, UserError } from '@touchline/model';
 import {
+  claimFiles,
   type Db,
   findImport,
   findProject,
@@ -52,6 +53,7 @@ async function inTurn(store: Store, work: () => Promise<void>): Promise<void> {
 
 async function openWithoutFile(location: StoreLocation, limits: Limits): Promise<Opening> {
   const store = await Store.open(location);
+  await claimFiles(store);
   await inTurn(store, async () => {
     if ((await listProjects(store.db)).length === 0) await addDemo(store, limits);
   });
@@ -79,6 +81,7 @@ async function openFile(location: StoreLocation, file: Located, limits: Limits):
   if (existing) await followMove(existing, file, limits);
   const known = existing && (await findImport(existing.db, file.path));
   if (existing && known) {
+    await claimFiles(existing);
     if (known.sha256 !== (await fingerprint(file, { limits }))) {
       const again = `touchline import ${quote(file.name)} --project ${quote(known.name)}`;
       say(`warning: ${file.name} has changed since it was imported. To add what is new in it: ${again}`);
@@ -88,6 +91,7 @@ async function openFile(location: StoreLocation, file: Located, limits: Limits):
   const reading = await readLocated(file, { limits });
   await existing?.close();
   const store = await Store.open(location);
+  await claimFiles(store);
   await inTurn(store, async () => {
     if (await findImport(store.db, file.path)) return;
     const name = await freeProjectName(store.db, file.stem);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, utimes } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { messageOf, UserError } from '@touchline/model';
 import { type StagedFile, stageFile } from './files.ts';
 import { S3, type StorageSettings, type StoredObject } from './s3.ts';
 
@@ -24,8 +25,11 @@ export class Bucket {
     this.#s3 = new S3(settings);
   }
 
+  /** Its failure is worded for the operator. */
   prepare(): Promise<void> {
-    return this.#s3.prepare();
+    return this.#s3.prepare().catch((cause: unknown) => {
+      throw new UserError('unavailable', `${messageOf(cause).replace(/;[^;]*$/, '')}; check --storage and its key`);
+    });
   }
 
   /** Stores the file that is at `path`, or another in its name. */

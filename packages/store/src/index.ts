@@ -3,6 +3,7 @@ export * from './attempts.ts';
 export * from './bucket.ts';
 export * from './comments.ts';
 export * from './copy.ts';
+export * from './file-home.ts';
 export * from './files.ts';
 export * from './history.ts';
 export * from './identities.ts';

@@ -56,7 +56,8 @@ function passing(cause: unknown): unknown {
   // Nor the system's message, which names the host: anyone may be shown this.
   const system = !(cause instanceof pg.DatabaseError) && cause instanceof Error && 'code' in cause;
   const why = system ? String(cause.code) : messageOf(cause);
-  return new UserError('unavailable', `PostgreSQL is not available: ${why}`);
+  const plain = why.replace(/^SASL: .* password must be a .*/, 'it asks for a password, and the address has none');
+  return new UserError('unavailable', `PostgreSQL is not available: ${plain}`);
 }
 
 function settingsOf(url: string): pg.ClientConfig {

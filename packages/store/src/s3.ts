@@ -169,7 +169,7 @@ export class S3 {
   /** For a call to which "not found" is a failure. A long one can fail after its status has said 200. */
   async #change(method: string, key: string | undefined, asking: Asking): Promise<string> {
     const text = await this.#text(method, key, asking);
-    if (text === undefined) throw failure('answered 404');
+    if (text === undefined) throw failure(key === undefined ? 'has no such bucket' : 'answered 404');
     if (text.includes('<Error>')) throw failure(`answered ${textOf(text, 'Code')}`);
     return text;
   }

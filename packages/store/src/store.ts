@@ -34,10 +34,6 @@ function unwritable(folder: string, cause: unknown): UserError {
   return new UserError('unavailable', message, { cause });
 }
 
-function unusable(cause: unknown): UserError {
-  return new UserError('unavailable', `${messageOf(cause).replace(/;[^;]*$/, '')}; check --storage and its key`);
-}
-
 async function openSqlite(folder: string, create: boolean): Promise<Engine> {
   if (!create && !existsSync(join(folder, DATABASE_FILE))) {
     throw new UserError('not-found', `${folder} holds no Touchline data; name the data folder with --data`);
@@ -119,7 +115,7 @@ export class Store {
       typeof where === 'string' ? { data: where } : where;
     const location = { data: resolve(data), database, storage, storageRegion, storageKeyId, storageSecret };
     const bucket = bucketOf(location);
-    if (create) await bucket?.prepare().catch((cause: unknown) => Promise.reject(unusable(cause)));
+    if (create) await bucket?.prepare();
     if (database === undefined) return new Store(location, await openSqlite(location.data, create), location.data);
     const { engine, place } = await openPostgres(database, create);
     try {

@@ -32,9 +32,14 @@ export function restoreCommand(): Command {
     .argument('<PATH>', 'a folder that "touchline backup" wrote')
     .addOption(generations.argParser(wholeNumber(2, 999_999_999)))
     .action(async (path: string, options: StoreLocation & { generation?: number }) => {
-      const { manifest, generation, replaced, noted } = await restoreBackup(options, path, options.generation);
+      const restored = await restoreBackup(options, path, options.generation);
+      const { manifest, generation, replaced, noted, formerStorage } = restored;
       say(`Restored ${contents(manifest)} from the backup of ${manifest.created_at}, as generation ${generation}.`);
       if (replaced) say(`The database that was there is now the backup ${replaced}`);
+      if (formerStorage) {
+        const moved = `files were kept in ${formerStorage}, and are now in ${options.storage ?? resolve(options.data)}`;
+        say(`warning: ${moved}. Restart the servers to match, or restore again with the former as --storage`);
+      }
       if (!noted) say(`warning: ${path} is read-only. To restore it elsewhere too, add --generation ${generation + 1}`);
     });
 }

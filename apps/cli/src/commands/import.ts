@@ -1,7 +1,7 @@
 import { type FileReading, type ImportResult, importFile, locate, readLocated, undoImport } from '@touchline/datasets';
 import { count, DEFAULT_LIMITS, quote } from '@touchline/model';
 import type { StoreLocation } from '@touchline/store';
-import { checkProjectName, Store } from '@touchline/store';
+import { checkProjectName, requireFiles, Store } from '@touchline/store';
 import type { Command } from 'commander';
 import { fromOption, limitsOf, mapOption, option, predictionsOption, withLimits } from '../options.ts';
 import { oneLine, print, say, warn } from '../output.ts';
@@ -63,9 +63,11 @@ export function importCommand(): Command {
         checkProjectName(project);
         const reading = await readLocated(await locate(file, from), { from, predictions, map, limits });
         const store = await Store.open(location, { create: !dryRun });
-        const result = await importFile(store, project, reading, { author: null, limits, dryRun }).finally(() =>
-          store.close(),
-        );
+        await using cleanup = new AsyncDisposableStack();
+        cleanup.defer(() => store.close());
+        // A zip's pictures become uploads.
+        if (reading.archive) await requireFiles(store);
+        const result = await importFile(store, project, reading, { author: null, limits, dryRun });
         if (dryRun) await reportTrial(reading, result);
         else reportImport(reading, result);
       },

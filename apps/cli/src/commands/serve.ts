@@ -4,6 +4,7 @@ import { runService } from '@touchline/snapshot';
 import type { StoreLocation } from '@touchline/store';
 import type { Command } from 'commander';
 import { openFirstProject } from '../first-project.ts';
+import { isServedAlready } from '../folder-lock.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
 import { jobThread } from '../job-thread.ts';
 import { type ModelOptions, modelSettings, withModelOptions } from '../model-options.ts';
@@ -33,7 +34,7 @@ async function mediaRoot(folder: string): Promise<string> {
 
 async function serve(file: string | undefined, options: ServeOptions, command: Command): Promise<void> {
   // Loaded here, so that the other commands start without it.
-  const { checkRedisUrl, createLog, listen, startServer } = await import('@touchline/server');
+  const { checkRedisUrl, createLog, listen, startServer, watchForStrangers } = await import('@touchline/server');
   const { host, publicUrl, metricsToken, snapshotEvery: everyMs } = options;
   const limits = limitsOf(command);
   if (options.redis !== undefined) checkRedisUrl(options.redis);
@@ -62,6 +63,10 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   const server = await startServer(http, { config, store, jobs, log, redis: options.redis });
 
   const schedule = new AbortController();
+  if (store.type === 'postgres') void watchForStrangers(store, options.redis !== undefined, log, schedule.signal);
+  else if (isServedAlready(store.folder))
+    log.error('Another server runs on this data folder, and its people cannot see ours; stop one of the two');
+  else if (options.redis !== undefined) log.warn('--redis joins no other server without --database; this is SQLite');
   if (options.snapshotService === 'inside') {
     // On a thread of its own, so that a long snapshot delays no export and nobody's history.
     const snapshots = jobThread(store.location);

@@ -1,7 +1,7 @@
 import { snapshotPath } from '@touchline/datasets';
 import { messageOf, parseWith, SnapshotName } from '@touchline/model';
 import { runService, takeSnapshot } from '@touchline/snapshot';
-import type { StoreLocation } from '@touchline/store';
+import { claimFiles, requireFiles, type StoreLocation } from '@touchline/store';
 import { type Command, InvalidArgumentError, type Option } from 'commander';
 import { type FilterFlags, filterOf, withFilters } from '../filters.ts';
 import { option } from '../options.ts';
@@ -37,6 +37,7 @@ export function snapshotCommand(): Command {
     .action((projectName: string, { name, ...flags }: FilterFlags & StoreLocation & { name?: string }) =>
       withProject(flags, projectName, async (store, project) => {
         const order = { name: parseWith(SnapshotName.optional(), name, '--name'), filter: filterOf(flags) };
+        await requireFiles(store);
         const { id } = await takeSnapshot(store, project.id, { ...order, reason: 'request' });
         await store.bucket?.fetch(snapshotPath(store, project, id));
         await print([`${snapshotPath(store, project, id)}\n`]);
@@ -54,6 +55,7 @@ export function snapshotServiceCommand(): Command {
       await withStore(
         location,
         async (store) => {
+          await claimFiles(store);
           const stopping = new AbortController();
           void stopSignal().then(() => stopping.abort());
           say(`The snapshot service is running on ${store.place}. Ctrl+C stops it.`);

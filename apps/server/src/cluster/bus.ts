@@ -45,18 +45,24 @@ export class Bus {
     };
     this.#out = new Redis(url, options);
     this.#in = new Redis(url, options);
-    let failing = false;
+    let failing: string | undefined;
+    let worked = false;
     const onError = (error: unknown): void => {
       // Only the message: the error itself may carry the command that sent the password.
-      if (!failing)
-        log.warn({ cause: messageOf(error) }, 'Redis is away; edits still reach other servers through the log');
-      failing = true;
+      const cause = messageOf(error);
+      const state = /^(WRONGPASS|NOAUTH)/.test(cause) ? 'refuses the password' : 'is away';
+      if (failing === state) return;
+      failing = state;
+      const effect = 'edits still reach other servers through the log, but presence does not';
+      if (worked && state === 'is away') log.warn({ cause }, `Redis ${state}; ${effect}`);
+      else log.error({ cause }, `Redis ${state}; check --redis. Meanwhile ${effect}`);
     };
     this.#out.on('error', onError);
     this.#in.on('error', onError);
     this.#in.on('ready', () => {
       if (failing) log.warn('Redis is back');
-      failing = false;
+      failing = undefined;
+      worked = true;
       for (const channel of this.#channels) this.subscribe(channel);
     });
     this.#in.on('message', (channel: string, payload: string) => {

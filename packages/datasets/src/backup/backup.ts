@@ -2,7 +2,17 @@ import { createReadStream } from 'node:fs';
 import { chmod, mkdir, readdir, realpath, rm } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { messageOf, UserError } from '@touchline/model';
-import { copyRows, DATABASE_FILE, type Db, listProjects, Store, syncFolder, writeAtomically } from '@touchline/store';
+import {
+  copyRows,
+  DATABASE_FILE,
+  type Db,
+  forgetFiles,
+  listProjects,
+  requireFiles,
+  Store,
+  syncFolder,
+  writeAtomically,
+} from '@touchline/store';
 import { keptFiles, readKept, writeFileAt } from './kept-files.ts';
 import {
   BACKUP_VERSION,
@@ -19,7 +29,12 @@ const LATEST_SNAPSHOT = /^snapshots\/[^/]+\/latest\.json$/;
 /** Writes what a transaction sees, as a SQLite file in a folder. Gives the projects' names. */
 export async function writeDatabase(store: Store, db: Db, folder: string): Promise<string[]> {
   const copy = await Store.open(folder);
-  await copy.write((to) => copyRows({ db, type: store.type }, { db: to, type: copy.type })).finally(() => copy.close());
+  const fill = async (to: Db): Promise<void> => {
+    await copyRows({ db, type: store.type }, { db: to, type: copy.type });
+    // A backup's files are beside it.
+    await forgetFiles(to);
+  };
+  await copy.write(fill).finally(() => copy.close());
   await chmod(join(folder, DATABASE_FILE), 0o600);
   return (await listProjects(db)).map(({ name }) => name);
 }
@@ -68,6 +83,7 @@ async function emptyFolder(store: Store, folder: string): Promise<void> {
  */
 export async function backUp(store: Store, path: string): Promise<Manifest> {
   const folder = resolve(path);
+  await requireFiles(store);
   await emptyFolder(store, folder);
   try {
     const projects = await store.read((db) => writeDatabase(store, db, folder));

@@ -9,11 +9,13 @@ import {
   copyRows,
   DATABASE_FILE,
   type Db,
+  filesElsewhere,
   findSnapshot,
   listProjects,
   type Row,
   Store,
   type StoreLocation,
+  settleFiles,
   writeAtomically,
 } from '@touchline/store';
 import { snapshotPath } from '../snapshots/files.ts';
@@ -31,6 +33,8 @@ export interface Restored {
   replaced?: string;
   /** False if the backup's folder could not take note of the generation. */
   noted: boolean;
+  /** The bucket that held the files until now, if they have gone to another place. */
+  formerStorage?: string;
 }
 
 async function highestGeneration(db: Db): Promise<number> {
@@ -101,6 +105,7 @@ async function replace(
     throw new UserError('invalid', `--generation: ${wanted} may have been used already; give ${least} or more`);
   };
   await generationFor(store.db);
+  const formerStorage = await filesElsewhere(store);
   const displaced = await restoreFiles(store, folder, manifest, aside);
   const dataFolder = await realpath(store.folder);
   const restored = await store.write(async (db): Promise<Restored> => {
@@ -113,13 +118,14 @@ async function replace(
     await source.read((from) =>
       copyRows({ db: from, type: source.type }, { db, type: store.type }, rewriter(manifest, dataFolder, generation)),
     );
+    await settleFiles(store, db);
     // Servers that are running then admit every socket again, and turn out those of the old generation.
     await accessChanged(db, '*', access);
     const noted = await writeAtomically(join(folder, GENERATION_FILE), [`${generation}\n`]).then(
       () => true,
       () => false,
     );
-    return { manifest, generation, noted, replaced: occupied ? aside : undefined };
+    return { manifest, generation, noted, formerStorage, replaced: occupied ? aside : undefined };
   });
   await store.write((db) => restoreLatest(store, db, folder));
   return restored;
