@@ -1,16 +1,10 @@
-import { type AnyRecord, byOrder } from '@touchline/model';
+import { type AnyRecord, byOrder, partition } from '@touchline/model';
 
 /** With more changes than this between two readings, listing afresh is quicker than splicing. */
 const MOST_SPLICES = 200;
 
 function placeOf(list: readonly AnyRecord[], record: AnyRecord): number {
-  let [low, high] = [0, list.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (byOrder(list[middle] ?? record, record) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partition(list, (other) => byOrder(other, record) < 0);
 }
 
 /** The records of one kind that are not deleted, in order. An edit costs a copy and a splice, not a sort. */

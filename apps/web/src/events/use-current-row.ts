@@ -1,6 +1,5 @@
-import type { Event } from '@touchline/model';
+import { type Event, partition } from '@touchline/model';
 import { useMemo, useSyncExternalStore } from 'react';
-import { partition } from '../marks/mark.ts';
 import { together } from '../shell/watch.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import type { Sorting } from './rows.ts';
