@@ -2,7 +2,6 @@ import { rmSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Locator } from '@playwright/test';
 import { decodeRle, type Point, type Vec3 } from '@touchline/geometry';
-import { onPlainHttp } from '../support/chromium.ts';
 import { Overhead } from '../support/overhead.ts';
 import type { Person } from '../support/person.ts';
 import { CAMERA, CAR, carAt, inWorld, POINTS_ON_A_CAR, street } from '../support/street.ts';
@@ -179,7 +178,9 @@ test('without WebGL, and with clouds that are cut off or missing, the page says 
       },
     );
   });
-  await page.goto(onPlainHttp(team.site.link));
+  // On loopback, unlike plain HTTP, the service worker hands out the files of the thread that reads clouds.
+  await page.goto(team.site.link);
+  await page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
   await person.open({ project: 'p' });
   const note = page.getByRole('region', { name: 'LIDAR' }).getByRole('note');
   await expect(note).toContainText('This browser has no WebGL');
@@ -198,7 +199,7 @@ test('without WebGL, and with clouds that are cut off or missing, the page says 
   await expect(page.getByText(`${POINTS_ON_A_CAR} points inside`)).toBeVisible();
 
   await person.press('ArrowRight');
-  await expect(note).toContainText('drive/1.bin: it is cut off at byte 1000, after 62 points');
+  await expect(note).toContainText(/it is cut off at byte 1000, after 62 points.*drive\/1\.bin/);
   await person.press('ArrowRight');
   await expect(note).toContainText(`Not found: ${join(team.site.folder, 'drive/2.bin')}`);
   await person.press('Alt+Shift+U');

@@ -23,3 +23,5 @@ addEventListener('message', ({ data: { id, bytes, name, encoding } }: MessageEve
     postMessage({ id, error: messageOf(error) } satisfies Delivery);
   }
 });
+
+postMessage('ready');
