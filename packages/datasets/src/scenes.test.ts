@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import {
@@ -94,8 +94,12 @@ test('only edited cuboids have their points counted again, in the cloud of their
     { token: 'car1', num_lidar_pts: 99 },
     { token: 'car3', size: [9, 2.5, 1.5], num_lidar_pts: 3 },
   ]);
-  rmSync(join(folder, 'street/data/lidar/3.pcd.bin'));
-  expect((await exported()).losses).toEqual([{ what: expect.stringContaining('clouds could not be read'), count: 1 }]);
+  for (const spoil of [(path) => truncateSync(path, 30), rmSync]) {
+    spoil(join(folder, 'street/data/lidar/3.pcd.bin'));
+    const { losses, cuboids } = await exported();
+    expect(losses).toEqual([{ what: expect.stringContaining('clouds could not be read'), count: 1 }]);
+    expect(cuboids('car')[2].num_lidar_pts).toBe(99);
+  }
 });
 
 test('a new track has a row on every sample that it passes through, and a deleted one leaves none', async () => {

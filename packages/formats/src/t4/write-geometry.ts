@@ -25,9 +25,11 @@ export function counterFor(reel: Reel, frame: ReelFrame, outlet: ObjectOutlet): 
   let read: { positions: ArrayLike<number> | undefined } | undefined;
   return (cuboid) => {
     const path = framePath(reel, frame);
-    read ??= {
-      positions: path === undefined ? undefined : outlet.options.cloudAt?.(path, reel.input.encoding)?.positions,
-    };
+    if (!read) {
+      const cloud = path === undefined ? undefined : outlet.options.cloudAt?.(path, reel.input.encoding);
+      // A count in what is left of a cloud would pass for the whole.
+      read = { positions: cloud?.warning ? undefined : cloud?.positions };
+    }
     outlet.lose(
       'counts of the points in new or edited cuboids, whose clouds could not be read',
       Number(!read.positions),
