@@ -45,10 +45,13 @@ export function readCameras({ media, mediaPlace }: Channel, cloud: Media, contex
 /** Gives a sensor the calibration of the camera that has its pictures. Returns the cameras that are no sensor. */
 export function calibrate(sensors: readonly Media[], cameras: readonly Media[]): Media[] {
   return cameras.filter((camera) => {
-    const byUrl = new Map(camera.frames.flatMap((frame) => (frame.url ? [[frame.url, frame]] : [])));
+    const byUrl = new Map<string, MediaFrame[]>();
+    for (const frame of camera.frames) if (frame.url) byUrl.set(frame.url, [...(byUrl.get(frame.url) ?? []), frame]);
     const twin = sensors.find(({ cloud, frames }) => !cloud && frames.some(({ url }) => byUrl.has(url ?? '')));
     for (const frame of twin?.frames ?? []) {
-      const { ego, mount, lens } = byUrl.get(frame.url ?? '') ?? {};
+      // A camera that is slower than the lidar has one picture on several frames, each with its own pose.
+      const uses = byUrl.get(frame.url ?? '') ?? [];
+      const { ego, mount, lens } = (uses.length > 1 ? uses.shift() : uses[0]) ?? {};
       if (mount && !frame.mount) Object.assign(frame, { ego, mount, lens });
     }
     return !twin;

@@ -124,6 +124,15 @@ test('one track runs through all sensors, whose order and links are kept', () =>
   ]);
 });
 
+test('a picture that stands on several frames is seen from each one’s pose', () => {
+  const file = multiSensor();
+  const [lidar, front] = file.dataset.samples[0].attributes.sensors.map(({ attributes }) => attributes.frames);
+  lidar[1].images[0].url = front[1].image.url = front[0].image.url;
+  const camera = inputsOf(read('in.json', file))[1];
+  for (const frame of [0, 1, 2]) expect(pixelOf(camera, frame, [10 * frame - 1, 11, 2])).toEqual(near([40, 30]));
+  expect(back(file).json).toEqual(file);
+});
+
 test('a label whose sensors are in another order is warned about, and paired by name', () => {
   const file = multiSensor();
   file.dataset.samples[0].labels['ground-truth'].attributes.sensors.reverse();
