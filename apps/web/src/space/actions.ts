@@ -117,7 +117,7 @@ export const fitToPoints = ofCuboids(
   (cuboid, sample) => {
     const { placed } = shownHere(sample);
     const fitted = placed && fitCuboid(cuboid, placed.cloud.positions, placed.pose);
-    if (!fitted) throw new UserError('invalid', 'There is no point inside the cuboid to fit it to');
+    if (!fitted) throw new UserError('invalid', 'The cuboid needs at least two points inside to be fitted to them');
     return { ...cuboid, ...fitted };
   },
 );

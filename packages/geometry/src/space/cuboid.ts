@@ -57,20 +57,25 @@ export function pointsInside(cuboid: Cuboid, positions: ArrayLike<number>, cloud
   return found;
 }
 
-/** Keeps the outermost points inside whatever the rounding, and gives a lone point a cuboid that can be seen. */
+/** Keeps the outermost points inside whatever the rounding. */
 const FIT_MARGIN = 0.005;
 
-/** The least cuboid, turned alike, that holds the points inside this one. Undefined if it holds none. */
+/**
+ * The least cuboid, turned alike, that holds the points inside this one. Undefined if it holds fewer than two,
+ * since those have no extent.
+ */
 export function fitCuboid(cuboid: Cuboid, positions: ArrayLike<number>, cloud?: Pose): Cuboid | undefined {
   const low: [number, number, number] = [Infinity, Infinity, Infinity];
   const high: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  let inside = 0;
   visitInside(cuboid, positions, cloud, (_, local) => {
+    inside++;
     for (const axis of AXES) {
       low[axis] = Math.min(low[axis], Math.max(local[axis] - FIT_MARGIN, -cuboid.size[axis] / 2));
       high[axis] = Math.max(high[axis], Math.min(local[axis] + FIT_MARGIN, cuboid.size[axis] / 2));
     }
   });
-  if (low[0] > high[0]) return undefined;
+  if (inside < 2) return undefined;
   const center = tidy(transform(poseOf(cuboid), mix(low, high, 0.5)));
   return { center, size: tidy(minus(high, low)), rotation: cuboid.rotation };
 }

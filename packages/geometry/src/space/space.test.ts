@@ -76,6 +76,8 @@ test('fitting keeps the points inside, of a cloud that stands elsewhere', () => 
   expect(fitted).toMatchObject({ center: near([99.5, 2, 0.25]), size: near([2.01, 1.01, 0.51]) });
   expect(g.pointsInside(fitted, points, cloud)).toEqual([0, 1]);
   expect(g.fitCuboid(box([0, 0, 0], [1, 1, 1]), points, cloud)).toBeUndefined();
+  const aroundOne = box([100, 1, 0], [1, 1, 1]);
+  expect([g.pointsInside(aroundOne, points, cloud), g.fitCuboid(aroundOne, points, cloud)]).toEqual([[0], undefined]);
 });
 
 test('projection, worked by hand', () => {
