@@ -1,5 +1,5 @@
 import { setAnnotated, setCoverage, setImageAttribute } from '@touchline/document';
-import { type Coverage, defaultValues, extraOf, type FrameSpan, frameId } from '@touchline/model';
+import { type Coverage, defaultValues, extraOf, type FrameSpan, frameId, isCloud } from '@touchline/model';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AttributeFields } from '../attributes/attribute-fields.tsx';
@@ -56,12 +56,14 @@ export function PictureInspector({ frame }: { frame: FrameSpan }): ReactNode {
   };
   // A frame that has a shape of its own is annotated, whatever its record says.
   const drawn = table.objects.on(frame).some(({ own }) => own);
+  const { input } = pictureOf(sample);
+  const title = isCloud(input) ? 'This cloud' : 'This picture';
   return (
-    <section aria-label="This picture" className={styles.inspector}>
+    <section aria-label={title} className={styles.inspector}>
       <Row>
-        <Heading>This picture</Heading>
+        <Heading>{title}</Heading>
         {editable && unset.length > 0 && <Button onClick={() => attempt(fillIn)}>Use the defaults</Button>}
-        {pictureOf(sample).input?.frames && (
+        {input?.frames && (
           <Checkbox
             disabled={!editable || drawn}
             checked={drawn || (record?.annotated ?? false)}

@@ -1,4 +1,4 @@
-import type { Point } from '@touchline/geometry';
+import type { Bounds, Point } from '@touchline/geometry';
 import { ON_PERSON_COLOR } from '../presence/palette.ts';
 import type { Camera } from './camera.ts';
 
@@ -21,6 +21,8 @@ function isDark(color: string): boolean {
 export class Pen {
   readonly context: CanvasRenderingContext2D;
   readonly camera: Camera;
+  /** The part of the pane that tags are kept within. */
+  room: Bounds;
   readonly #view: DOMMatrix;
 
   /** It clears the canvas. */
@@ -29,6 +31,7 @@ export class Pen {
     this.camera = camera;
     const { canvas } = context;
     const { pane, scale, origin } = camera;
+    this.room = { x: 0, y: 0, ...pane };
     const [width, height] = [Math.round(pane.width * devicePixelRatio), Math.round(pane.height * devicePixelRatio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     context.setTransform(width / pane.width, 0, 0, height / pane.height, 0, 0);
@@ -95,11 +98,17 @@ export class Pen {
     this.fill(this.disc(from, 3), line.color);
   }
 
-  /** Words on a colour, from their top left corner on screen. They are kept within the pane. */
-  tag(text: string, [left, top]: Point, color: string, hollow = false): void {
+  /** What a tag would cover on screen. */
+  boundsOfTag(text: string, [left, top]: Point): Bounds {
+    const [{ room }, width] = [this, this.context.measureText(text).width + 8];
+    const x = Math.max(Math.min(left, room.x + room.width - width), room.x);
+    return { x, y: Math.max(top, room.y), width, height: TAG_HEIGHT };
+  }
+
+  /** Words on a colour, from their top left corner on screen. */
+  tag(text: string, place: Point, color: string, hollow = false): void {
     const { context } = this;
-    const width = context.measureText(text).width + 8;
-    const [x, y] = [Math.max(Math.min(left, this.camera.pane.width - width), 0), Math.max(top, 0)];
+    const { x, y, width } = this.boundsOfTag(text, place);
     const plate = new Path2D();
     plate.roundRect(x, y, width, TAG_HEIGHT, 3);
     this.fill(plate, hollow ? ON_PERSON_COLOR : color);

@@ -31,7 +31,8 @@ const NO_WEBGL =
 function outcomeOf(loaded: Loaded<Cloud>, path: string | undefined): Outcome {
   if (loaded === 'none') return { fault: 'The dataset names no cloud for this.' };
   if (loaded instanceof Error) return { fault: remarkOn(loaded) };
-  return { points: loaded.count, fault: loaded.warning && `${path}: ${loaded.warning}` };
+  // The cause comes first, since a recording's paths are longer than the note.
+  return { points: loaded.count, fault: loaded.warning && `Read in part: ${loaded.warning} (${path})` };
 }
 
 /** Labels go by a point's place in the file, so with another number of points they are on the wrong ones. */

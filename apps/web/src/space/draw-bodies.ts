@@ -1,5 +1,5 @@
 import { cuboidCorners, type Point, type Pose, transform, type Vec3 } from '@touchline/geometry';
-import { extraValue, type Input, isKeyframe, nameOfTrack, type RecordId, type Solid } from '@touchline/model';
+import { extraValue, type Input, type RecordId, type Solid } from '@touchline/model';
 import { colorOf, WHITE } from '../picture/draw-objects.ts';
 import { type Line, type Pen, TAG_HEIGHT } from '../picture/pen.ts';
 import { pathOf } from '../picture/scene.ts';
@@ -7,6 +7,7 @@ import type { Candidate } from '../picture/state.ts';
 import { usePreferences } from '../shell/preferences.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import type { Body } from './contents.ts';
+import { drawNames, placeAbove } from './draw-names.ts';
 import type { Eye } from './eye.ts';
 import { inView } from './hit.ts';
 import { boxAround, type Edge, edgesOf, edgesOfLine } from './solids.ts';
@@ -19,13 +20,16 @@ const GUIDE = '#8d97a8';
 const MOST_NAMED = 30;
 
 /** Draws within one view, and not on those beside it. */
-export function inEye({ context }: Pen, { sight: { rect } }: Eye, draw: () => void): void {
+export function inEye(pen: Pen, { sight: { rect } }: Eye, draw: () => void): void {
+  const { context, room } = pen;
+  pen.room = rect;
   context.save();
   context.beginPath();
   context.rect(rect.x, rect.y, rect.width, rect.height);
   context.clip();
   draw();
   context.restore();
+  pen.room = room;
 }
 
 export function pathOfEdges(eye: Eye, edges: readonly Edge[]): Path2D {
@@ -54,20 +58,6 @@ export function drawSolid(pen: Pen, eye: Eye, solid: Solid, line: Line, fill = l
   else if (solid.type !== 'polyline3d')
     pen.fill(faceOf(eye, solid), fill, usePreferences.getState().objectOpacity / 200);
   pen.stroke(wire, line);
-}
-
-/** Above a shape on screen. Undefined if that is out of view. */
-function placeAbove(eye: Eye, solid: Solid): Point | undefined {
-  const corners = (solid.type === 'cuboid' ? cuboidCorners(solid) : solid.points).map((corner) => eye.toScreen(corner));
-  const [top] = corners.filter((corner) => corner !== undefined).sort((a, b) => a[1] - b[1]);
-  return top && eye.holds(top) ? [top[0] + 4, top[1] - TAG_HEIGHT - 4] : undefined;
-}
-
-function drawName(pen: Pen, eye: Eye, sample: OpenSample, { sighting, solid, confidence, locked, color }: Body): void {
-  const notes = [confidence?.toFixed(2), locked && 'locked'].filter(Boolean).map((note) => ` · ${note}`);
-  const text = `${isKeyframe(sighting) ? '' : '~ '}${nameOfTrack(sighting.track, sample.project)}${notes.join('')}`;
-  const place = placeAbove(eye, solid);
-  if (place) pen.tag(text, place, color, confidence !== undefined);
 }
 
 function circle(ego: Pose, radius: number, height: number): Vec3[] {
@@ -128,7 +118,7 @@ export function drawBodies(
       pen.arrow(from, to, selection.has(link.id) ? { color: WHITE, width: 3 } : { color: LINK_COLOR, width: 1.5 });
   }
   const all = usePreferences.getState().objectNames && shown.length <= MOST_NAMED;
-  for (const body of all ? shown : selected) drawName(pen, eye, sample, body);
+  drawNames(pen, eye, sample, all ? shown : selected);
 }
 
 /** The objects of people's passes that a reviewer is deciding on. */
