@@ -194,6 +194,7 @@ test('without WebGL, and with clouds that are cut off or missing, the page says 
     (box?.y ?? 0) + (box?.height ?? 0) / 2 + (y - CAMERA.height / 2) * scale,
   ];
   await expect.poll(() => inked(page.locator('[data-projected="points"]'), place)).toBe(true);
+  expect(page.workers()).toHaveLength(1);
   await page.mouse.click(...place);
   await person.button('LIDAR').click();
   await expect(page.getByText(`${POINTS_ON_A_CAR} points inside`)).toBeVisible();

@@ -54,6 +54,9 @@ self.addEventListener('fetch', (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const ours = origin === self.location.origin && (FILES.includes(pathname) || ON_USE.includes(pathname));
   if (event.request.method === 'GET' && ours) {
-    event.respondWith(answer(event.request, pathname));
+    // A thread takes its address from a response that has one, and would lose the fragment that tells it what to run.
+    const nameless = (response) => new Response(response.body, response);
+    const answered = answer(event.request, pathname);
+    event.respondWith(event.request.destination === 'worker' ? answered.then(nameless) : answered);
   }
 });
