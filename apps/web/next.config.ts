@@ -4,6 +4,8 @@ import type { NextConfig } from 'next';
 const server = process.env.DEV_SERVER;
 
 const developing: NextConfig = {
+  // Or it writes a file of its own into the checkout.
+  agentRules: false,
   skipTrailingSlashRedirect: true,
   rewrites: async () =>
     ['/api/:path*', '/auth/:path*', '/collab', '/yjs/:path*'].map((source) => ({
