@@ -31,7 +31,7 @@ let [a, b]: Site[] = [];
 let board: Switchboard;
 let token = '';
 
-const serve = (site: Site) => site.serve('--snapshot-every', LONG ? '5s' : '2s');
+const serve = (site: Site) => site.serve('--snapshot-every', LONG ? '5s' : '2s', '--metrics-token', 'test-scraper');
 const json = async (site: Site, path: string) => (await site.api(token, 'GET', path)).json();
 const documentOf = async (path: string) => (await json(a, path)).document;
 
@@ -187,8 +187,12 @@ test('Redis is down, and edits and comments still cross servers', { timeout: PAT
   });
   await crowd.expectAgreement(a);
   await expect.poll(() => told).toBe(true);
+  const metrics = async () =>
+    (await fetch(`${a.url}/metrics`, { headers: { authorization: 'Bearer test-scraper' } })).text();
+  await expect.poll(metrics).toContain('touchline_redis_down 1');
   await redis.start();
   await crowd.expectPresence();
+  await expect.poll(metrics).toContain('touchline_redis_down 0');
 });
 
 test('a document fails to load, and no blank one takes its place', async () => {

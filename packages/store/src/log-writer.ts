@@ -5,8 +5,8 @@ import type { Store } from './store.ts';
 import type { LoggedEdit } from './workflow/edits.ts';
 
 const SLOW_COMMIT_MS = 3000;
-/** Commits start at least this far apart. On a fast disk, a busy server would otherwise flush for every edit. */
-const COMMIT_GAP_MS = 5;
+/** Commits start this far apart, the more the busier the server. On a fast disk it would otherwise flush for every edit. */
+const COMMIT_GAP_MS = { least: 5, most: 25, perEditor: 0.2 };
 const MAX_RETRY_PAUSE_MS = 1000;
 /** Past this, callers stop taking edits. Their senders still hold them. */
 const MAX_BACKLOG_BYTES = 256 * 1024 * 1024;
@@ -21,6 +21,8 @@ export class LogWriter {
   readonly id: string = randomId();
   /** Hears of each project whose log has grown. */
   onCommitted: ((project: string) => void) | undefined;
+  /** How many sockets have a document open. */
+  editors = 0;
   readonly #store: Store;
   readonly #onStall: (cause: string | undefined) => void;
   readonly #onReopened: (edit: LoggedEdit) => void;
@@ -77,7 +79,8 @@ export class LogWriter {
   async #run(): Promise<void> {
     do {
       // Lets the messages that have already arrived join this group.
-      const early = this.#began + COMMIT_GAP_MS - performance.now();
+      const { least, most, perEditor } = COMMIT_GAP_MS;
+      const early = this.#began + Math.min(Math.max(this.editors * perEditor, least), most) - performance.now();
       await (early >= 1 ? sleep(early) : nextTurn());
       this.#began = performance.now();
       const group = this.#waiting;

@@ -22,14 +22,6 @@ interface Line {
   early?: { address: string; update: Uint8Array };
 }
 
-/** Up to this many people get each edit at once. More get edits merged, over a millisecond for every eight more. */
-const SMALL_ROOM = 100;
-
-function pace({ document }: Room): void {
-  const { size } = document.connections;
-  document.flush().flushDelay = size > SMALL_ROOM && Math.ceil((size - SMALL_ROOM) / 8);
-}
-
 /** Undefined for any other frame. */
 function presenceIn(frame: Uint8Array): Line['early'] {
   const decoder = decoding.createDecoder(frame);
@@ -55,10 +47,7 @@ export class Lines implements Extension<SeatContext> {
     connection.onClose(() => {
       line.seats.delete(address);
       room.presences.leave(connection);
-      // Not now: a socket is also found closed in the middle of a broadcast.
-      queueMicrotask(() => pace(room));
     });
-    pace(room);
     room.presences.greet(connection);
     if (line.early?.address === address) this.#show(line, connection.webSocket, () => line.early);
   };

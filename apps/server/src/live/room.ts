@@ -3,6 +3,7 @@ import { Editor, RecordTable, UpdateGuard } from '@touchline/document';
 import type { AnyRecord, DocumentAddress, Limits } from '@touchline/model';
 import type { LogWriter } from '@touchline/store';
 import type { Member } from '../accounts/caller.ts';
+import { paceEdits } from './pace-edits.ts';
 import { Presences } from './presences.ts';
 
 /** A document that is open on this server. */
@@ -35,6 +36,7 @@ export class Room {
     this.document = document;
     this.guard = new UpdateGuard(document, address.sample === undefined ? 'project' : 'sample', limits);
     this.presences = new Presences(document);
+    paceEdits(document);
     this.seq = at.seq;
     this.tail = at.tail;
     this.#writer = writer;

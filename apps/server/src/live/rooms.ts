@@ -108,6 +108,11 @@ export class Rooms {
     return this.#writer.stall !== undefined;
   }
 
+  /** It has been given Redis, and hears nothing through it. */
+  get cutOff(): boolean {
+    return this.#cluster?.reachable === false;
+  }
+
   /** A document as its editors see it now. */
   async table(address: DocumentAddress): Promise<RecordTable> {
     return (await this.#hold(address)).table;
@@ -216,6 +221,7 @@ export class Rooms {
 
   async #follow(): Promise<void> {
     while (!this.#stopping.signal.aborted) {
+      this.#writer.editors = this.counts.connections;
       await this.#catchUp();
       await sleep(FOLLOW_EVERY_MS);
     }

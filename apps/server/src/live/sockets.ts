@@ -1,9 +1,11 @@
 import type { IncomingMessage, Server } from 'node:http';
+import type { Writable } from 'node:stream';
 import type { WebSocketLike } from '@hocuspocus/server';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { isCrossOrigin } from '../http/origin.ts';
 import type { Services } from '../services.ts';
 import { YJS_PREFIX, yjsOpener } from '../yjs/open.ts';
+import { framed } from './framing.ts';
 import { Intake } from './intake.ts';
 import type { SocketHandler } from './lines.ts';
 
@@ -19,12 +21,15 @@ function requestOf({ headers: given }: IncomingMessage, { config }: Services): R
 }
 
 /** A reader who has stalled is dropped, and syncs again on return. Otherwise their queue would grow without end. */
-function bounded(socket: WebSocket, maxBytes: number): WebSocketLike {
+function bounded(socket: WebSocket, stream: Writable, maxBytes: number): WebSocketLike {
   return {
     get readyState() {
       return socket.readyState;
     },
-    send: (data) => (socket.bufferedAmount > maxBytes ? socket.terminate() : socket.send(data as Uint8Array)),
+    send(data) {
+      if (stream.writableLength > maxBytes) socket.terminate();
+      else if (socket.readyState === socket.OPEN) stream.write(framed(data as Uint8Array));
+    },
     close: (code, reason) => socket.close(code, reason),
   };
 }
@@ -39,7 +44,7 @@ async function openerFor(request: IncomingMessage, services: Services): Promise<
 }
 
 function serve(socket: WebSocket, request: IncomingMessage, open: SocketOpener, { config, log }: Services): void {
-  const connection = open(bounded(socket, config.limits.messageBytes));
+  const connection = open(bounded(socket, request.socket, config.limits.messageBytes));
   const intake = new Intake(socket, connection, config.limits);
   let silentPings = 0;
   const heard = (): void => {

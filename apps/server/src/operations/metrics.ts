@@ -42,5 +42,6 @@ export class Metrics {
     gauge('rooms', 'Documents that are open', () => rooms.counts.rooms);
     gauge('connections', 'Connections to them', () => rooms.counts.connections);
     gauge('log_stalled', '1 while edits cannot be saved', () => Number(rooms.stalled));
+    gauge('redis_down', '1 while presence cannot cross servers', () => Number(rooms.cutOff));
   }
 }
