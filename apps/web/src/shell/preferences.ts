@@ -21,8 +21,24 @@ const ProjectPreferences = z.object({
 });
 export type ProjectPreferences = z.infer<typeof ProjectPreferences>;
 
-const windowWidth = typeof window === 'undefined' ? 0 : window.innerWidth;
-const [roomy, tablet] = [windowWidth >= 1600, windowWidth < 1100];
+const USUAL_SIZES = {
+  tablet: { samples: 216, side: 330, timeline: 260 },
+  laptop: { samples: 216, side: 388, timeline: 260 },
+  roomy: { samples: 260, side: 440, timeline: 366 },
+};
+
+export function windowKind(): keyof typeof USUAL_SIZES {
+  const width = typeof window === 'undefined' ? 0 : window.innerWidth;
+  return width >= 1600 ? 'roomy' : width < 1100 ? 'tablet' : 'laptop';
+}
+
+/** A size that the person has not changed follows the window, as when a laptop leaves its monitor. */
+export function panelSize(name: 'samples' | 'side' | 'timeline'): number {
+  const { size } = usePreferences.getState()[name];
+  return Object.values(USUAL_SIZES).some((usual) => usual[name] === size) ? USUAL_SIZES[windowKind()][name] : size;
+}
+
+const usual = USUAL_SIZES[windowKind()];
 
 /** Each field falls back by itself, so that one unreadable value loses nothing else. */
 const Preferences = z.object({
@@ -31,9 +47,9 @@ const Preferences = z.object({
   longJump: z.number().positive().catch(5000),
   captionsOverVideo: z.boolean().catch(true),
   captionLanguage: z.string().catch('en'),
-  samples: panel(roomy ? 260 : 216, tablet),
-  side: panel(roomy ? 440 : tablet ? 330 : 388),
-  timeline: panel(roomy ? 366 : 260),
+  samples: panel(usual.samples, windowKind() === 'tablet'),
+  side: panel(usual.side),
+  timeline: panel(usual.timeline),
   /** The timeline's height while classifying, when it has few lanes to show. */
   lowTimeline: z.number().positive().catch(120),
   /** In pixels of the picture. */

@@ -22,5 +22,5 @@ export function Hint({ children }: { children: ReactNode }): ReactNode {
 }
 
 export function Heading({ children }: { children: ReactNode }): ReactNode {
-  return <h3 className={classes(styles.fill, styles.heading)}>{children}</h3>;
+  return <h2 className={classes(styles.fill, styles.heading)}>{children}</h2>;
 }

@@ -1,6 +1,6 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
 import { Group, type GroupProps, Panel, Separator, usePanelRef } from 'react-resizable-panels';
-import { prefer, usePreferences, useProjectPreferences } from '../shell/preferences.ts';
+import { panelSize, prefer, usePreferences, useProjectPreferences, windowKind } from '../shell/preferences.ts';
 import { useWorkspace } from './context.ts';
 import styles from './workspace.module.css';
 
@@ -19,8 +19,12 @@ export function foldPanel(name: PanelName, folded = !usePreferences.getState()[n
 
 /** `low` is for the timeline, which has a height of its own while classifying. */
 function sizeOf(name: PanelName, low: boolean): number {
-  const preferences = usePreferences.getState();
-  return low ? preferences.lowTimeline : preferences[name].size;
+  return low ? usePreferences.getState().lowTimeline : panelSize(name);
+}
+
+function onResize(listener: () => void): () => void {
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
 }
 
 interface SizedPanelProps {
@@ -34,11 +38,12 @@ interface SizedPanelProps {
 function SizedPanel({ name, low = false, neighbours, children }: SizedPanelProps): ReactNode {
   const [size] = useState(sizeOf(name, low));
   const panel = usePanelRef();
+  const kind = useSyncExternalStore(onResize, windowKind, windowKind);
   useEffect(() => {
     // The group lays itself out again first.
     const request = requestAnimationFrame(() => panel.current?.resize(sizeOf(name, low)));
     return () => cancelAnimationFrame(request);
-  }, [panel, name, low, neighbours]);
+  }, [panel, name, low, neighbours, kind]);
   const { title, least, most } = PANELS[name];
   return (
     <Panel
