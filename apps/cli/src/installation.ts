@@ -11,6 +11,7 @@ const bundled = extension !== '.ts';
 export const WEB_FOLDER: string = here(bundled ? 'web' : '../../web/out');
 export const DEMO_FOLDER: string = here(bundled ? 'demo' : '../demo');
 export const JOB_WORKER: string = here(`job-worker${extension}`);
+export const COMMIT_WORKER: string = here(`commit-worker${extension}`);
 export const VERSION: string = JSON.parse(
   readFileSync(here(bundled ? '../package.json' : '../../../package.json'), 'utf8'),
 ).version;

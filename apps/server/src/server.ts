@@ -27,7 +27,7 @@ export interface RunningServer {
 /** Serves REST, sockets, media and the web app on a port that `listen` has taken. */
 export async function startServer(
   http: Server,
-  { redis, ...given }: Pick<Services, 'config' | 'store' | 'jobs' | 'log'> & { redis?: string | undefined },
+  { redis, ...given }: Pick<Services, 'config' | 'store' | 'jobs' | 'commits' | 'log'> & { redis?: string | undefined },
 ): Promise<RunningServer> {
   const { config, store } = given;
   const secret = await store.write(async (db) => {

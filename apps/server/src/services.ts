@@ -1,6 +1,6 @@
 import type { Actor, matchByTail, SentFile, StoreJobs } from '@touchline/datasets';
 import type { BulkLabel, DocumentAddress, ImportPreview, Limits, SnapshotInfo, SnapshotOrder } from '@touchline/model';
-import type { ProjectRow, Store } from '@touchline/store';
+import type { Commits, ProjectRow, Store } from '@touchline/store';
 import type { Logger } from 'pino';
 import type { Counting } from './accounts/attempts.ts';
 import type { ProviderSettings } from './accounts/provider.ts';
@@ -48,6 +48,7 @@ export interface Services {
   config: ServerConfig;
   store: Store;
   jobs: Jobs;
+  commits: Commits;
   log: Logger;
   /** Signs cookies and links. */
   secret: string;

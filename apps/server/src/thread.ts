@@ -23,17 +23,22 @@ export class Thread<Task, Result> {
 
   run(task: Task, progress?: Progress): Promise<Result> {
     const [id, pending] = [this.#tasks++, { ...Promise.withResolvers<Result>(), progress }];
-    this.#worker ??= this.#start();
-    this.#worker.postMessage({ id, task });
+    this.start().#worker?.postMessage({ id, task });
     this.#pending.set(id, pending);
     return pending.promise.finally(() => this.#pending.delete(id));
+  }
+
+  /** For when the first task must not wait for the script to load. */
+  start(): this {
+    this.#worker ??= this.#spawn();
+    return this;
   }
 
   async close(): Promise<void> {
     await this.#worker?.terminate();
   }
 
-  #start(): Worker {
+  #spawn(): Worker {
     const worker = new Worker(this.#script, this.#options);
     let cause: unknown = 'it was stopped';
     worker.on('message', (report: Report<Result>) => {
@@ -75,4 +80,23 @@ export function answerTasks<Task, Result>(perform: (task: Task, progress: Progre
       });
     }
   });
+}
+
+export interface Call {
+  name: string;
+  args: unknown[];
+}
+
+/** Stands in for the object that the thread's script gave to `answerCalls`. */
+export function callsTo<Methods extends object>(thread: Thread<Call, unknown>): Methods {
+  return new Proxy({} as Methods, {
+    get:
+      (_, name: string) =>
+      (...args: unknown[]) =>
+        thread.run({ name, args }),
+  });
+}
+
+export function answerCalls(methods: object): void {
+  answerTasks(({ name, args }: Call) => Reflect.get(methods, name)(...args));
 }

@@ -2,6 +2,7 @@ export * from './anchors.ts';
 export * from './attempts.ts';
 export * from './bucket.ts';
 export * from './comments.ts';
+export { type Commits, localCommits } from './commits.ts';
 export * from './copy.ts';
 export * from './file-home.ts';
 export * from './files.ts';

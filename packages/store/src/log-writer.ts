@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, randomId } from '@touchline/model';
-import { appendUpdates, hasDocument, type LogEntry } from './log.ts';
+import type { Commits } from './commits.ts';
+import { hasDocument, type LogEntry } from './log.ts';
 import type { Store } from './store.ts';
 import type { LoggedEdit } from './workflow/edits.ts';
 
@@ -24,6 +25,7 @@ export class LogWriter {
   /** How many sockets have a document open. */
   editors = 0;
   readonly #store: Store;
+  readonly #commits: Commits;
   readonly #onStall: (cause: string | undefined) => void;
   readonly #onReopened: (edit: LoggedEdit) => void;
   readonly #gone = new Set<string>();
@@ -38,9 +40,14 @@ export class LogWriter {
    * `onStall` hears when commits start to fail or hang, and (with `undefined`) when they work again. `onReopened` hears
    * of an edit that has ended an approval, before its receipt is due.
    */
-  constructor(store: Store, onStall: (cause: string | undefined) => void, onReopened: (edit: LoggedEdit) => void) {
+  constructor(
+    { store, commits }: { store: Store; commits: Commits },
+    onStall: (cause: string | undefined) => void,
+    onReopened: (edit: LoggedEdit) => void,
+  ) {
     this.#onReopened = onReopened;
     this.#store = store;
+    this.#commits = commits;
     this.#onStall = onStall;
   }
 
@@ -101,7 +108,7 @@ export class LogWriter {
       const slow = setTimeout(() => this.#setStall('another process is holding the database'), SLOW_COMMIT_MS);
       try {
         const wanted = entries.filter(({ document }) => !this.#gone.has(document));
-        const reopening = await this.#store.append((db) => appendUpdates(db, this.id, wanted));
+        const reopening = await this.#commits.append(this.id, wanted);
         this.#setStall(undefined);
         return reopening;
       } catch (error) {

@@ -6,13 +6,13 @@ import type { Command } from 'commander';
 import { openFirstProject } from '../first-project.ts';
 import { isServedAlready } from '../folder-lock.ts';
 import { VERSION, WEB_FOLDER } from '../installation.ts';
-import { jobThread } from '../job-thread.ts';
 import { type ModelOptions, modelSettings, withModelOptions } from '../model-options.ts';
 import { limitsOf, mediaOption, option, parsePublicUrl, wholeNumber, withLimits } from '../options.ts';
 import { print, say } from '../output.ts';
 import { type ProviderOptions, providerSettings, withProviderOptions } from '../provider-options.ts';
 import { stopSignal } from '../stop-signal.ts';
 import { storingCommand } from '../store-options.ts';
+import { commitThread, jobThread } from '../threads.ts';
 import { snapshotEveryOption } from './snapshot.ts';
 
 interface ServeOptions extends ModelOptions, ProviderOptions, StoreLocation {
@@ -47,7 +47,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   const log = createLog(options.logLevel);
   // One failed request or hook must not take everyone's room down with it.
   process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
-  const jobs = jobThread(store.location);
+  const [jobs, { commits, thread }] = [jobThread(store), commitThread(store)];
   const config = {
     host,
     port,
@@ -60,7 +60,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
     webFolder: WEB_FOLDER,
     version: VERSION,
   };
-  const server = await startServer(http, { config, store, jobs, log, redis: options.redis });
+  const server = await startServer(http, { config, store, jobs, commits, log, redis: options.redis });
 
   const schedule = new AbortController();
   if (store.type === 'postgres') void watchForStrangers(store, options.redis !== undefined, log, schedule.signal);
@@ -69,7 +69,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   else if (options.redis !== undefined) log.warn('--redis joins no other server without --database; this is SQLite');
   if (options.snapshotService === 'inside') {
     // On a thread of its own, so that a long snapshot delays no export and nobody's history.
-    const snapshots = jobThread(store.location);
+    const snapshots = jobThread(store);
     void runService(store, {
       everyMs,
       signal: schedule.signal,
@@ -87,6 +87,7 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
   await stopped;
   schedule.abort();
   await server.close();
+  await thread?.close();
   await store.close();
   process.exit();
 }

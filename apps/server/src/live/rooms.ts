@@ -55,7 +55,7 @@ export class Rooms {
   ) {
     this.#needs = needs;
     this.#writer = new LogWriter(
-      needs.store,
+      needs,
       (cause) => this.#onStall(cause),
       (edit) => warnOfReopening(this.#rooms, edit),
     );

@@ -2,7 +2,7 @@ import type { Extension } from '@hocuspocus/server';
 import { openDocument } from '@touchline/datasets';
 import { loadDocument, sampleRecords, type Topic } from '@touchline/document';
 import { type DocumentAddress, digestOf, listedSample, parseDocumentName, UserError } from '@touchline/model';
-import { hasDocument, type LogWriter, projectById, uncompactedDocuments, writeDigest } from '@touchline/store';
+import { type LogWriter, projectById, uncompactedDocuments } from '@touchline/store';
 import type { Services } from '../services.ts';
 import { denial } from './access.ts';
 import { Room, type RoomMap } from './room.ts';
@@ -10,7 +10,7 @@ import type { SeatContext } from './seat.ts';
 
 const COMPACT_AFTER_UPDATES = 500;
 
-export type StorageNeeds = Pick<Services, 'store' | 'jobs' | 'log' | 'config'>;
+export type StorageNeeds = Pick<Services, 'store' | 'jobs' | 'commits' | 'log' | 'config'>;
 
 /** Loads rooms from the log, and tidies up behind them. Nothing here is needed for an edit to be safe. */
 export class RoomStorage implements Extension<SeatContext> {
@@ -91,14 +91,8 @@ export class RoomStorage implements Extension<SeatContext> {
     const sample = listedSample(room.address);
     if (sample === undefined || room.table.everything() === room.listed) return;
     await room.settled();
-    // Read under the lock, so that of two calls at once the later one writes the later state.
-    const { records, changed } = await this.#needs.store.write(async (db) => ({
-      records: room.table.everything(),
-      // A room that a restore has replaced no longer stands for its sample.
-      changed:
-        (await hasDocument(db, room.document.name)) &&
-        (await writeDigest(db, sample, digestOf(sampleRecords(room.table)))),
-    }));
+    const records = room.table.everything();
+    const changed = await this.#needs.commits.list(room.document.name, sample, digestOf(sampleRecords(room.table)));
     room.listed = records;
     if (changed) this.#notify({ ...room.address, sample: undefined }, 'samples');
   }
