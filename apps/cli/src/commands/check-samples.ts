@@ -14,7 +14,7 @@ import {
   UserError,
 } from '@touchline/model';
 import { CHECKS, findProblems, subjectOf } from '@touchline/quality';
-import { probeFile } from '@touchline/server';
+import { probeFile } from '@touchline/server/probe';
 
 export interface CheckNote extends Note {
   severity: 'warning' | 'hint';

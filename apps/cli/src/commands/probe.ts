@@ -1,6 +1,6 @@
 import { frameCount, indexedFrames } from '@touchline/media';
 import { count, formatTime, isCloudFile } from '@touchline/model';
-import { probeCloud, probeFile } from '@touchline/server';
+import { probeCloud, probeFile } from '@touchline/server/probe';
 import { Command } from 'commander';
 import { option } from '../options.ts';
 import { oneLine, print, say } from '../output.ts';
