@@ -12,6 +12,8 @@ import type { Sorting } from './rows.ts';
 import { useCurrentRow } from './use-current-row.ts';
 
 const COLUMNS = { time: 'Time', label: 'Label', details: 'Details' } as const;
+/** The virtualizer measures every row again when its count changes, so it is told of them in steps. */
+const COUNT_STEP = 1000;
 
 export interface EventTableProps {
   rows: readonly Event[];
@@ -54,7 +56,7 @@ export function EventTable({ rows, sorting, onSort }: EventTableProps): ReactNod
   const sample = useSample();
   const scroller = useRef<HTMLTableElement>(null);
   const list = useVirtualizer({
-    count: rows.length,
+    count: Math.ceil(rows.length / COUNT_STEP) * COUNT_STEP,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 6,
@@ -74,9 +76,10 @@ export function EventTable({ rows, sorting, onSort }: EventTableProps): ReactNod
     if (current >= 0 && !scroller.current?.matches(playing ? ':hover' : ':active')) list.scrollToIndex(current);
   }, [list, current, playing]);
   const height = list.scrollRect?.height;
+  const listed = active >= 0;
   useEffect(() => {
-    if (active >= 0 && selection.size < rows.length) list.scrollToIndex(active);
-  }, [list, last, height, sorting]);
+    if (listed && selection.size < rows.length) list.scrollToIndex(active);
+  }, [list, last, listed, height, sorting]);
 
   const latest = useRef(rows);
   useEffect(() => {

@@ -1,5 +1,5 @@
 import { Diamond, SearchX } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { LabelPad, NoLabels } from '../labels/label-pad.tsx';
 import { NO_FILTER } from '../marks/filter.ts';
 import { useRecords } from '../shell/watch.ts';
@@ -13,8 +13,9 @@ import { rowsOf, type Sorting } from './rows.ts';
 export function EventsPanel(): ReactNode {
   const sample = useSample();
   const taxonomy = useTaxonomy();
-  const events = useRecords(sample.table, 'event');
-  const marks = useSampleValue(() => sample.marks.all);
+  // The rows follow an edit by a moment, so that listing them does not hold up its mark on the timeline.
+  const events = useDeferredValue(useRecords(sample.table, 'event'));
+  const marks = useDeferredValue(useSampleValue(() => sample.marks.all));
   const [sorting, setSorting] = useState<Sorting>({ by: 'time', descending: false });
   const rows = useMemo(() => {
     const untimed = events.filter((event) => !event.time && sample.marks.passes(event));

@@ -6,8 +6,8 @@ import type { OpenSample } from '../workspace/open-sample.ts';
 
 export const PROBLEMS_TAB = 'problems';
 
-/** Edits that come quicker than this are checked together. */
-const REST_MS = 300;
+/** Edits that come quicker than this are checked together. A long sample rests longer, since its checks take longer. */
+const REST_MS = { least: 300, perRecord: 0.03 };
 const TASK_MS = 8;
 
 function pause(ms = 0): Promise<void> {
@@ -60,7 +60,7 @@ export function watchProblems(sample: OpenSample): () => void {
     running = true;
     try {
       while (wanted && !stopped) {
-        await pause(REST_MS);
+        await pause(Math.max(REST_MS.least, table.size * REST_MS.perRecord));
         wanted = false;
         await check();
       }
