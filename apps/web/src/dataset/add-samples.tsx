@@ -5,31 +5,13 @@ import { toast } from 'sonner';
 import { closeDialog } from '../shell/dialogs.tsx';
 import { Button, Callout, Checkbox, count, Dialog, Fill, Form, Hint, Row, Tabs, TextArea } from '../ui/index.ts';
 import { DropZone } from '../uploads/drop-zone.tsx';
-import type { GivenFile } from '../uploads/dropped.ts';
-import { startUploads } from '../uploads/queue.ts';
 import { UploadList } from '../uploads/upload-list.tsx';
 import { useWorkspace } from '../workspace/context.ts';
 import type { OpenProject } from '../workspace/open-project.ts';
 import styles from './dataset.module.css';
 import { FolderBrowser, type MediaFile, type Trail, useListing } from './folder-browser.tsx';
-import { groupFiles, inputsOf, mediaAmong, samplesOfUrls } from './grouping.ts';
-
-/** What a folder's files are to its one sample. Unset when each file is a sample. */
-type Grouping = 'views' | 'frames' | undefined;
-
-function GroupingChoice({ value, onChange }: { value: Grouping; onChange: (value: Grouping) => void }): ReactNode {
-  const box = (own: Grouping, words: string): ReactNode => (
-    <Checkbox checked={value === own} onChange={({ target }) => onChange(target.checked ? own : undefined)}>
-      {words}
-    </Checkbox>
-  );
-  return (
-    <>
-      {box('views', 'Each folder is one sample, with its files as views')}
-      {box('frames', 'Each folder of pictures or clouds is one sequence')}
-    </>
-  );
-}
+import { groupFiles, inputsOf, samplesOfUrls } from './grouping.ts';
+import { type Grouping, GroupingChoice, uploadSamples } from './upload-samples.tsx';
 
 async function addAndOpen(project: OpenProject, given: readonly NewSample[]): Promise<void> {
   const { added, samples } = await project.dataset.add(given);
@@ -42,21 +24,13 @@ async function addAndOpen(project: OpenProject, given: readonly NewSample[]): Pr
 function ByUpload(): ReactNode {
   const { project } = useWorkspace();
   const [grouping, setGrouping] = useState<Grouping>();
-  const upload = (given: GivenFile[]): void => {
-    const media = mediaAmong(given);
-    if (media.length < given.length)
-      toast(`Left out ${count(given.length - media.length, 'file')} that cannot be shown`);
-    const orders = groupFiles(media, grouping !== undefined).map(({ id, files }) => ({
-      id,
-      files,
-      finish: (paths: string[]) => project.dataset.add([{ id, inputs: inputsOf(paths, grouping === 'frames') }]),
-    }));
-    startUploads(project, orders);
-  };
   return (
     <>
       <GroupingChoice value={grouping} onChange={setGrouping} />
-      <DropZone title="Drop videos, pictures, or folders of them" onFiles={upload} />
+      <DropZone
+        title="Drop videos, pictures, or folders of them"
+        onFiles={(given) => uploadSamples(project, given, grouping)}
+      />
       <UploadList />
       <Hint>You can close this and keep working. After a reload, give the same file again and it goes on.</Hint>
     </>

@@ -4,13 +4,16 @@ import { type ImportPreview, limitError, messageOf, UserError } from '@touchline
 import { FileJson, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useVisit } from '../account/signed-in.tsx';
+import { mediaAmong } from '../dataset/grouping.ts';
 import { editAddress } from '../shell/addresses.ts';
-import { closeDialog } from '../shell/dialogs.tsx';
+import { closeDialog, openDialog } from '../shell/dialogs.tsx';
 import { Callout, Dialog, Fill, Form, formatBytes, Hint, IconButton, Loading, Row, TextField } from '../ui/index.ts';
-import { datasetFileOf } from '../uploads/dataset-file.ts';
+import { datasetFileOf, isBareMedia } from '../uploads/dataset-file.ts';
 import { DropZone } from '../uploads/drop-zone.tsx';
+import type { GivenFile } from '../uploads/dropped.ts';
 import { ColumnMapping } from './column-mapping.tsx';
 import { FileWarnings } from './file-warnings.tsx';
+import { MediaProjectDialog } from './media-project.tsx';
 import styles from './projects.module.css';
 
 const HEADS_NAMED = 12;
@@ -53,6 +56,12 @@ function usePreview(file: File | undefined, map: DatasetFile['map']): UseQueryRe
   });
 }
 
+/** Opens the dialog that suits what a person gave. `typed` is the name that they have chosen already. */
+export async function startProjectFrom(given: readonly GivenFile[], typed?: string): Promise<void> {
+  if (isBareMedia(given)) openDialog(<MediaProjectDialog media={mediaAmong(given)} typed={typed} />);
+  else openDialog(<NewProjectDialog dropped={await datasetFileOf(given)} />);
+}
+
 export function NewProjectDialog({ dropped }: { dropped?: File }): ReactNode {
   const { api } = useVisit();
   const [{ file, map = {} }, setSent] = useState<Partial<DatasetFile>>({ file: dropped });
@@ -92,10 +101,12 @@ export function NewProjectDialog({ dropped }: { dropped?: File }): ReactNode {
           <>
             <DropZone
               single
-              title="Drop a dataset file or folder, or start empty"
-              onFiles={async (files) => setSent({ file: await datasetFileOf(files) })}
+              title="Drop a video, a dataset or a folder, or start empty"
+              onFiles={async (files) =>
+                isBareMedia(files) ? startProjectFrom(files, typed) : setSent({ file: await datasetFileOf(files) })
+              }
             />
-            <Hint>OSL, SoccerNet, Sportscode XML, CSV, Excel, WebVTT, SRT, BURST, Segments.ai or T4.</Hint>
+            <Hint>Datasets: OSL, SoccerNet, Sportscode XML, CSV, Excel, WebVTT, SRT, BURST, Segments.ai or T4.</Hint>
           </>
         )}
       </Form>

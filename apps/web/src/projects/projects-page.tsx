@@ -15,9 +15,8 @@ import { TopBar } from '../shell/page.tsx';
 import { remembered } from '../shell/remembered.ts';
 import { useWatch } from '../shell/watch.ts';
 import { Button, count, Failure, Fill, LinkButton, Loading, Notice, Row } from '../ui/index.ts';
-import { datasetFileOf } from '../uploads/dataset-file.ts';
 import { useDrop } from '../uploads/drop-zone.tsx';
-import { NewProjectDialog } from './new-project.tsx';
+import { NewProjectDialog, startProjectFrom } from './new-project.tsx';
 import styles from './projects.module.css';
 
 function ProjectList({ projects }: { projects: UseQueryResult<ProjectInfo[]> }): ReactNode {
@@ -29,7 +28,7 @@ function ProjectList({ projects }: { projects: UseQueryResult<ProjectInfo[]> }):
     return (
       <Notice icon={FolderOpen} title="No projects yet">
         {account.owner
-          ? 'Drop a dataset here, or start an empty project.'
+          ? 'Drop a video or a dataset here, or start an empty project.'
           : 'Ask a project’s manager for an invite link.'}
       </Notice>
     );
@@ -68,7 +67,7 @@ function Projects(): ReactNode {
     queryFn: remembered(ProjectInfo.array(), () => api.projects()),
   });
   const mayCreate = canCreateProjects({ owner: account.owner, roles: projects.data?.map(({ role }) => role) ?? [] });
-  const drop = useDrop(async (files) => openDialog(<NewProjectDialog dropped={await datasetFileOf(files)} />));
+  const drop = useDrop(startProjectFrom);
   const sending = useWatch(session.changed, () => session.state.unsent > 0);
   return (
     <>

@@ -1,4 +1,4 @@
-import { UserError } from '@touchline/model';
+import { mediaTypeOf, UserError } from '@touchline/model';
 import type { GivenFile } from './dropped.ts';
 
 const ANNOTATION_FILE = /\.(json|xml|csv|tsv|vtt|srt)$/i;
@@ -21,13 +21,17 @@ async function picturesFor(datasets: readonly GivenFile[], given: readonly Given
   return start.includes('"segmentation_bitmap"') ? pictures.filter(({ name }) => /\.png$/i.test(name)) : [];
 }
 
+export function isBareMedia(given: readonly GivenFile[]): boolean {
+  return given.some(({ name }) => mediaTypeOf(name)) && !given.some(({ name }) => ANNOTATION_FILE.test(name));
+}
+
 /** What a person gave as one file. A folder, such as a tree of games, becomes a zip of its annotation files. */
 export async function datasetFileOf(given: readonly GivenFile[]): Promise<File> {
   const datasets = given.filter(({ name }) => ANNOTATION_FILE.test(name));
   const wanted = given.length === 1 ? given : [...datasets, ...(await picturesFor(datasets, given))];
   const [first] = wanted;
-  if (!first)
-    throw new UserError('invalid', 'None of these is an annotation file; videos are added once the project exists');
+  if (!first || isBareMedia(given))
+    throw new UserError('invalid', 'There is no annotation file here; give a dataset, such as OSL JSON or CSV');
   if (wanted.length === 1) return first.file;
   const top = /^[^/]+\//.exec(first.name)?.[0] ?? '';
   const folder = wanted.every(({ name }) => name.startsWith(top)) ? top : '';

@@ -12,9 +12,11 @@ export interface UploadOrder {
   finish?: (paths: string[]) => Promise<unknown>;
 }
 
+export type Destination = Pick<OpenProject, 'api' | 'name'>;
+
 export interface Upload extends UploadOrder {
   key: number;
-  project: OpenProject;
+  project: Destination;
   bytes: number;
   sent: number;
   state: 'queued' | 'sending' | 'waiting' | 'done' | 'failed';
@@ -57,7 +59,9 @@ async function send({ key, project, files, finish, stop }: Upload): Promise<void
 async function run(): Promise<void> {
   if (running) return;
   const next = (): Upload | undefined => useUploads.getState().uploads.find(({ state }) => state === 'queued');
-  const askBeforeLeaving = (event: Event): void => event.preventDefault();
+  const askBeforeLeaving = (event: Event): void => {
+    if (useUploads.getState().uploads.some(isUnderWay)) event.preventDefault();
+  };
   running = true;
   addEventListener('beforeunload', askBeforeLeaving);
   for (let upload = next(); upload; upload = next()) {
@@ -72,7 +76,7 @@ async function run(): Promise<void> {
   running = false;
 }
 
-export function startUploads(project: OpenProject, orders: readonly UploadOrder[]): void {
+export function startUploads(project: Destination, orders: readonly UploadOrder[]): void {
   const added = orders.map((order): Upload => {
     const bytes = order.files.reduce((total, { file }) => total + file.size, 0);
     return { ...order, key: ++lastKey, project, bytes, sent: 0, state: 'queued', stop: new AbortController() };
