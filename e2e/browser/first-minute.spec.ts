@@ -71,23 +71,49 @@ test('the printed link opens the demo, and an invited colleague is on its timeli
   await owner.press('Enter');
   await expect(ben.button('Follow Ana')).toBeVisible();
 
+  const tab = owner.page.getByRole('tab', { selected: true });
+  await owner.page.getByRole('tab', { name: 'History' }).click();
+  await owner.showTab('Events');
+  await expect(owner.page.getByRole('tab', { name: 'History' })).toBeFocused();
+  await expect(tab).toHaveText('Events');
+  await owner.press('Tab', 'Shift+Tab', 'ArrowLeft');
+  await expect(tab).not.toHaveText('Events');
+  await owner.showTab('Events');
+
   await owner.command('Switch between dark and light');
   const side = owner.page.getByRole('region', { name: 'Annotations' });
   const width = async (): Promise<number> => Math.round((await side.boundingBox())?.width ?? 0);
   const narrow = await width();
+  // A size that nobody chose follows the window.
+  await owner.page.setViewportSize({ width: 1920, height: 1080 });
+  await expect.poll(width).toBeGreaterThan(narrow + 40);
+  await owner.page.reload();
+  await owner.ready();
+  await owner.page.setViewportSize({ width: 1280, height: 720 });
+  await expect.poll(width).toBe(narrow);
   await owner.page.getByRole('separator', { name: 'Resize Annotations' }).hover();
   await owner.page.mouse.down();
   await owner.page.mouse.move(1280 - narrow - 100.5, 200, { steps: 2 });
   await owner.page.mouse.up();
   await expect.poll(width).toBeGreaterThan(narrow + 90);
+  const dragged = await width();
+  const samples = owner.page.getByRole('region', { name: 'Samples' });
+  for (const [size, usual] of [
+    [{ width: 1920, height: 1080 }, 260],
+    [{ width: 1280, height: 720 }, 216],
+  ] as const) {
+    await owner.page.setViewportSize(size);
+    await expect.poll(async () => (await samples.boundingBox())?.width).toBeCloseTo(usual, 0);
+    await expect.poll(width).toBe(dragged);
+  }
   await owner.press('Control+b');
-  await expect(owner.page.getByRole('region', { name: 'Samples' })).toBeHidden();
+  await expect(samples).toBeHidden();
   await expect.poll(width).toBeGreaterThan(narrow + 90);
   await owner.page.reload();
   await owner.ready();
   await expect.poll(width).toBeGreaterThan(narrow + 90);
   await expect(owner.page.locator('html')).toHaveAttribute('data-theme', 'light');
-  await expect(owner.page.getByRole('region', { name: 'Samples' })).toBeHidden();
+  await expect(samples).toBeHidden();
   await expectAccessible(owner);
   await owner.press('?');
   await expect(owner.page.getByRole('dialog')).toContainText('Play or pause');
@@ -118,4 +144,19 @@ test('a bare video leads to adding labels, tagging and exporting', async ({ team
   const file = JSON.parse(readFileSync(await (await download).path(), 'utf8'));
   expect(file.labels.action.labels).toEqual(['Pass', 'Shot', 'Red card']);
   expect(file.data[0].events).toEqual([event('Shot', 4000), event('Red card', 8000)]);
+});
+
+test('a video given to New project is uploaded, and opens', async ({ team }) => {
+  await team.site.serve();
+  const owner = await team.owner('demo');
+  await owner.page.goto(new URL('/', owner.page.url()).href);
+  await owner.button('New project').click();
+  await owner.page.locator('input[type=file]').first().setInputFiles(DEMO_VIDEO);
+  await expect(owner.field('Name')).toHaveValue('match');
+  await expect(owner.field('Name')).toBeFocused();
+  await expectAccessible(owner);
+  await owner.press('Enter');
+  await expect(owner.page).toHaveURL(/project=match/);
+  await owner.ready();
+  await expectFrame(owner.page, 0);
 });

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import type { ReactNode } from 'react';
+import type { FocusEvent, ReactNode } from 'react';
 import { PredictionBar } from '../predictions/prediction-bar.tsx';
 import { useProjectPreferences } from '../shell/preferences.ts';
 import { IconButton, Loading, Menu, MenuItem, MenuLabel } from '../ui/index.ts';
@@ -15,12 +15,21 @@ export function SidePanel(): ReactNode {
   const shown = TABS.filter(({ id, always }) => always || preferences.tabs.includes(id));
   const spare = TABS.filter((tab) => !shown.includes(tab));
   const current = shown.find(({ id }) => id === preferences.tab) ?? shown[0];
+  // The arrow keys turn to a tab. The focus that a closing dialog gives back must not undo what was chosen there.
+  const follow = (id: string, { currentTarget, relatedTarget }: FocusEvent): void => {
+    if (relatedTarget?.parentElement === currentTarget.parentElement) chooseTab(project, id);
+  };
   return (
-    <Tabs.Root className={styles.side} value={current?.id} onValueChange={(id) => chooseTab(project, id)}>
+    <Tabs.Root
+      activationMode="manual"
+      className={styles.side}
+      value={current?.id}
+      onValueChange={(id) => chooseTab(project, id)}
+    >
       <div className={styles.strip}>
         <Tabs.List aria-label="Kinds of annotation" className={styles.tabs}>
           {shown.map(({ id, title, Badge }) => (
-            <Tabs.Trigger key={id} value={id} className={styles.tab}>
+            <Tabs.Trigger key={id} value={id} className={styles.tab} onFocus={(event) => follow(id, event)}>
               {title}
               {sample && Badge && <Badge />}
             </Tabs.Trigger>
