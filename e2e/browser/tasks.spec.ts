@@ -161,3 +161,16 @@ test('questions are suggested from the dataset, answered, and asked with options
   });
   expect(quiz.correct_option_id).toBe(quiz.options[0].id);
 });
+
+test('Enter leaves a caption that was typed before its editor had loaded', async ({ team }) => {
+  await team.start('cup', spotting({ final: {} }));
+  const owner = await team.owner('cup');
+  await owner.showTab('Captions');
+  await owner.page.route(/\.js$/, () => undefined);
+  await owner.press('Control+Enter');
+  const box = owner.page.locator('textarea[aria-label=Caption]');
+  await expect(box).toBeFocused();
+  await owner.enter('A long ball');
+  await expect(box).not.toBeFocused();
+  await expect(box).toHaveValue('A long ball');
+});

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { RecordId } from '@touchline/model';
-import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import { attempt, classes, TextArea } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
@@ -60,11 +60,18 @@ export function SharedText({ record: { id, text }, label, strong }: SharedTextPr
           value={text ?? ''}
           readOnly={!sample.editable}
           onChange={(event) => attempt(() => sample.editor.setText(id, event.target.value))}
-          onKeyDown={(event) => event.key === 'Escape' && event.currentTarget.blur()}
+          onKeyDown={leaveOnKey}
         />
       )}
     </div>
   );
+}
+
+/** The plain box is left by the same keys as the editor. */
+function leaveOnKey(event: KeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.nativeEvent.isComposing || (event.key !== 'Escape' && (event.key !== 'Enter' || event.shiftKey))) return;
+  event.preventDefault();
+  event.currentTarget.blur();
 }
 
 function leave(sample: OpenSample, id: RecordId): void {
