@@ -42,29 +42,40 @@ function JumpField({ label, name }: { label: string; name: 'shortJump' | 'longJu
   );
 }
 
-export function ShortcutSheet(): ReactNode {
+/** They come after the keys that every job needs. */
+const SPECIALISED = ['Drawing', 'While drawing', 'Objects', 'Point clouds', 'Blind passes'];
+
+function Groups({ actions }: { actions: readonly Action[] }): ReactNode {
   return (
-    <Dialog title="Keyboard shortcuts" description={LABEL_KEY_NOTES.join(' ')} width={1080} onClose={closeDialog}>
-      <div className={styles.sheet}>
-        {shortcutGroups(use(ActionsContext)).map(([group, shortcuts]) => (
-          <section key={group}>
-            <Heading>{group}</Heading>
-            {shortcuts.map(({ title, keys }) => (
-              <Row key={title}>
-                <span className={styles.title}>{title}</span>
-                {keys.map((chord, index) => (
-                  <Fragment key={chord}>
-                    {index > 0 && <small>or</small>}
-                    <Keys chord={chord} />
-                  </Fragment>
-                ))}
-              </Row>
-            ))}
-            {group === 'Playback' && <JumpField label="Short jump, in seconds" name="shortJump" />}
-            {group === 'Playback' && <JumpField label="Long jump, in seconds" name="longJump" />}
-          </section>
-        ))}
-      </div>
+    <div className={styles.sheet}>
+      {shortcutGroups(actions).map(([group, shortcuts]) => (
+        <section key={group}>
+          <Heading>{group}</Heading>
+          {shortcuts.map(({ title, keys }) => (
+            <Row key={title}>
+              <span className={styles.title}>{title}</span>
+              {keys.map((chord, index) => (
+                <Fragment key={chord}>
+                  {index > 0 && <small>or</small>}
+                  <Keys chord={chord} />
+                </Fragment>
+              ))}
+            </Row>
+          ))}
+          {group === 'Playback' && <JumpField label="Short jump, in seconds" name="shortJump" />}
+          {group === 'Playback' && <JumpField label="Long jump, in seconds" name="longJump" />}
+        </section>
+      ))}
+    </div>
+  );
+}
+
+export function ShortcutSheet(): ReactNode {
+  const actions = use(ActionsContext);
+  return (
+    <Dialog title="Keyboard shortcuts" description={LABEL_KEY_NOTES.join(' ')} width={1120} onClose={closeDialog}>
+      <Groups actions={actions.filter(({ group }) => !SPECIALISED.includes(group))} />
+      <Groups actions={SPECIALISED.flatMap((name) => actions.filter(({ group }) => group === name))} />
     </Dialog>
   );
 }
