@@ -54,10 +54,13 @@ export function Lines({ points, series, x, y, stacked, max, format = formatNumbe
       zero: true,
       ticks: 5,
       domain: max === undefined ? undefined : [0, max],
-      tickFormat: tickFormat(
-        data.map((point) => point.y),
-        format,
-      ),
+      tickFormat:
+        max === undefined
+          ? tickFormat(
+              data.map((point) => point.y),
+              format,
+            )
+          : format,
     },
     marks: [
       stacked

@@ -128,7 +128,7 @@ function Score({ project }: { project: string }): ReactNode {
         ))}
         {report && !scored && (
           <Notice icon={Target} title="The project has no predictions">
-            Drop a model’s output here, in any format, or add it with touchline import --predictions.
+            Drop a model’s output here, in any format, or add it with <code>touchline import --predictions</code>.
           </Notice>
         )}
         {report && scored && (

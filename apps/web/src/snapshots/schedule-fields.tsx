@@ -4,7 +4,7 @@ import { Checkbox, Input, Row, Select, TextField } from '../ui/index.ts';
 import styles from './snapshots.module.css';
 
 const TYPES = [
-  { value: 'default', label: 'As the server is set' },
+  { value: 'default', label: 'The server’s default' },
   { value: 'interval', label: 'At an interval' },
   { value: 'cron', label: 'At set times (cron)' },
   { value: 'off', label: 'Never by the clock' },

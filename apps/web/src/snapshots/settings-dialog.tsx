@@ -70,6 +70,7 @@ function SettingsForm({ status, onSaved }: { status: SnapshotStatus; onSaved: ()
       </Checkbox>
       <Heading>What</Heading>
       <FilterFields filter={settings.filter} onChange={(filter) => set({ filter })} />
+      <Heading>For how long</Heading>
       <RetentionFields retention={settings.retention} onChange={(retention) => set({ retention })} />
       <Heading>Where to</Heading>
       {status.targets.length === 0 && (

@@ -25,9 +25,13 @@ export function Header(): ReactNode {
     <TopBar>
       <h1 className={styles.trail}>
         <ChevronRight aria-hidden />
-        <span>{project.name}</span>
+        <span title={project.name}>{project.name}</span>
         {entry && <ChevronRight aria-hidden />}
-        {entry && <span title={entry.id}>{entry.id}</span>}
+        {entry && (
+          <span title={entry.id} className={styles.sampleId}>
+            <bdi>{entry.id}</bdi>
+          </span>
+        )}
       </h1>
       <StageMenu />
       {project.can('annotate') && <ActionIcon action={myNextSample} />}

@@ -18,6 +18,11 @@ export function remarkOn(error: unknown): string {
   return error instanceof Missing ? `Not found: ${error.lookedAt.join(', ')}. ${error.message}` : messageOf(error);
 }
 
+/** An option such as `--media` is set as code, so that no line ends inside it. */
+function withOptions(message: string): ReactNode {
+  return message.split(/(--[a-z-]+)/).map((part) => (part.startsWith('--') ? <code key={part}>{part}</code> : part));
+}
+
 export function NotFound({ noun, missing, onRetry, children }: NotFoundProps): ReactNode {
   const actions = (
     <>
@@ -32,7 +37,7 @@ export function NotFound({ noun, missing, onRetry, children }: NotFoundProps): R
           {path}
         </code>
       ))}
-      {missing.message} The annotations work without it.
+      {withOptions(missing.message)} The annotations work without it.
     </Notice>
   );
 }
