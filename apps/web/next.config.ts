@@ -4,8 +4,9 @@ import type { NextConfig } from 'next';
 const server = process.env.DEV_SERVER;
 
 const developing: NextConfig = {
-  // Or it writes a file of its own into the checkout.
+  // With either of these two, it writes a file of its own into the checkout.
   agentRules: false,
+  experimental: { agentUpgrade: false },
   skipTrailingSlashRedirect: true,
   rewrites: async () =>
     ['/api/:path*', '/auth/:path*', '/collab', '/yjs/:path*'].map((source) => ({
