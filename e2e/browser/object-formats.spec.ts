@@ -101,6 +101,7 @@ test('a T4 folder brings its clouds, breaks a warning rule, and leaves as a zip 
   await site.import('street', { categories: [], warning_rules });
   await page.getByRole('tab', { name: /Problems/ }).click();
   await expect(page.getByText('car 2 is 4.5 m long, and the most is 4')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Problems' }).getByText(/: car 2$/)).toBeVisible();
 
   await owner.button('Export').click();
   await page.getByRole('combobox', { name: 'Format', exact: true }).click();

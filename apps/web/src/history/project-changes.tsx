@@ -2,6 +2,7 @@ import type { ProjectDifference } from '@touchline/model';
 import { type ReactNode, useState } from 'react';
 import { capitalised, count, Hint, Row } from '../ui/index.ts';
 import { ChangeList } from './change-list.tsx';
+import { foldAdditions } from './fold-additions.ts';
 import styles from './history.module.css';
 
 type SampleDifference = ProjectDifference['samples'][number];
@@ -41,7 +42,9 @@ export function ProjectChanges({ difference: { project, samples, total }, ...res
   return (
     <>
       {lines.length > 0 && (
-        <p className={styles.sample}>{capitalised([...lines.slice(0, MOST_LINES), ...more].join('; '))}</p>
+        <p className={styles.sample}>
+          {capitalised([...foldAdditions(lines.slice(0, MOST_LINES)), ...more].join('; '))}
+        </p>
       )}
       {samples.map((sample) => (
         <SampleChanges key={`${sample.key} ${sample.id}`} sample={sample} {...rest} />

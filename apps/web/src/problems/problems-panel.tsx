@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { formatTime } from '@touchline/model';
+import { formatTime, nameOfTrack, ownerOf } from '@touchline/model';
 import type { Problem } from '@touchline/quality';
 import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
@@ -7,6 +7,7 @@ import { ActionIcon } from '../actions/controls.tsx';
 import { Inspector } from '../events/inspector.tsx';
 import { Bar, Fill, Loading, Notice, Select } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
+import type { OpenSample } from '../workspace/open-sample.ts';
 import { isChosen, nextProblem, previousProblem, showProblem } from './actions.ts';
 import styles from './problems.module.css';
 
@@ -16,6 +17,12 @@ const ALL = 'all';
 export function ProblemCount(): ReactNode {
   const total = useSampleValue(({ state }) => state.problems?.length ?? 0);
   return total > 0 && <span className={styles.count}>{total > 999 ? '999+' : total}</span>;
+}
+
+/** With its object, since many objects can have one problem at one time. */
+function titleOf({ table, project }: OpenSample, { check, record }: Problem): string {
+  const track = table.live('track', record.kind === 'shape' ? ownerOf(record) : record.id);
+  return track ? `${check.title}: ${nameOfTrack(track, project)}` : check.title;
 }
 
 function Rows({ problems }: { problems: readonly Problem[] }): ReactNode {
@@ -51,7 +58,7 @@ function Rows({ problems }: { problems: readonly Problem[] }): ReactNode {
                 aria-current={isChosen(record, selection)}
                 onClick={() => showProblem(sample, problem)}
               >
-                <strong>{check.title}</strong>
+                <strong>{titleOf(sample, problem)}</strong>
                 <time>{position !== undefined && formatTime(position)}</time>
                 <Fill dim title={message}>
                   {message}
