@@ -35,7 +35,8 @@ function watchThePage(): void {
     constructor(url: string | URL) {
       super(url);
       this.addEventListener('message', (event) => {
-        if (new TextDecoder().decode(event.data).includes('"kind":"event"')) begin(event);
+        // The script's label. The echo of a key's own tag may come after its frame, and must not start a wait.
+        if (/label.{1,3}2"/.test(new TextDecoder().decode(event.data))) begin(event);
       });
     }
   };
@@ -71,7 +72,8 @@ async function measure(team: Team, token: string, events: number): Promise<Figur
   await me.open({ project: 'match', sample: String(events), t: 0 });
   const script = await connect({ url: team.site.url, token });
   const theirs = await script.open('match', String(events));
-  const thread = await MainThread.of(page);
+  const tagged = (): number => theirs.toOsl().events?.length ?? 0;
+  const [thread, atFirst] = [await MainThread.of(page), tagged()];
   const probe = (): Promise<Probe> => page.evaluate(() => ({ ...Reflect.get(window, 'probe') }));
 
   const repeat = async (act: (n: number) => unknown): Promise<[wait: number, work: number]> => {
@@ -107,7 +109,7 @@ async function measure(team: Team, token: string, events: number): Promise<Figur
   await page.mouse.wheel(0, -100);
   const [whole, wholeWork] = await repeat(panning);
   await me.saved();
-  if ((theirs.toOsl().events?.length ?? 0) < events + REPEATS + 2) throw new Error('The keys tagged nothing');
+  if (tagged() !== atFirst + 2 * REPEATS) throw new Error('Not every key tagged');
   await Promise.all([script.close(), page.context().close()]);
   return { key, keyWork, remote, remoteWork, pan, panWork, zoom, zoomWork, whole, wholeWork, renders, frames };
 }
