@@ -4,7 +4,7 @@ import * as encoding from 'lib0/encoding';
 import type { SeatConnection } from './seat.ts';
 
 const MAX_STATE_CHARACTERS = 16 * 1024;
-/** A room is told of cursors at most this often: the least in a small one, and a millisecond a person in a larger. */
+/** A room is told of cursors at most this often: the least on a quiet server, and a millisecond a person on a busier. */
 const PAUSE_MS = { least: 50, most: 100 };
 /** What one telling may put on all of a room's sockets together. Those who are left out come first in the next. */
 const BYTES_AT_ONCE = 2 * 1024 * 1024;
@@ -79,14 +79,17 @@ export class Presences {
   /** Hears what people on this server show, to pass it to the others. */
   share: ((update: Uint8Array) => void) | undefined;
   readonly #document: Document;
+  readonly #people: () => number;
   readonly #entries = new Map<number, Entry>();
   readonly #clients = new Map<SeatConnection, number>();
   /** In the order in which they have waited. */
   readonly #untold = new Set<number>();
   #pause: NodeJS.Timeout | undefined;
 
-  constructor(document: Document) {
+  /** `people` counts those on the whole server. */
+  constructor(document: Document, people: () => number) {
     this.#document = document;
+    this.#people = people;
   }
 
   /** Shows a newcomer everyone. */
@@ -179,7 +182,7 @@ export class Presences {
       told.push(entry);
       room -= bytesOf(entry).length;
     }
-    const pause = Math.min(Math.max(connections.length, PAUSE_MS.least), PAUSE_MS.most);
+    const pause = Math.min(Math.max(this.#people(), PAUSE_MS.least), PAUSE_MS.most);
     this.#pause = told.length > 0 ? setTimeout(() => this.#tell(), pause).unref() : undefined;
     if (told.length === 0) return;
     const [update, { name }] = [updateOf(told), this.#document];

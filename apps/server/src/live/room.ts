@@ -35,7 +35,7 @@ export class Room {
     this.address = address;
     this.document = document;
     this.guard = new UpdateGuard(document, address.sample === undefined ? 'project' : 'sample', limits);
-    this.presences = new Presences(document);
+    this.presences = new Presences(document, () => writer.editors);
     paceEdits(document);
     this.seq = at.seq;
     this.tail = at.tail;
