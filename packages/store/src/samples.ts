@@ -42,9 +42,9 @@ export async function insertSamples(db: Db, project: string, samples: readonly N
     .where('project_id', '=', project)
     .executeTakeFirst();
   const first = (last?.position ?? -1) + 1;
-  for (const batch of batches(samples.map((sample, index) => ({ ...sample, position: first + index })))) {
+  for (const batch of batches(samples.map((sample, index) => ({ position: first + index, ...sample })))) {
     const rows = batch.map(({ digest: { annotations, predictions }, ...sample }) => {
-      return { ...sample, annotations, predictions, project_id: project, name_key: nameKey(sample.name) };
+      return { annotations, predictions, project_id: project, name_key: nameKey(sample.name), ...sample };
     });
     await db.insertInto('samples').values(rows).execute();
     await indexSamples(db, project, batch);

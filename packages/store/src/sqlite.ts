@@ -16,6 +16,8 @@ import {
 const LOCK_WAIT_MS = 120_000;
 const CACHED_STATEMENTS = 200;
 const IDLE_CONNECTIONS = 4;
+/** At most, for a connection. With SQLite's own 2 MB, a large import writes the pages of its indexes many times over. */
+const CACHE_KB = 32_000;
 const SQLITE_BUSY = 5;
 
 function isBusy(error: unknown): boolean {
@@ -94,10 +96,12 @@ class PoolDriver implements Driver {
     // FULL makes a commit wait for the disk. A receipt promises no less; macOS needs fullfsync for the same.
     const pragmas =
       'pragma journal_mode = wal; pragma synchronous = full; pragma fullfsync = on; pragma foreign_keys = on';
-    await whenUnlocked(() => connection.database.exec(pragmas)).catch((error: unknown) => {
-      connection.database.close();
-      throw error;
-    });
+    await whenUnlocked(() => connection.database.exec(`${pragmas}; pragma cache_size = -${CACHE_KB}`)).catch(
+      (error: unknown) => {
+        connection.database.close();
+        throw error;
+      },
+    );
     return connection;
   }
 

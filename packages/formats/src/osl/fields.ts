@@ -121,7 +121,10 @@ export class Fields {
 
   /** Reads without taking, for values that are only of use together with another. */
   peek<T>(key: string, reader: Reader<T>): T | undefined {
-    const value = this.rest.get(key);
+    return this.#read(key, this.rest.get(key), reader);
+  }
+
+  #read<T>(key: string, value: Json | undefined, reader: Reader<T>): T | undefined {
     if (value === undefined) return undefined;
     const read = reader.read(value);
     if (read === undefined) this.warn(key, `${preview(value)} is not ${reader.expected}`);
@@ -130,9 +133,10 @@ export class Fields {
 
   /** A value that cannot be read is warned about, and stays. */
   take<T>(key: string, reader: Reader<T>): T | undefined {
-    const read = this.peek(key, reader);
+    const value = this.rest.get(key);
+    const read = this.#read(key, value, reader);
     if (read === undefined) return undefined;
-    const spelling = spellingOf(this.rest.get(key) ?? null, read);
+    const spelling = spellingOf(value ?? null, read);
     if (spelling !== undefined) this.#spelling = [...(this.#spelling ?? []), [key, spelling]];
     this.rest.delete(key);
     return read;

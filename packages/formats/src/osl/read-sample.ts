@@ -43,13 +43,14 @@ function readInputs(sample: Fields, reader: SampleReader): void {
     sample.takeList('inputs'),
     placeOf(sample.place, 'inputs'),
     (identity) => ({ kind: 'input', ...identity }),
-    (fields, identity) => {
+    (fields, { id, order }) => {
       if (fields.get('type') === null) fields.drop('type');
       const stated = fields.take('type', inputType);
       const file = fields.need('path', path);
       reader.records.push({
         kind: 'input',
-        ...identity,
+        id,
+        order,
         type: stated || (fields.has('type') ? undefined : inputTypeOf(file ?? '')),
         path: file,
         fps: fields.take('fps', rate),
@@ -77,8 +78,11 @@ function readMarkings(sample: Fields, reader: SampleReader): void {
     if (!fields.has('labels')) fields.expect('label');
     const single = fields.take('label', name);
     const several = fields.take('labels', names);
+    // An object that starts as a spread copy is slow to add to.
     records.push({
-      ...marking,
+      kind: marking.kind,
+      id: marking.id,
+      order: marking.order,
       label: single === undefined ? undefined : reader.label(fields, 'label', head, single),
       multi: several && true,
       ...reader.confidence(fields),
@@ -182,6 +186,6 @@ export function readSample(entry: Json, sampleName: string, place: string, conte
   if (records.length > context.limits.annotations) {
     throw limitError(`${context.file}: ${place}`, 'annotations', context.limits);
   }
-  records.push({ ...info, ...sample.leftovers() });
+  records.push(Object.assign(info, sample.leftovers()));
   return { name: sampleName, records };
 }

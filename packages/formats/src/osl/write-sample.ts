@@ -23,10 +23,12 @@ import { writeAnswers, writeQuizzes } from './write-questions.ts';
 /** An input with its paths, `ball_path` included, passed through `rebase`. */
 export function rebaseInput(input: Input, rebase: (path: string) => string): Input {
   const moved = (path: string): string => (path === '' || isUrl(path) ? path : rebase(path));
-  const ball = parseStored(extraOf(input, 'ball_path') ?? 'null');
+  const [path, ballPath] = [input.path === undefined ? undefined : moved(input.path), extraOf(input, 'ball_path')];
+  if (path === input.path && ballPath === undefined) return input;
+  const ball = parseStored(ballPath ?? 'null');
   return {
     ...input,
-    path: input.path === undefined ? undefined : moved(input.path),
+    path,
     extra: typeof ball === 'string' ? withExtra(input.extra, 'ball_path', JSON.stringify(moved(ball))) : input.extra,
   };
 }

@@ -52,11 +52,12 @@ export function oslPiece(
   sample: Sample,
   taxonomy: Taxonomy,
   options: WriteOptions,
+  lead = '',
 ): { text: string; ids: WrittenIds; inputTypes: string[] } {
   const { json, ids } = writeSample(sample, taxonomy, options);
   const inputTypes = liveRecords(sample.records, 'input').flatMap(({ type }) => type || []);
   // Joined, it is one string in memory, and not a tree of all its parts.
-  return { text: ['\n    ', printIndented(json, 2)].join(''), ids, inputTypes };
+  return { text: [lead, '\n    ', printIndented(json, 2)].join(''), ids, inputTypes };
 }
 
 /** What stands before and after the samples' pieces, between which go commas. */
@@ -75,9 +76,9 @@ export function oslWriter(project: readonly ProjectRecord[], options: WriteOptio
   const pieces: string[] = [];
   return {
     add(sample: Sample): WrittenIds {
-      const { text, ids, inputTypes } = oslPiece(sample, taxonomy, options);
+      const { text, ids, inputTypes } = oslPiece(sample, taxonomy, options, pieces.length > 0 ? ',' : '');
       for (const type of inputTypes) types.add(type);
-      pieces.push(pieces.length > 0 ? `,${text}` : text);
+      pieces.push(text);
       return ids;
     },
     finish(): Written {
