@@ -7,6 +7,19 @@ import { event, spotting } from './datasets.ts';
 
 const question = ({ page }: Person) => page.getByRole('alert').filter({ hasText: 'restored from a backup' });
 
+/** *Saved* speaks of the server, which can be quicker than the browser's own copy. Leaving the page would cut that write off. */
+const copiesWritten = ({ page }: Person) =>
+  page.evaluate(async () => {
+    for (const { name } of (await indexedDB.databases()).filter(({ name }) => name.includes(':document:'))) {
+      const request = indexedDB.open(name);
+      await new Promise((resolve) => request.addEventListener('success', resolve));
+      // It waits for every earlier write to that store.
+      const transaction = request.result.transaction('updates', 'readwrite');
+      await new Promise((resolve) => transaction.addEventListener('complete', resolve));
+      request.result.close();
+    }
+  });
+
 test('after a restore, browsers that hold newer work are asked, whether they were open, cut off or closed', async ({
   team,
 }) => {
@@ -19,12 +32,26 @@ test('after a restore, browsers that hold newer work are asked, whether they wer
   await site.cli('backup', 'backup');
 
   cable.cut();
+  await ben.page.evaluate(() => {
+    window.calls = [];
+    for (const name of ['add', 'count']) {
+      const original = IDBObjectStore.prototype[name];
+      IDBObjectStore.prototype[name] = function (...args) {
+        window.calls.push(name);
+        return original.apply(this, args);
+      };
+    }
+  });
   await ben.tag('f', 20_000);
   await expect(ben.saveState).toHaveText('Offline: 1 change kept on this device');
+  // "Kept" is said when the count ends, which proves nothing unless the edit's write came before it.
+  expect(await ben.page.evaluate(() => window.calls.slice(-2))).toEqual(['add', 'count']);
   await ben.page.goto('about:blank');
   await ana.open({ project: 'match', sample: 'two' });
   await ana.tag('p', 5000);
+  await expect(ana.row('00:05.000')).toBeVisible();
   await ana.saved();
+  await copiesWritten(ana);
   await ana.open({ project: 'match', sample: 'one' });
   await ana.drag('Pass', 3000, 4000);
   await ana.saved();

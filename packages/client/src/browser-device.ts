@@ -144,6 +144,8 @@ export class BrowserDevice implements Device {
       inherited: inherited.reduce((total, [, entry]) => total + entry.count, 0),
       keep: async (count) => {
         const noted = this.#ledger.note(visit, { ...blank, count });
+        // The caller hears of an edit before `store` does, and this must queue behind that write.
+        await Promise.resolve();
         await inStore(db, 'updates', 'readwrite', (updates) => updates.count()).catch(fail);
         return noted && !broken;
       },
