@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, randomId } from '@touchline/model';
+import { clamp, messageOf, randomId } from '@touchline/model';
 import type { Commits } from './commits.ts';
 import { hasDocument, type LogEntry } from './log.ts';
 import type { Store } from './store.ts';
@@ -87,7 +87,7 @@ export class LogWriter {
     do {
       // Lets the messages that have already arrived join this group.
       const { least, most, perEditor } = COMMIT_GAP_MS;
-      const early = this.#began + Math.min(Math.max(this.editors * perEditor, least), most) - performance.now();
+      const early = this.#began + clamp(this.editors * perEditor, least, most) - performance.now();
       await (early >= 1 ? sleep(early) : nextTurn());
       this.#began = performance.now();
       const group = this.#waiting;

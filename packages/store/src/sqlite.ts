@@ -94,14 +94,12 @@ class PoolDriver implements Driver {
     if (idle) return idle;
     const connection = new Connection(this.#path);
     // FULL makes a commit wait for the disk. A receipt promises no less; macOS needs fullfsync for the same.
-    const pragmas =
-      'pragma journal_mode = wal; pragma synchronous = full; pragma fullfsync = on; pragma foreign_keys = on';
-    await whenUnlocked(() => connection.database.exec(`${pragmas}; pragma cache_size = -${CACHE_KB}`)).catch(
-      (error: unknown) => {
-        connection.database.close();
-        throw error;
-      },
-    );
+    const pragmas = `pragma journal_mode = wal; pragma synchronous = full; pragma fullfsync = on;
+      pragma foreign_keys = on; pragma cache_size = -${CACHE_KB}`;
+    await whenUnlocked(() => connection.database.exec(pragmas)).catch((error: unknown) => {
+      connection.database.close();
+      throw error;
+    });
     return connection;
   }
 

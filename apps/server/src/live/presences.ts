@@ -1,4 +1,5 @@
 import { type Document, MessageType } from '@hocuspocus/server';
+import { clamp } from '@touchline/model';
 import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
 import type { SeatConnection } from './seat.ts';
@@ -182,7 +183,7 @@ export class Presences {
       told.push(entry);
       room -= bytesOf(entry).length;
     }
-    const pause = Math.min(Math.max(this.#people(), PAUSE_MS.least), PAUSE_MS.most);
+    const pause = clamp(this.#people(), PAUSE_MS.least, PAUSE_MS.most);
     this.#pause = told.length > 0 ? setTimeout(() => this.#tell(), pause).unref() : undefined;
     if (told.length === 0) return;
     const [update, { name }] = [updateOf(told), this.#document];

@@ -21,7 +21,7 @@ export function ProblemCount(): ReactNode {
 
 /** With its object, since many objects can have one problem at one time. */
 function titleOf({ table, project }: OpenSample, { check, record }: Problem): string {
-  const track = table.live('track', record.kind === 'shape' ? ownerOf(record) : record.id);
+  const track = table.live('track', ownerOf(record));
   return track ? `${check.title}: ${nameOfTrack(track, project)}` : check.title;
 }
 
