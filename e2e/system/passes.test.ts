@@ -85,3 +85,46 @@ test('passes are withheld from each other everywhere, compared, and their consen
   expect((await ben.call('GET', `${H1}?pass=${ana.id}`)).status).toBe(200);
   expect((await ana.call('GET', `${H1}?pass=${ben.id}`)).status).toBe(403);
 });
+
+test('nothing that the sample holds reaches someone in a blind pass, until it is ended', async () => {
+  const { site } = await servedMatch();
+  const [ana, eva] = [await person(site, 'ana', 'manager'), await person(site, 'eva', 'reviewer')];
+  const { key, document } = await eva.api.sample('cup', 'h1');
+  const json = async (path) => (await ana.call('GET', path)).json();
+  await eva.call('POST', `${H1}/events`, event('shot', 77_777));
+  const comment = await (await eva.call('POST', `${H1}/comments`, { text: '@ana a secret' })).json();
+  await eva.call('PUT', `${H1}/stage`, { stage: 'changes_requested', note: 'a secret' });
+  const snapshot = await new SnapshotsApi(eva.api, 'cup').take();
+  const before = await ana.open(document);
+  await eva.passes.start([key], [ana.id]);
+  await ana.passes.finish('h1', true);
+
+  // Every route that reads, so that one that is added later is tried too.
+  const { paths } = await json('/openapi.json');
+  const values = { project: 'cup', sample: 'h1', snapshot: snapshot.id, version: '1', input: '0', kind: 'remux' };
+  for (const template of Object.keys(paths).filter((path) => paths[path].get)) {
+    const path = template.replace('/api/v1', '').replace(/\{(\w+)\}/g, (_, name) => values[name] ?? 'none');
+    const query = path.endsWith('/difference') ? `?from=${path.includes('snapshots') ? snapshot.id : 0}` : '';
+    for (const asked of [path + query, `${path}?pass=mine`]) {
+      expect([asked, await (await ana.call('GET', asked)).text()]).toEqual([
+        asked,
+        expect.not.stringMatching(/77777|01:17|a secret/),
+      ]);
+    }
+  }
+  expect((await ana.call('PATCH', `${H1}/comments/${comment.id}`, { resolved: true })).status).toBe(403);
+  expect((await ana.call('POST', `${H1}/history/restore`, { after: 0, dry_run: true })).status).toBe(403);
+  expect(await json('/inbox')).toMatchObject({ unread: [], threads: [] });
+  await ana.call('POST', '/inbox/read', {});
+  expect((await json('/projects/cup/samples?head=action&label=shot')).total).toBe(0);
+  expect((await json('/projects/cup/export')).data).toHaveLength(1);
+  expect((await json('/projects/cup/export/preview')).withheld).toBe(1);
+  expect((await json(`${H1}/inputs`)).inputs).toHaveLength(1);
+  await expect.poll(() => before.denial?.message).toMatch(/blind pass/);
+  // What was not sent in time waits for the end of the pass.
+  addEvent(before.editor, { label: '@action:pass', time: { at: 5 } });
+
+  await eva.passes.close([key]);
+  expect(await json('/inbox')).toMatchObject({ unread: [{ comments: 1 }], threads: [{ mentioned: true }] });
+  await expect.poll(async () => positions(await json(H1)), { timeout: 20_000 }).toEqual([5, 1000, 77_777]);
+});

@@ -4,7 +4,24 @@ import { Cable } from '../support/cable.ts';
 import { event, positions } from '../support/match.ts';
 import { Site } from '../support/server.ts';
 
-const IDS = ['moves', 'socket', 'rest', 'bulk', 'import', 'offline', 'seen', 'a', 'b', 'c', 'split', 'judged', 'crash'];
+const IDS = [
+  'stranded',
+  'late',
+  'over',
+  'moves',
+  'socket',
+  'rest',
+  'bulk',
+  'import',
+  'offline',
+  'seen',
+  'a',
+  'b',
+  'c',
+  'split',
+  'judged',
+  'crash',
+];
 const labels = {
   action: { type: 'single_label', labels: ['pass', 'shot'] },
   weather: { type: 'single_label', labels: ['dry', 'wet'] },
@@ -173,7 +190,8 @@ test('a split match is in review when the last share is done, and comes back to 
 
   await call('mia', 'POST', '/batch/assign', { samples: ['a', 'b', 'c'], people: ['ana', 'ben'] });
   expect(await listed(`assignee=${anas.person.id}`)).toEqual(['a', 'c', 'split']);
-  // "c" is approved, and so waits for nobody.
+  await move('rita', 'c', 'approved');
+  // An approved sample waits for nobody.
   expect((await call('ana', 'GET', '/next?after=a')).sample).toMatchObject({ id: 'split', stage: 'changes_requested' });
   expect((await call('ana', 'GET', '/next?after=split')).sample).toMatchObject({
     id: 'a',
@@ -181,6 +199,42 @@ test('a split match is in review when the last share is done, and comes back to 
   });
   await call('mia', 'POST', '/batch/assign', { samples: ['c'], people: [] });
   expect(await listed(`assignee=${anas.person.id}`)).toEqual(['a', 'split']);
+});
+
+const shares = (id: string, ...people: string[]) =>
+  call('mia', 'PUT', `/samples/${id}/shares`, { shares: people.map((person) => ({ person })) });
+const mark = (who: Who, id: string, share: { id: string }, done = true) =>
+  call(who, 'PATCH', `/samples/${id}/shares/${share.id}`, { done });
+
+test('removing the last unfinished share hands the sample in, unless the shares have changed meanwhile', async () => {
+  const [anas] = (await shares('stranded', 'ana', 'ben')).shares;
+  await mark('ana', 'stranded', anas);
+  const stale = await call('mia', 'PUT', '/samples/stranded/shares', { shares: [], seen: [anas.id] });
+  expect(stale).toMatchObject({ code: 409 });
+  expect((await shares('stranded', 'ana')).stage).toBe('in_review');
+});
+
+test('a share that is added in review or after approval reaches its person', async () => {
+  const nextOf = async (who: Who) => (await call(who, 'GET', '/next?after=stranded')).sample?.id;
+  const [anas] = (await shares('late', 'ana')).shares;
+  await mark('ana', 'late', anas);
+  expect(await shares('late', 'ana', 'ben')).toMatchObject({ stage: 'in_progress', shares: [{ done: true }, {}] });
+  expect(await nextOf('ben')).toBe('late');
+  await move('rita', 'late', 'approved');
+  expect((await shares('late', 'ana', 'ben')).stage).toBe('approved');
+  expect((await mark('ana', 'late', anas, false)).code).toBe(403);
+  await call('mia', 'POST', '/batch/assign', { samples: ['late'], people: ['rita'] });
+  expect([(await workflow('late')).stage, await nextOf('rita')]).toEqual(['in_progress', 'late']);
+});
+
+test('an annotator neither hands in nor takes back a colleague’s share', async () => {
+  const [, bens] = (await shares('over', 'ana', 'ben')).shares;
+  const refusal = { code: 409, detail: expect.stringContaining('Still to finish: ben') };
+  expect(await move('ana', 'over', 'in_review')).toMatchObject(refusal);
+  expect(await call('ana', 'POST', '/batch/stage', { samples: ['over'], stage: 'in_review' })).toMatchObject(refusal);
+  await mark('ben', 'over', bens);
+  expect((await move('ana', 'over', 'in_review')).shares).toMatchObject([{ done: true }, { done: true }]);
+  expect((await move('ana', 'over', 'in_progress')).shares).toMatchObject([{ done: false }, { done: true }]);
 });
 
 test('a verdict is signed by its sender, and is stale for as long as its annotation differs', async () => {

@@ -39,8 +39,9 @@ export class WorkflowApi {
     });
   }
 
-  assign(sample: SampleRef, shares: readonly NewShare[]): Promise<Workflow> {
-    return this.#api.call(Workflow, 'PUT', this.#path('/shares', sample), { shares });
+  /** With `seen`, the ids of the shares that these replace, it is refused if someone has changed those meanwhile. */
+  assign(sample: SampleRef, shares: readonly NewShare[], seen?: readonly string[]): Promise<Workflow> {
+    return this.#api.call(Workflow, 'PUT', this.#path('/shares', sample), { shares, seen });
   }
 
   /** Deals the samples out to the people in turn. */

@@ -12,7 +12,8 @@ export interface Download {
 
 /** An export as one file: a zip, if it is several. */
 export async function downloadProject(store: Store, project: string, options: ExportOptions): Promise<Download> {
-  const { files, losses } = await exportProject(store, project, options);
+  const { files, losses, withheld } = await exportProject(store, project, options);
+  if (withheld > 0) losses.unshift({ what: 'samples that you are making a blind pass of', count: withheld });
   if (files.length > 1)
     return { content: new Blob([zipFiles(files)]), extension: '.zip', mediaType: 'application/zip', losses };
   const { extension, mediaType } = formatNamed(options.to);
@@ -23,6 +24,6 @@ export async function downloadProject(store: Store, project: string, options: Ex
 }
 
 export async function previewExport(store: Store, project: string, options: ExportOptions): Promise<ExportPreview> {
-  const { files, losses } = await exportProject(store, project, options);
-  return { files: files.length, losses };
+  const { files, losses, withheld } = await exportProject(store, project, options);
+  return { files: files.length, losses, ...(withheld > 0 && { withheld }) };
 }

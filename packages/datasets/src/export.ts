@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { formatNamed, openWriter, type Written } from '@touchline/formats';
 import { DEFAULT_LIMITS, type ExportFilter, UserError } from '@touchline/model';
-import { eachSample, type ProjectRow, projectById, type Store } from '@touchline/store';
+import { blindSamplesOf, eachSample, type ProjectRow, projectById, type Store } from '@touchline/store';
 import { diskFolder } from './disk-folder.ts';
 import { readProject, sampleOfRow } from './documents.ts';
 import { filtered } from './export-filter.ts';
@@ -17,6 +17,8 @@ export interface ExportOptions extends ExportFilter {
   folder?: string;
   /** The operator's further folders of media, for formats that need a video's frames. */
   media?: readonly string[];
+  /** The id of whoever it is for. Samples that they are making a blind pass of are left out, and counted as `withheld`. */
+  reader?: string;
 }
 
 /** A path starts from the project's folder, unless only its uploads hold the file. */
@@ -32,8 +34,8 @@ function projectRebaser(store: Store, project: ProjectRow, to: string): (path: s
 export function exportProject(
   store: Store,
   projectId: string,
-  { to, ids, folder, media, ...filter }: ExportOptions,
-): Promise<Written> {
+  { to, ids, folder, media, reader, ...filter }: ExportOptions,
+): Promise<Written & { withheld: number }> {
   return store.read(async (db) => {
     const project = await projectById(db, projectId);
     if (!project) throw new UserError('not-found', 'The project no longer exists');
@@ -42,10 +44,15 @@ export function exportProject(
     const records = await readProject(db, project);
     const places = formatNamed(to).countsFrames ? await mediaFoldersOf(store, db, project, media) : undefined;
     const writer = openWriter(to, records, { ids, rebase, folder: beside, cloudAt: places && cloudsIn(places) });
+    const blind = new Set(
+      (reader === undefined ? [] : await blindSamplesOf(db, project.id, reader)).map(({ id }) => id),
+    );
+    let withheld = 0;
     for await (const row of eachSample(db, project.id, filter.approved ? 'approved' : undefined)) {
       const sample = filtered(await sampleOfRow(db, project, row), records, filter);
-      if (sample) writer.add(places ? await measured(sample, places) : sample);
+      if (sample && blind.has(row.id)) withheld++;
+      else if (sample) writer.add(places ? await measured(sample, places) : sample);
     }
-    return writer.finish();
+    return { ...writer.finish(), withheld };
   });
 }

@@ -8,6 +8,7 @@ export type Loss = z.infer<typeof Loss>;
 export const ExportPreview = z.object({
   files: z.int().describe('More than one come as a zip'),
   losses: z.array(Loss).describe('What the format has no place for'),
+  withheld: z.int().optional().describe('Samples left out because the caller is making a blind pass of them'),
 });
 export type ExportPreview = z.infer<typeof ExportPreview>;
 

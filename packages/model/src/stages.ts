@@ -38,10 +38,13 @@ export function stageAfterEdit(stage: Stage, byPerson: boolean): Stage {
   return stage === 'todo' && byPerson ? 'in_progress' : stage;
 }
 
-/** A sample is handed in when its last share is done, and taken back when one no longer is. */
-export function stageAfterShares(stage: Stage, allDone: boolean): Stage {
-  if (allDone) return WORKING_STAGES.includes(stage) ? 'in_review' : stage;
-  return stage === 'in_review' ? 'in_progress' : stage;
+/**
+ * A sample is always in somebody's queue. It is handed in when no share is left to do, and taken back, from review or
+ * from approval, when one is `opened`: added, or taken up again.
+ */
+export function stageAfterShares(stage: Stage, shares: readonly { done: boolean }[], opened: boolean): Stage {
+  if (!WORKING_STAGES.includes(stage)) return opened ? 'in_progress' : stage;
+  return shares.length > 0 && shares.every(({ done }) => done) ? 'in_review' : stage;
 }
 
 /** What the sender of an edit to an approved sample is told. */

@@ -16,7 +16,7 @@ export const StageChange = z.object({
   seq: z.int(),
   from: Stage,
   to: Stage,
-  /** `person` chose it; an `edit` started the work or ended an approval; `shares` were finished or taken up again. */
+  /** `person` chose it; an `edit` started the work or ended an approval; `shares` were finished, taken up again or changed. */
   cause: z.enum(['person', 'edit', 'shares']),
   /** Null for the operator's commands. */
   author: Person.nullable(),
@@ -67,7 +67,11 @@ export type NewShare = z.infer<typeof NewShare>;
 
 export const MAX_SHARES = 50;
 
-export const NewShares = z.object({ shares: z.array(NewShare).max(MAX_SHARES, `has more than ${MAX_SHARES} entries`) });
+export const NewShares = z.object({
+  shares: z.array(NewShare).max(MAX_SHARES, `has more than ${MAX_SHARES} entries`),
+  seen: z.array(z.string()).optional().describe('The ids of the shares that these replace. Refused if it has others'),
+});
+export type NewShares = z.infer<typeof NewShares>;
 
 export const BulkAssign = SampleSelection.extend({
   people: z.array(Assignee).max(MAX_BATCH).describe('The samples are dealt out to them in turn. None unassigns'),

@@ -1,5 +1,6 @@
 import type { Inbox, InboxThread } from '@touchline/model';
 import { type RawBuilder, sql } from 'kysely';
+import { blindSamples } from './passes.ts';
 import type { ProjectRow } from './projects.ts';
 import type { Db } from './tables.ts';
 import { unreadCounts } from './unread.ts';
@@ -26,7 +27,7 @@ interface ThreadRow {
 }
 
 /** Every thread that is open, and the resolved ones that the person has a part in or has yet to read. */
-function threadsOf(person: string, projects: readonly ProjectRow[]): RawBuilder<ThreadRow> {
+function threadsOf(db: Db, person: string, projects: readonly ProjectRow[]): RawBuilder<ThreadRow> {
   return sql`
     select t.id, s.project_id, t.sample_id, s.name as sample, t.resolved_at,
       max(c.seq) as last_seq, max(c.created_at) as last_at, count(m.user_id) as mentions,
@@ -39,6 +40,7 @@ function threadsOf(person: string, projects: readonly ProjectRow[]): RawBuilder<
     left join comment_mentions m on m.comment_id = c.id and m.user_id = ${person}
     where t.id = coalesce(c.reply_to, c.id) and s.id = t.sample_id and s.deleted_at is null
       and s.project_id in (${sql.join(projects.map(({ id }) => id))})
+      and s.id not in ${blindSamples(db, person)}
     group by t.id, s.project_id, t.sample_id, s.name, t.resolved_at
     having t.resolved_at is null or count(m.user_id) > 0 or count(u.user_id) > 0
       or count(case when c.author = ${person} then 1 end) > 0
@@ -47,7 +49,7 @@ function threadsOf(person: string, projects: readonly ProjectRow[]): RawBuilder<
 
 async function readThreads(db: Db, person: string, projects: readonly ProjectRow[]): Promise<ThreadRow[]> {
   if (projects.length === 0) return [];
-  const { rows } = await threadsOf(person, projects).execute(db);
+  const { rows } = await threadsOf(db, person, projects).execute(db);
   return rows.map((row) => ({
     ...row,
     unread: Number(row.unread),

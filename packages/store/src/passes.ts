@@ -1,6 +1,7 @@
 import type { Pass, PassState } from '@touchline/model';
+import type { SelectQueryBuilder } from 'kysely';
 import { type SampleSelection, samplesOf } from './samples.ts';
-import { batches, type Db, now } from './tables.ts';
+import { batches, type Db, now, type Tables } from './tables.ts';
 
 /** By sample, each in the order of people's names. */
 export async function passesOf(db: Db, samples: readonly string[]): Promise<Map<string, Pass[]>> {
@@ -37,6 +38,27 @@ export function samplesWithPasses(
     passes = passes.where('finished_at', which.state === 'open' ? 'is' : 'is not', null);
   }
   return samplesOf(db, project).where('id', 'in', passes);
+}
+
+/** The ids of the samples, removed ones too, that a person must not see: they have a pass of each that has not been ended. */
+export function blindSamples(db: Db, person: string): SelectQueryBuilder<Tables, 'passes', { sample_id: string }> {
+  return db.selectFrom('passes').select('sample_id').where('user_id', '=', person).where('closed_at', 'is', null);
+}
+
+/** The same within one project, in the list's order. */
+export function blindSamplesOf(db: Db, project: string, person: string): Promise<{ id: string; name: string }[]> {
+  const own = db.selectFrom('samples').select(['id', 'name']).where('project_id', '=', project);
+  return own.where('id', 'in', blindSamples(db, person)).orderBy('position').execute();
+}
+
+export async function isBlind(db: Db, sample: string, person: string): Promise<boolean> {
+  return (await blindSamples(db, person).where('sample_id', '=', sample).executeTakeFirst()) !== undefined;
+}
+
+/** When the last of a sample's passes was ended. */
+export async function passesEndedAt(db: Db, sample: string): Promise<string | undefined> {
+  const last = db.selectFrom('passes').select((row) => row.fn.max('closed_at').as('at'));
+  return (await last.where('sample_id', '=', sample).executeTakeFirst())?.at ?? undefined;
 }
 
 /** A pass that was closed opens again, with what it held. */

@@ -1,5 +1,6 @@
 import { type HeadId, type LabelId, type SampleStatus, type Stage, WORKING_STAGES } from '@touchline/model';
 import { type Expression, type SqlBool, sql } from 'kysely';
+import { blindSamples } from './passes.ts';
 import { SAMPLE_COLUMNS, type SampleRow, type SampleSelection, samplesOf } from './samples.ts';
 import { type Db, nameKey } from './tables.ts';
 
@@ -11,6 +12,8 @@ export interface SampleQuery {
   heads?: readonly HeadId[];
   /** Samples that use one of these ids. */
   labels?: readonly LabelId[];
+  /** Leaves out the samples that this person is making a blind pass of. */
+  visibleTo?: string;
   stage?: Stage;
   /** People by id: someone with a share of it, someone who has edited it, someone whose share is still to be done. */
   assignee?: string;
@@ -48,6 +51,7 @@ function matching(db: Db, project: string, which: SampleQuery): SampleSelection 
   if (status === 'labelled') query = query.where(labelled);
   if (status === 'unlabelled') query = query.where((row) => row.not(labelled));
   if (labels) query = query.where(having('label', labels));
+  if (which.visibleTo !== undefined) query = query.where('id', 'not in', blindSamples(db, which.visibleTo));
   for (const test of inWorkflow(project, which)) query = query.where(test);
   if (!search) return query;
   return query.where(sql<SqlBool>`instr(name_key, ${nameKey(search)}) > 0`);

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { blindSamples } from './passes.ts';
 import { batches, type Db } from './tables.ts';
 
 /* Who has yet to read which comment. Call what writes inside a writing transaction. */
@@ -32,7 +33,8 @@ export async function markAllRead(db: Db, person: string, projects: readonly str
     .selectFrom('comments')
     .innerJoin('samples', 'samples.id', 'sample_id')
     .select('comments.id')
-    .where('project_id', 'in', projects);
+    .where('project_id', 'in', projects)
+    .where('sample_id', 'not in', blindSamples(db, person));
   await db.deleteFrom('unread_comments').where('user_id', '=', person).where('comment_id', 'in', theirs).execute();
 }
 
@@ -62,7 +64,7 @@ export async function unreadComments(db: Db, sample: string, person: string): Pr
   return new Set(rows.map(({ id }) => id));
 }
 
-/** By project id. Removed samples do not count. */
+/** By project id. Removed samples do not count, nor do those that the person is making a blind pass of. */
 export async function unreadCounts(db: Db, person: string): Promise<Map<string, number>> {
   const rows = await db
     .selectFrom('unread_comments')
@@ -71,6 +73,7 @@ export async function unreadCounts(db: Db, person: string): Promise<Map<string, 
     .select((row) => ['project_id', row.fn.countAll().as('comments')])
     .where('user_id', '=', person)
     .where('deleted_at', 'is', null)
+    .where('sample_id', 'not in', blindSamples(db, person))
     .groupBy('project_id')
     .execute();
   return new Map(rows.map((row) => [row.project_id, Number(row.comments)]));

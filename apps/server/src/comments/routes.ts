@@ -136,6 +136,7 @@ export const commentRoutes: Route[] = [
       path: '/comments/{comment}',
       summary: 'Edit your own comment, or resolve or reopen the thread that it starts',
       body: CommentChange,
+      blind: 'refuse',
       reply: Comment,
     },
     async (call) => {

@@ -75,6 +75,7 @@ export const historyRoutes: Route[] = [
       summary: 'Undo the changes that match, as a new edit. What others have changed since stays',
       body: RestoreRequest,
       reply: Restoration,
+      blind: 'refuse',
     },
     async (call): Promise<Restoration> => {
       const { services, member, body } = call;

@@ -3,6 +3,7 @@ import { findProject, ownerId, type ProjectRow, requireSample, rolesOf, type Sam
 import type { Context } from 'hono';
 import type * as z from 'zod';
 import { type Caller, demandBrowser, identify, type Member, memberOf } from '../accounts/caller.ts';
+import { demandProjectVisible, demandSampleVisible } from '../passes/blind.ts';
 import type { Services } from '../services.ts';
 import { parseBody, readBody } from './body.ts';
 import { IdempotencyKey, KEY_HEADER, type KeepReply, once } from './idempotency.ts';
@@ -21,6 +22,11 @@ export interface RouteSpec<Query, Body> {
   status?: 201 | 202;
   /** Under an `Idempotency-Key`. `atomic`: the handler calls `keepReply`. `unkept`: the reply is a secret, never stored. */
   repeat?: 'atomic' | 'unkept';
+  /**
+   * For a caller with an open blind pass of the sample or, on a project's route, of any of its samples. Reading a
+   * sample is refused unless it says `allow` or is asked for a pass. Every other route is allowed unless it says `refuse`.
+   */
+  blind?: 'allow' | 'refuse';
 }
 
 export interface Route extends RouteSpec<unknown, unknown> {
@@ -170,7 +176,11 @@ export function projectRoute<Query, Body>(
   spec: RouteSpec<Query, Body>,
   handler: Handler<Query, Body, InProject>,
 ): Route {
-  return memberRoute(right, { ...spec, path: `/projects/{project}${spec.path}` }, async (who) => who, handler);
+  const locate = async (who: InProject, _: Context, { store }: Services): Promise<InProject> => {
+    if (spec.blind === 'refuse') await demandProjectVisible(store.db, who.project, who.member);
+    return who;
+  };
+  return memberRoute(right, { ...spec, path: `/projects/{project}${spec.path}` }, locate, handler);
 }
 
 export function sampleRoute<Query, Body>(
@@ -178,9 +188,12 @@ export function sampleRoute<Query, Body>(
   spec: RouteSpec<Query, Body>,
   handler: Handler<Query, Body, InSample>,
 ): Route {
-  const locate = async (who: InProject, c: Context, { store }: Services): Promise<InSample> => ({
-    ...who,
-    sample: await requireSample(store.db, who.project, c.req.param('sample') ?? ''),
-  });
+  const locate = async (who: InProject, c: Context, { store }: Services): Promise<InSample> => {
+    const sample = await requireSample(store.db, who.project, c.req.param('sample') ?? '');
+    const readsPass = spec.query?.shape.pass !== undefined && c.req.query('pass') !== undefined;
+    const revealing = spec.blind ? spec.blind === 'refuse' : spec.method === 'get' && !readsPass;
+    if (revealing) await demandSampleVisible(store.db, sample, who.member);
+    return { ...who, sample };
+  };
   return memberRoute(right, { ...spec, path: `/projects/{project}/samples/{sample}${spec.path}` }, locate, handler);
 }

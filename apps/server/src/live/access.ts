@@ -9,11 +9,12 @@ import {
   passAuthor,
   UserError,
 } from '@touchline/model';
-import { accessVersion, hasSample, projectById } from '@touchline/store';
+import { accessVersion, hasSample, isBlind, projectById } from '@touchline/store';
 import type { Logger } from 'pino';
 import { identify, type Member, memberOf } from '../accounts/caller.ts';
 import { forPeople } from '../http/problem.ts';
 import { memberInDocument } from '../passes/access.ts';
+import { WITHHELD } from '../passes/blind.ts';
 import type { Services } from '../services.ts';
 import { type SeatConnection, type SeatContext, tell } from './seat.ts';
 
@@ -47,6 +48,10 @@ async function admit(needs: Needs, name: string, headers: Headers, token: string
     address.sample && author ? passAddress(project, address.sample, author) : mainAddress(project, address.sample);
   if (!exists || name !== documentName(expected)) {
     throw new UserError('not-found', 'There is no such sample');
+  }
+  if (address.sample !== undefined && author === undefined && (await isBlind(db, address.sample, member.person.id))) {
+    // Not `forbidden`, on which a browser gives up its unsent edits. These wait, and arrive when the pass has ended.
+    throw new UserError('conflict', `The sample itself is ${WITHHELD}`);
   }
   return memberInDocument(db, headers.has(READ_ONLY_HEADER) ? { ...member, role: 'viewer' } : member, address);
 }

@@ -21,6 +21,10 @@ export type InputCall = Call<unknown, unknown> & InSample;
 
 export const MEDIA = '/inputs/{input}/media';
 
+/** A blind pass is made on the same inputs as the sample itself. */
+export const inputRoute: typeof sampleRoute = (right, spec, handler) =>
+  sampleRoute(right, { ...spec, blind: 'allow' }, handler);
+
 const WhichCopy = z.object({ copy: CopyKind.optional().describe('A playable copy instead of the original') });
 
 const WhichFrame = z.object({
@@ -74,7 +78,7 @@ const COPY_ROUTES = [
 
 /* Whoever may watch may also do what watching takes: have a copy made, and give a new stream its first anchor. */
 export const mediaRoutes: Route[] = [
-  sampleRoute(
+  inputRoute(
     'read',
     {
       method: 'get',
@@ -88,7 +92,7 @@ export const mediaRoutes: Route[] = [
     },
   ),
 
-  sampleRoute(
+  inputRoute(
     'read',
     {
       method: 'get',
@@ -100,7 +104,7 @@ export const mediaRoutes: Route[] = [
     async (call) => call.services.media.send(call.c.req.raw, await named(call, call.query.frame), call.query),
   ),
 
-  sampleRoute(
+  inputRoute(
     'read',
     {
       method: 'get',
@@ -112,7 +116,7 @@ export const mediaRoutes: Route[] = [
     async (call) => call.services.media.status(await named(call, call.query.frame)),
   ),
 
-  sampleRoute(
+  inputRoute(
     'read',
     {
       method: 'get',
@@ -128,12 +132,12 @@ export const mediaRoutes: Route[] = [
   ),
 
   ...COPY_ROUTES.map(([method, action, summary]) =>
-    sampleRoute('read', { method, path: `${MEDIA}/copies/{kind}`, summary, reply: CopyStatus }, async (call) =>
+    inputRoute('read', { method, path: `${MEDIA}/copies/{kind}`, summary, reply: CopyStatus }, async (call) =>
       call.services.media.copy(await named(call), parseWith(CopyKind, call.param('kind'), 'kind'), action),
     ),
   ),
 
-  sampleRoute(
+  inputRoute(
     'read',
     {
       method: 'get',
@@ -144,7 +148,7 @@ export const mediaRoutes: Route[] = [
     async (call) => anchorsOf(call.services.store.db, await streamOf(call)),
   ),
 
-  sampleRoute(
+  inputRoute(
     'read',
     {
       method: 'post',

@@ -1,9 +1,9 @@
 import { SCENE_TYPES, SceneIndex, ScenePage, SceneType } from '@touchline/media';
 import { displayJson, extraOf, quote, UserError } from '@touchline/model';
 import * as z from 'zod';
-import { type Route, sampleRoute } from '../http/route.ts';
+import type { Route } from '../http/route.ts';
 import { placesOf } from './places.ts';
-import { type InputCall, inputOf, MEDIA } from './routes.ts';
+import { type InputCall, inputOf, inputRoute, MEDIA } from './routes.ts';
 
 const WhichFrames = z.object({
   from: z.coerce.number().int().min(0).default(0),
@@ -26,7 +26,7 @@ async function reply(call: InputCall, frames?: z.infer<typeof WhichFrames>): Pro
 }
 
 export const sceneRoutes: Route[] = [
-  sampleRoute(
+  inputRoute(
     'read',
     {
       method: 'get',
@@ -36,7 +36,7 @@ export const sceneRoutes: Route[] = [
     },
     (call) => reply(call),
   ),
-  sampleRoute(
+  inputRoute(
     'read',
     {
       method: 'get',

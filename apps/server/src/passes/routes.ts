@@ -21,6 +21,7 @@ import {
   type Db,
   dismissalsOf,
   finishPass,
+  listMembers,
   openPasses,
   type ProjectRow,
   passesOf,
@@ -34,6 +35,7 @@ import {
 import * as z from 'zod';
 import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
 import { Paging } from '../projects/list-routes.ts';
+import type { Services } from '../services.ts';
 import { documentFor } from './access.ts';
 
 const WithTolerance = z.object({ tolerance_ms: Tolerance.default(DEFAULT_TOLERANCE_MS) });
@@ -44,6 +46,11 @@ function change<T>(store: Store, project: ProjectRow, work: (db: Db) => Promise<
     await advanceHead(db, project.id);
     return work(db);
   });
+}
+
+/** Starting and ending passes changes whose inbox holds which comments. */
+async function refreshInboxes({ store, rooms }: Services, project: ProjectRow): Promise<void> {
+  rooms.notifyPeople(new Set((await listMembers(store.db, project.id)).map(({ id }) => id)), 'inbox');
 }
 
 async function keysOf(db: Db, project: ProjectRow, names: readonly string[]): Promise<string[]> {
@@ -91,8 +98,8 @@ export const passRoutes: Route[] = [
       summary: 'Ask people for a blind pass of each sample. A closed pass opens again',
       body: SampleSelection.extend({ people: z.array(z.string()).min(1).max(20).describe('Their ids') }),
     },
-    ({ services, project, body }) =>
-      change(services.store, project, async (db) => {
+    async ({ services, project, body }) => {
+      await change(services.store, project, async (db) => {
         for (const person of body.people) {
           const role = await roleOf(db, project.id, person);
           if (role && can({ role }, 'annotate')) continue;
@@ -100,7 +107,9 @@ export const passRoutes: Route[] = [
         }
         await openPasses(db, await keysOf(db, project, body.samples), [...new Set(body.people)]);
         await accessChanged(db);
-      }),
+      });
+      await refreshInboxes(services, project);
+    },
   ),
 
   projectRoute(
@@ -112,9 +121,11 @@ export const passRoutes: Route[] = [
       body: SampleSelection.extend({ accept_consensus: z.boolean().optional(), ...WithTolerance.shape }),
       reply: z.object({ accepted: z.int() }),
     },
-    async ({ services: { store, jobs, config }, project, member, body }) => {
+    async ({ services, project, member, body }) => {
+      const { store, jobs, config } = services;
       const samples = await keysOf(store.db, project, body.samples);
       await change(store, project, (db) => closePasses(db, samples));
+      await refreshInboxes(services, project);
       const actor = { author: member.person.id, limits: config.limits };
       return {
         accepted: body.accept_consensus ? await jobs.acceptConsensus(project, samples, body.tolerance_ms, actor) : 0,
@@ -137,7 +148,7 @@ export const passRoutes: Route[] = [
 
   sampleRoute(
     'read',
-    { method: 'get', path: '/passes', summary: 'The sample’s blind passes', reply: SamplePasses },
+    { method: 'get', path: '/passes', summary: 'The sample’s blind passes', reply: SamplePasses, blind: 'allow' },
     ({ services, project, member, sample }) =>
       services.store.read(async (db): Promise<SamplePasses> => {
         const passes = await passesOfSample(db, sample.id);

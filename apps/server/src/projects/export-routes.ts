@@ -29,10 +29,11 @@ export const exportRoutes: Route[] = [
       query: ExportQuery,
       reply: 'application/json',
     },
-    async ({ services, project, query }) => {
+    async ({ services, project, member, query }) => {
       const { content, extension, mediaType, losses } = await services.jobs.downloadProject(project.id, {
         ...query,
         media: services.config.mediaRoots,
+        reader: member.person.id,
       });
       const headers = downloadHeaders(project.name + extension, mediaType, content.size);
       if (losses.length > 0) headers['touchline-losses'] = asciiJson(losses.slice(0, LOSSES_IN_HEADER));
@@ -49,7 +50,11 @@ export const exportRoutes: Route[] = [
       query: ExportQuery,
       reply: ExportPreview,
     },
-    ({ services, project, query }) =>
-      services.jobs.previewExport(project.id, { ...query, media: services.config.mediaRoots }),
+    ({ services, project, member, query }) =>
+      services.jobs.previewExport(project.id, {
+        ...query,
+        media: services.config.mediaRoots,
+        reader: member.person.id,
+      }),
   ),
 ];

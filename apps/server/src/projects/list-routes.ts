@@ -74,9 +74,11 @@ export const listRoutes: Route[] = [
   projectRoute(
     'read',
     { method: 'get', path: '/samples', summary: 'A page of the sample list', query: PageQuery, reply: SamplePage },
-    ({ services, project, query }) =>
+    ({ services, project, member, query }) =>
       services.store.read(async (db): Promise<SamplePage> => {
-        const which = await queryOf(db, project, query);
+        // Matching a label would tell someone in a blind pass what the sample holds.
+        const visibleTo = query.label === undefined ? undefined : member.person.id;
+        const which = { ...(await queryOf(db, project, query)), visibleTo };
         const rows = await pageSamples(db, project.id, which, query);
         return {
           total: await countSamples(db, project.id, which),
@@ -88,7 +90,13 @@ export const listRoutes: Route[] = [
 
   sampleRoute(
     'read',
-    { method: 'get', path: '/entry', summary: 'The sample’s entry and place in the list', reply: SamplePlace },
+    {
+      method: 'get',
+      path: '/entry',
+      summary: 'The sample’s entry and place in the list',
+      reply: SamplePlace,
+      blind: 'allow',
+    },
     async ({ services, project, sample, member }): Promise<SamplePlace> => ({
       pass: await openPassOf(services.store.db, project, sample.id, member),
       ...(await sampleEntry(services.store.db, project, sample)),
@@ -104,6 +112,7 @@ export const listRoutes: Route[] = [
       summary: 'The next other sample that nobody has annotated, or classified under this head. It wraps round',
       query: z.object({ head: z.string().optional() }),
       reply: z.object({ sample: SampleEntry.nullable() }),
+      blind: 'allow',
     },
     async ({ services: { store, rooms }, project, sample, query }) => {
       await rooms.updateList(project.id);

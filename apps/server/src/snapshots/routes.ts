@@ -59,6 +59,7 @@ export const snapshotRoutes: Route[] = [
       path: '/snapshots/{snapshot}',
       summary: 'A snapshot’s file, by its id, its name or as "latest"',
       reply: 'application/json',
+      blind: 'refuse',
     },
     async ({ services: { store }, project, param }) => {
       const snapshot = await requireSnapshot(store.db, project, param('snapshot'));
@@ -112,6 +113,7 @@ export const snapshotRoutes: Route[] = [
       summary: 'What changed from another snapshot to this one',
       query: z.object({ from: z.string().describe('The other’s id or name') }),
       reply: ProjectDifference,
+      blind: 'refuse',
     },
     async ({ services: { store, jobs }, project, param, query }) =>
       jobs.compareSnapshots(

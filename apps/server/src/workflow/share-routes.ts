@@ -2,6 +2,7 @@ import { assignShares, describeShares, finishShare, readProject } from '@touchli
 import { clockOfTable } from '@touchline/document';
 import { BulkAssign, can, mainAddress, NewShares, NextWork, Taxonomy, Workflow } from '@touchline/model';
 import {
+  isBlind,
   listShares,
   listStageChanges,
   nextSample,
@@ -15,25 +16,23 @@ import {
   stagedSample,
 } from '@touchline/store';
 import * as z from 'zod';
-import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
+import { type InSample, projectRoute, type Route, sampleRoute } from '../http/route.ts';
 import { sampleEntry } from '../projects/list-routes.ts';
 import type { Services } from '../services.ts';
 
-export async function workflowOf(
-  { store, rooms }: Services,
-  project: ProjectRow,
-  sample: SampleRow,
-): Promise<Workflow> {
-  const { rows, ...rest } = await store.read(async (db) => ({
+export async function workflowOf({ store, rooms }: Services, { project, sample, member }: InSample): Promise<Workflow> {
+  const { stage, changes, rows, blind } = await store.read(async (db) => ({
     stage: (await stagedSample(db, sample.id)).stage,
     changes: await listStageChanges(db, sample.id),
     rows: await listShares(db, project.id, [sample.position]),
+    blind: await isBlind(db, sample.id, member.person.id),
   }));
   const shares = await describeShares(rows, {
     taxonomy: async () => new Taxonomy(await store.read((db) => readProject(db, project))),
     clock: async () => clockOfTable(await rooms.table(mainAddress(project, sample.id))),
   });
-  return { ...rest, shares };
+  // A reviewer's note tells as much about the annotations as a comment does.
+  return { stage, shares, changes: blind ? changes.map((change) => ({ ...change, note: undefined })) : changes };
 }
 
 /** It goes round, and ends on `after` itself when nothing else matches. */
@@ -58,10 +57,10 @@ export const shareRoutes: Route[] = [
       body: NewShares,
       reply: Workflow,
     },
-    async ({ services, project, sample, body }) => {
+    async ({ services, project, member, sample, body }) => {
       const clock = clockOfTable(await services.rooms.table(mainAddress(project, sample.id)));
-      await services.store.write((db) => assignShares(db, project, sample, body.shares, clock));
-      return workflowOf(services, project, sample);
+      await services.store.write((db) => assignShares(db, project, sample, body, clock, member));
+      return workflowOf(services, { project, member, sample });
     },
   ),
 
@@ -76,14 +75,15 @@ export const shareRoutes: Route[] = [
     },
     async ({ services, project, member, sample, body, param }) => {
       await services.store.write((db) => finishShare(db, sample, param('share'), body.done, member));
-      return workflowOf(services, project, sample);
+      return workflowOf(services, { project, member, sample });
     },
   ),
 
   projectRoute(
     'manage',
     { method: 'post', path: '/batch/assign', summary: 'Assign many samples whole, all or nothing', body: BulkAssign },
-    ({ services, project, body }) => services.jobs.dealSamples(project, body.samples, body.people),
+    ({ services, project, member: { person, role }, body }) =>
+      services.jobs.dealSamples(project, body.samples, body.people, { person, role }),
   ),
 
   projectRoute(
@@ -101,7 +101,7 @@ export const shareRoutes: Route[] = [
       const after = query.after === undefined ? undefined : await requireSample(db, project, query.after);
       const mine = await firstMatch(services, project, { waitingFor: member.person.id }, after);
       if (mine) {
-        const { shares } = await workflowOf(services, project, mine);
+        const { shares } = await workflowOf(services, { project, member, sample: mine });
         const share = shares.find(({ person, done }) => person.id === member.person.id && !done);
         return { sample: await sampleEntry(db, project, mine), share };
       }

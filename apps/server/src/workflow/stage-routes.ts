@@ -39,8 +39,9 @@ export const stageRoutes: Route[] = [
       path: '/workflow',
       summary: 'The sample’s stage, its shares, and every change of stage',
       reply: Workflow,
+      blind: 'allow',
     },
-    ({ services, project, sample }) => workflowOf(services, project, sample),
+    (call) => workflowOf(call.services, call),
   ),
 
   sampleRoute(
@@ -66,13 +67,14 @@ export const stageRoutes: Route[] = [
       body: StageMove,
       reply: Workflow,
     },
-    async ({ services, project, member: { person, role }, sample, body }) => {
+    async ({ services, project, member, sample, body }) => {
+      const { person, role } = member;
       checkTextSize('note', body.note ?? '', services.config.limits);
       // Editors are shown an edit a moment before it is on disk.
       await services.rooms.updateList(project.id);
       const changed = await readerOf(services, sample).moveSample(project, sample, body, { person, role });
       afterMoves(services, project, body.stage, changed ? [sample] : []);
-      return workflowOf(services, project, sample);
+      return workflowOf(services, { project, member, sample });
     },
   ),
 

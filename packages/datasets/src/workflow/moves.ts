@@ -1,6 +1,7 @@
 import { fingerprintOf } from '@touchline/document';
 import {
   type BulkMove,
+  can,
   demandMove,
   type Person,
   quote,
@@ -12,6 +13,7 @@ import {
 import {
   type Db,
   isEditedAfter,
+  listShares,
   markShares,
   type ProjectRow,
   projectById,
@@ -29,12 +31,40 @@ export interface Mover {
   role: Role;
 }
 
-async function move(db: Db, sample: StagedSample, { stage, note }: StageMove, { person }: Mover): Promise<boolean> {
-  const changed = await writeStage(db, sample, { to: stage, cause: 'person', author: person.id, note });
-  const sentBack =
-    stage === 'changes_requested' || (WORKING_STAGES.includes(stage) && !WORKING_STAGES.includes(sample.stage));
-  // Otherwise it would be nobody's next sample.
-  if (changed && sentBack) await markShares(db, sample, false);
+/** An annotator hands in their own shares, and nobody else's. A reviewer may overrule those that are open. */
+async function handIn(db: Db, row: SampleRow, sample: StagedSample, mover: Mover): Promise<void> {
+  const open = (await listShares(db, sample.project_id, [sample.position])).filter(({ done }) => !done);
+  const others = open.filter(({ person }) => person.id !== mover.person.id);
+  if (others.length > 0 && !can(mover, 'review')) {
+    const names = [...new Set(others.map(({ person }) => person.name))].join(', ');
+    throw new UserError(
+      'conflict',
+      `${quote(row.name)} goes to review when everyone is done. Still to finish: ${names}`,
+    );
+  }
+  for (const share of open) if (!others.includes(share)) await markShares(db, sample, true, share.id);
+}
+
+/** With no share open it would be nobody's next sample. An annotator who takes their own work back reopens only that. */
+async function reopenShares(db: Db, sample: StagedSample, mover: Mover): Promise<void> {
+  const shares = can(mover, 'review') ? [] : await listShares(db, sample.project_id, [sample.position]);
+  const own = shares.filter(({ person }) => person.id === mover.person.id);
+  if (own.length === 0) await markShares(db, sample, false);
+  for (const { id } of own) await markShares(db, sample, false, id);
+}
+
+async function move(
+  db: Db,
+  row: SampleRow,
+  sample: StagedSample,
+  { stage, note }: StageMove,
+  mover: Mover,
+): Promise<boolean> {
+  const atWork = WORKING_STAGES.includes(sample.stage);
+  if (atWork && stage === 'in_review') await handIn(db, row, sample, mover);
+  const changed = await writeStage(db, sample, { to: stage, cause: 'person', author: mover.person.id, note });
+  const sentBack = stage === 'changes_requested' || (WORKING_STAGES.includes(stage) && !atWork);
+  if (changed && sentBack) await reopenShares(db, sample, mover);
   return changed;
 }
 
@@ -70,7 +100,7 @@ export async function moveSample(
         `${quote(row.name)} has been edited since you saw it; look at it again, then approve it`,
       );
     }
-    return move(db, sample, request, mover);
+    return move(db, row, sample, request, mover);
   });
 }
 
@@ -95,7 +125,7 @@ export function moveSamples(
       }
       const approving = stage === 'approved' && sample.stage !== 'approved';
       if (approving && cut !== undefined && (await isEditedAfter(db, sample, cut, mover.person.id))) edited.push(row);
-      else if (await move(db, sample, request, mover)) moved.push(row);
+      else if (await move(db, row, sample, request, mover)) moved.push(row);
     }
     return { moved, edited };
   });

@@ -52,8 +52,8 @@ test('progress counts what people made in the samples that are listed, also from
     await insertComment(db, id, { id: 'thread', author: person.id, text: 'Late?' });
     await insertComment(db, id, { id: 'reply', author: person.id, text: 'Yes', reply_to: 'thread' });
   });
+  await dealSamples(store, project, ['b', 'c', 'gone'], ['ana'], { person, role: 'manager' });
   await approve('b', 'gone');
-  await dealSamples(store, project, ['b', 'c', 'gone'], ['ana']);
   await store.write((db) => removeSamples(db, project, ['gone']));
 
   const progress = await measureProgress(store, project);

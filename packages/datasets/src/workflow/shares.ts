@@ -2,7 +2,8 @@ import {
   type Clock,
   can,
   demand,
-  type NewShare,
+  demandMove,
+  type NewShares,
   type Person,
   quote,
   type Share,
@@ -23,6 +24,7 @@ import {
   type SampleRow,
   type ShareDraft,
   type ShareRow,
+  type StagedSample,
   type Store,
   stagedSample,
   writeStage,
@@ -41,13 +43,33 @@ async function assignee(db: Db, project: ProjectRow, given: string, place: strin
   );
 }
 
+/** Every change to a sample's shares ends here, so that its stage follows them. */
+async function followShares(db: Db, sample: StagedSample, opened: boolean, { person }: Mover): Promise<void> {
+  const shares = await listShares(db, sample.project_id, [sample.position]);
+  await writeStage(db, sample, {
+    to: stageAfterShares(sample.stage, shares, opened),
+    cause: 'shares',
+    author: person.id,
+  });
+}
+
+async function setShares(db: Db, row: SampleRow, drafts: readonly ShareDraft[], mover: Mover): Promise<void> {
+  const sample = await stagedSample(db, row.id);
+  await followShares(db, sample, await replaceShares(db, sample, drafts), mover);
+}
+
 export async function assignShares(
   db: Db,
   project: ProjectRow,
   sample: SampleRow,
-  given: readonly NewShare[],
+  { shares: given, seen }: NewShares,
   clock: Clock,
+  mover: Mover,
 ): Promise<void> {
+  const old = await listShares(db, project.id, [sample.position]);
+  if (seen && (seen.length !== old.length || old.some(({ id }) => !seen.includes(id)))) {
+    throw new UserError('conflict', `Someone has just changed who has ${quote(sample.name)}; look at it again`);
+  }
   const taxonomy = new Taxonomy(await readProject(db, project));
   const drafts: ShareDraft[] = [];
   for (const [index, { person, start_ms, end_ms, head: name }] of given.entries()) {
@@ -58,7 +80,7 @@ export async function assignShares(
     const time = (start_ms ?? end_ms) === undefined ? undefined : clock.time({ start: start_ms ?? 0, end: end_ms });
     drafts.push({ person: await assignee(db, project, person, `shares.${index}.person`), time, head });
   }
-  await replaceShares(db, { project_id: project.id, position: sample.position }, drafts);
+  await setShares(db, sample, drafts, mover);
 }
 
 /** Deals whole samples out to people in turn, in place of any shares that they had. All or nothing. */
@@ -67,14 +89,14 @@ export function dealSamples(
   project: ProjectRow,
   samples: readonly string[],
   people: readonly string[],
+  mover: Mover,
 ): Promise<void> {
   return store.write(async (db) => {
     const hands: Person[] = [];
     for (const [index, given] of people.entries()) hands.push(await assignee(db, project, given, `people.${index}`));
     for (const [index, name] of [...new Set(samples)].entries()) {
-      const { position } = await requireSample(db, project, name);
       const person = hands[index % hands.length];
-      await replaceShares(db, { project_id: project.id, position }, person ? [{ person }] : []);
+      await setShares(db, await requireSample(db, project, name), person ? [{ person }] : [], mover);
     }
   });
 }
@@ -88,15 +110,9 @@ export async function finishShare(db: Db, row: SampleRow, id: string, done: bool
     throw new UserError('not-found', `${quote(row.name)} has no share ${quote(id)}; it may have been assigned afresh`);
   if (share.person.id !== mover.person.id) demand(mover, 'manage');
   if (share.done === done) return;
+  if (!done) demandMove(mover, sample.stage, 'in_progress', undefined);
   await markShares(db, sample, done, id);
-  const allDone = shares.every((one) => (one === share ? done : one.done));
-  // Finishing one of several shares takes nothing back from a reviewer.
-  if (done && !allDone) return;
-  await writeStage(db, sample, {
-    to: stageAfterShares(sample.stage, allDone),
-    cause: 'shares',
-    author: mover.person.id,
-  });
+  await followShares(db, sample, !done, mover);
 }
 
 /** In OSL's terms. The taxonomy and the clock are asked for only by the shares that need them. */

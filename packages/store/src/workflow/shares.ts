@@ -40,13 +40,14 @@ export async function listShares(db: Db, project: string, positions: readonly nu
   }));
 }
 
-/** A share that stays as it was keeps its id, and stays done. Call it inside a writing transaction. */
-export async function replaceShares(db: Db, sample: SampleSlot, drafts: readonly ShareDraft[]): Promise<void> {
+/** A share that stays as it was keeps its id, and stays done. Returns whether any is new. Call it inside a writing transaction. */
+export async function replaceShares(db: Db, sample: SampleSlot, drafts: readonly ShareDraft[]): Promise<boolean> {
   const old = await db
     .deleteFrom('shares')
     .where((row) => row.and(slotOf(sample)))
     .returningAll()
     .execute();
+  const known = new Set(old.map(({ id }) => id));
   const rows = drafts.map((draft, place) => {
     const share = {
       user_id: draft.person.id,
@@ -61,6 +62,7 @@ export async function replaceShares(db: Db, sample: SampleSlot, drafts: readonly
   });
   if (rows.length > 0) await db.insertInto('shares').values(rows).execute();
   await advanceHead(db, sample.project_id);
+  return rows.some(({ id }) => !known.has(id));
 }
 
 /** Marks one of a sample's shares or, without an id, all of them. Call it inside a writing transaction. */
