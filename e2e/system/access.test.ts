@@ -42,6 +42,7 @@ const NEEDS: Record<string, Need> = {
   'GET /inbox': 'an account',
   'POST /inbox/read': 'an account',
   'PATCH /projects/{project}/samples/{sample}/comments/{comment}': 'annotator',
+  'GET /projects/{project}/job': 'viewer',
   'GET /projects/{project}/snapshots': 'viewer',
   'POST /projects/{project}/snapshots': 'annotator',
   'GET /projects/{project}/snapshots/{snapshot}': 'viewer',

@@ -124,7 +124,10 @@ test('missing media is relinked by the longest tail, in open samples and unopene
   ]);
   expect((await site.export('cup')).data).toEqual([...data, joints]);
 
-  await dataset.relink(undefined, preview);
+  await expect(dataset.relink(undefined, preview, ['lost.mp4'])).rejects.toThrow('no pair starts from "lost.mp4"');
+  expect(await dataset.relink(undefined, preview, ['old/g2/1.mkv'])).toMatchObject({ matched: 2, samples: 2 });
+  expect((await site.export('cup')).data[1]).toEqual(data[1]);
+  await dataset.relink(undefined, await dataset.previewRelink());
   const inputs = (await site.export('cup')).data.map((sample) => sample.inputs[0]);
   expect(inputs.map(({ path }) => path)).toEqual(['new/g1/1.mkv', 'new/g2/1.mkv', ...paths.slice(2), 'here.h5']);
   expect(inputs.at(-1).ball_path).toBe('new/ball.h5');

@@ -149,3 +149,16 @@ test.each([
   await eva.history.restore({ lost: page.entries.find(({ lost }) => lost).version });
   expect(positions(await eva.sample())).toEqual([loser === 'offline' ? 1040 : 1080]);
 });
+
+test('a restore leaves out the annotations that have changed since its preview', async () => {
+  const { site } = await servedMatch();
+  const [ana, eva] = [await person(site, 'ana'), await person(site, 'eva', 'reviewer')];
+  const [nudged] = [ana.tag(5000), ana.tag(9000)];
+  await ana.document.saved();
+  const preview = await eva.history.restore({ after: 0, dry_run: true });
+  ana.change(nudged, { time: { at: 5040 } });
+  ana.tag(20_000);
+  await ana.document.saved();
+  expect(await eva.history.restore({ after: 0, seen: preview.version })).toMatchObject({ total: 1, kept: 1 });
+  expect(positions(await eva.sample())).toEqual([1000, 5040, 20_000]);
+});

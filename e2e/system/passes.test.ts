@@ -128,3 +128,21 @@ test('nothing that the sample holds reaches someone in a blind pass, until it is
   expect(await json('/inbox')).toMatchObject({ unread: [{ comments: 1 }], threads: [{ mentioned: true }] });
   await expect.poll(async () => positions(await json(H1)), { timeout: 20_000 }).toEqual([5, 1000, 77_777]);
 });
+
+test('bulk consensus covers passes that were ended, and does not overrule what was decided since', async () => {
+  const { site } = await servedMatch();
+  const [ana, ben] = [await person(site, 'ana', 'annotator'), await person(site, 'ben', 'annotator')];
+  const eva = await person(site, 'eva', 'reviewer');
+  const keys = (await eva.api.samples('cup', {})).samples.map(({ key }) => key);
+  await eva.passes.start(keys, [ana.id, ben.id]);
+  for (const one of [ana, ben])
+    for (const at of [5000, 9000]) await one.call('POST', `${H1}/events?pass=mine`, event('shot', at));
+  await eva.passes.close(keys.slice(0, 1));
+  expect(await eva.passes.acceptAll(500)).toEqual({ accepted: 2, samples: 1, kept: 0, unfinished: 1 });
+
+  const match = await eva.open((await eva.api.sample('cup', 'h1')).document);
+  match.editor.apply('Delete', [update(match.table.all('event').at(-1), { deleted: true })]);
+  await match.saved();
+  expect(await eva.passes.acceptAll(500)).toEqual({ accepted: 0, samples: 0, kept: 1, unfinished: 1 });
+  expect(positions(await (await eva.call('GET', H1)).json())).toEqual([1000, 5000]);
+});

@@ -205,3 +205,27 @@ test('names, filters, manifests, approval and cron; comparing, and restoring', a
   await expect.poll(async () => (await snapshots.list())[0]).toMatchObject({ reason: 'approval', samples: 1 });
   expect(latest(site)).toBe(await site.cli('export', 'cup', '--approved'));
 });
+
+test('a restore that the server’s death cuts short goes on when it is back', async () => {
+  const site = newSite();
+  const ids = Array.from({ length: 600 }, (_, n) => `c${n}`);
+  await site.import('cup', { ...MATCH, data: ids.map((id) => ({ id, inputs: [{ type: 'video', path: 'a.mp4' }] })) });
+  const token = await site.token('eva', 'cup', 'manager');
+  await site.serve('--snapshot-every', 'off');
+  const call = async (method, path, body?) => (await site.api(token, method, `/projects/cup${path}`, body)).json();
+  const first = await call('POST', '/snapshots', {});
+  await call('POST', '/batch/label', { samples: ids, head: 'action', label: 'shot' });
+
+  const restoring = call('POST', `/snapshots/${first.id}/restore`, {}).catch(() => 'cut short');
+  await expect
+    .poll(async () => (await call('GET', '/job')).job?.state, { interval: 1, timeout: 30_000 })
+    .toBe('running');
+  await site.stop('SIGKILL');
+  expect(await restoring).toBe('cut short');
+  await site.serve('--snapshot-every', 'off');
+  await expect
+    .poll(() => call('GET', '/job'), { timeout: 30_000 })
+    .toMatchObject({ job: { state: 'done', changed: 600 } });
+  expect(await call('GET', '/export')).toEqual(await call('GET', `/snapshots/${first.id}`));
+  expect(site.log).toContain('going on with a restore that was cut short');
+});

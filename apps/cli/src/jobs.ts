@@ -4,7 +4,6 @@ import {
   labelSamples,
   matchByTail,
   previewFile,
-  relinkInputs,
   startProject,
   storeJobs,
 } from '@touchline/datasets';
@@ -22,7 +21,6 @@ export function localJobs(store: Store): Jobs {
     labelSamples: (...args) => labelSamples(store, ...args),
     inputPaths: (project) => inputPaths(store, project),
     matchByTail: async (...lists) => matchByTail(...lists),
-    relinkInputs: (...args) => relinkInputs(store, ...args),
     snapshot: (...args) => takeSnapshot(store, ...args),
   };
 }

@@ -13,6 +13,7 @@ import { mediaRoutes } from './media/routes.ts';
 import { sceneRoutes } from './media/scene-routes.ts';
 import { modelRoutes } from './models/routes.ts';
 import { passRoutes } from './passes/routes.ts';
+import { jobRoutes } from './project-jobs/routes.ts';
 import { createRoutes } from './projects/create-routes.ts';
 import { exportRoutes } from './projects/export-routes.ts';
 import { importRoutes } from './projects/import-routes.ts';
@@ -56,6 +57,7 @@ export const ROUTES: readonly Route[] = [
   ...historyRoutes,
   ...passRoutes,
   ...inboxRoutes,
+  ...jobRoutes,
   ...snapshotRoutes,
   ...snapshotSettingsRoutes,
 ];

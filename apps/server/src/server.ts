@@ -14,6 +14,7 @@ import { MediaLibrary } from './media/library.ts';
 import { Runs } from './models/runs.ts';
 import { Metrics } from './operations/metrics.ts';
 import { Requests } from './operations/requests.ts';
+import { resumeJobs } from './project-jobs/resume.ts';
 import type { Services } from './services.ts';
 
 export interface RunningServer {
@@ -54,6 +55,7 @@ export async function startServer(
   const ownerToken = newSecret();
   const stopping = new AbortController();
   await shareOwnerLink(services, ownerToken, stopping.signal);
+  void resumeJobs(services, stopping.signal);
   const app = createApp(services, ownerToken);
   http.removeAllListeners('request').on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   const closeSockets = acceptSockets(http, services);

@@ -40,7 +40,6 @@ export interface Jobs extends StoreJobs {
   labelSamples(project: ProjectRow, request: BulkLabel, actor: Actor): Promise<number>;
   inputPaths(project: ProjectRow): Promise<string[]>;
   matchByTail(...lists: Parameters<typeof matchByTail>): Promise<ReturnType<typeof matchByTail>>;
-  relinkInputs(project: ProjectRow, moves: ReadonlyMap<string, string>, actor: Actor): Promise<void>;
 }
 
 /** What routes work with. */

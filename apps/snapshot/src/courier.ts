@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
 import { manifestOf, manifestText, snapshotPath } from '@touchline/datasets';
-import { messageOf } from '@touchline/model';
+import { messageOf, sameFilter } from '@touchline/model';
 import {
   changeDelivery,
   type Delivery,
+  dropDelivery,
   dueDeliveries,
   findSnapshot,
   listTargets,
   projectById,
   type Store,
+  snapshotSettings,
   type TargetPlace,
 } from '@touchline/store';
 import { toFolder } from './targets/folder.ts';
@@ -62,6 +64,11 @@ export class Courier {
     const snapshot = await findSnapshot(store.db, delivery.project_id, delivery.snapshot_id);
     const target = (await listTargets(store.db)).find(({ name }) => name === delivery.target);
     if (!project || !snapshot || !target) return;
+    // The filter may have been changed while it waited.
+    if (!sameFilter(snapshot.filter, (await snapshotSettings(store.db, project.id)).filter)) {
+      await store.write((db) => dropDelivery(db, delivery));
+      return;
+    }
     const path = snapshotPath(store, project, snapshot.id);
     await store.bucket?.fetch(path);
     if (!existsSync(path)) {

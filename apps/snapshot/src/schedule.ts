@@ -1,6 +1,14 @@
 import { nextTurn } from '@touchline/datasets';
 import { messageOf, type SnapshotDetails } from '@touchline/model';
-import { changePlan, isApprovedAfter, listProjects, type ProjectRow, readPlan, type Store } from '@touchline/store';
+import {
+  changePlan,
+  isApprovedAfter,
+  listProjects,
+  type ProjectRow,
+  readJob,
+  readPlan,
+  type Store,
+} from '@touchline/store';
 
 const RETRY_MS = 30_000;
 
@@ -39,6 +47,8 @@ export class Schedule {
 
   async #visit(project: ProjectRow): Promise<void> {
     const store = this.#store;
+    // Half of a restore or of a relink is no state to hand on. The turn is made up afterwards.
+    if ((await readJob(store.db, project.id))?.state === 'running') return;
     const plan = (await readPlan(store.db, project.id)) ?? (await store.write((db) => changePlan(db, project.id)));
     const { settings, turnAt, checkedCut, failure } = plan;
     const turn = nextTurn(settings.schedule, new Date(turnAt), this.#options.everyMs);

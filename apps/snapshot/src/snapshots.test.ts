@@ -1,48 +1,18 @@
-import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { exportProject, nextTurn, renderSnapshot, snapshotPath, storeJobs } from '@touchline/datasets';
+import { DEFAULT_LIMITS } from '@touchline/model';
 import {
-  editStored,
-  exportProject,
-  nextTurn,
-  relinkInputs,
-  renderSnapshot,
-  snapshotPath,
-  startProject,
-} from '@touchline/datasets';
-import { DEFAULT_LIMITS, mainAddress } from '@touchline/model';
-import { changePlan, ensureOwner, findSample, listSnapshots, Store, snapshotSettings } from '@touchline/store';
+  changePlan,
+  dueDeliveries,
+  listSnapshots,
+  snapshotSettings,
+  snapshotsAwaitingDelivery,
+  writeTarget,
+} from '@touchline/store';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { Courier } from './courier.ts';
 import { surplus } from './retention.ts';
-import { takeSnapshot } from './take.ts';
-
-async function threeSamples() {
-  const folder = mkdtempSync(join(tmpdir(), 'touchline-'));
-  const store = await Store.open(folder);
-  onTestFinished(() => store.close().then(() => rmSync(folder, { recursive: true })));
-  const data = ['é1', 'é2', 'é3'].map((id) => ({
-    id,
-    inputs: [{ path: `${id}.mp4` }],
-    events: [{ head: 'a', label: 'x', position_ms: 1 }],
-  }));
-  const content = new Blob([JSON.stringify({ labels: { a: { labels: ['x'] } }, data })]);
-  const project = await startProject(store, 'cup', await store.write(ensureOwner), {
-    content,
-    name: 'cup.json',
-    limits: DEFAULT_LIMITS,
-  });
-  const change = async (sample, kind, patch) => {
-    const address = mainAddress(project, sample && (await findSample(store.db, project.id, sample)).id);
-    const edit = (editor) => editor.apply('Change', [{ type: 'update', id: editor.table.all(kind)[0].id, patch }]);
-    await store.write((db) => editStored(db, address, { author: null, limits: DEFAULT_LIMITS }, edit));
-  };
-  return {
-    store,
-    project,
-    change,
-    take: (order = {}) => takeSnapshot(store, project.id, { reason: 'request', ...order }),
-  };
-}
+import { threeSamples } from './samples.fixture.ts';
 
 test('only changed samples are serialised again, and the file is what an export gives', async () => {
   const { store, project, change, take } = await threeSamples();
@@ -61,9 +31,9 @@ test('only changed samples are serialised again, and the file is what an export 
   expect(await serialised()).toBe(1);
   await change(undefined, 'label', { name: 'y' });
   expect(await serialised()).toBe(3);
-  // The third has never been opened, so this changes its seed and is in no log.
-  await relinkInputs(store, project, new Map([['é3.mp4', 'moved.mp4']]), { author: null, limits: DEFAULT_LIMITS });
-  expect(await serialised()).toBe(3);
+  await storeJobs(store).beginRelink(project, new Map([['é3.mp4', 'moved.mp4']]), null);
+  await storeJobs(store).finishJob(project.id, DEFAULT_LIMITS);
+  expect(await serialised()).toBe(1);
   expect(await listSnapshots(store.db, project.id)).toHaveLength(5);
 
   // An edit that leaves the same file writes nothing, and a file that someone has changed is not trusted.
@@ -118,4 +88,27 @@ test('a cron schedule keeps to its zone’s clock across summer time', () => {
     '2026-03-28T17:00:00.000Z',
     '2026-03-29T16:00:00.000Z',
   ]);
+});
+
+test('a target gets only what passes the project’s filter', async () => {
+  const { store, project, take } = await threeSamples();
+  const path = `${store.folder}/target`;
+  const configure = (filter) =>
+    store.write(async (db) => {
+      await writeTarget(db, { name: 'share', place: { type: 'folder', path } });
+      const settings = { ...(await snapshotSettings(db, project.id)), filter, targets: ['share'] };
+      await changePlan(db, project.id, { settings });
+    });
+  await configure({});
+  const waiting = await take();
+  await configure({ approved: true });
+  await take({ name: 'Before the restore', filter: {}, reason: 'restore' });
+  await take({ name: 'by hand', filter: { without_predictions: true } });
+  expect([...(await snapshotsAwaitingDelivery(store.db, project.id))]).toEqual([waiting.id]);
+
+  await new Courier(store, expect.unreachable).step();
+  await expect.poll(() => snapshotsAwaitingDelivery(store.db, project.id)).toEqual(new Set());
+  expect(existsSync(path)).toBe(false);
+  const approved = await take();
+  expect(await dueDeliveries(store.db)).toMatchObject([{ snapshot_id: approved.id }]);
 });

@@ -39,15 +39,16 @@ async function take(
   await checkSnapshotName(db, project.id, name);
   const settings = await snapshotSettings(db, project.id);
   const filter = plainFilter(wanted ?? settings.filter);
-  const regular = sameFilter(filter, settings.filter);
+  const regular = reason !== 'restore' && sameFilter(filter, settings.filter);
   const candidates = regular
     ? [await findSnapshot(db, project.id, 'latest')]
     : await listSnapshots(db, project.id, { limit: RECENT });
   const previous = candidates.find((one) => one && sameFilter(one.filter, filter));
   const rendering = await renderSnapshot(store, project, filter, previous);
 
-  let same =
-    previous?.sha256 === rendering.sha256 && (name === undefined || previous.name === undefined) ? previous : undefined;
+  // A restore starts from this very cut. An earlier one can give the same file and differ in what is not exported.
+  const reusable = reason !== 'restore' && (name === undefined || previous?.name === undefined);
+  let same = reusable && previous?.sha256 === rendering.sha256 ? previous : undefined;
   for (const id of same ? [same.id, ...(regular ? ['latest'] : [])] : []) {
     if (!(await holds(store, snapshotPath(store, project, id), rendering.sha256))) same = undefined;
   }
@@ -62,8 +63,7 @@ async function take(
     if (sameFilter(filter, (await snapshotSettings(tx, project.id)).filter))
       await changePlan(tx, project.id, { checkedCut: rendering.cut, failure: undefined });
   });
-  // The snapshot that is about to be restored must still be there.
-  if (settings.retention && reason !== 'restore') await thinSnapshots(store, project, settings.retention);
+  if (settings.retention) await thinSnapshots(store, project, settings.retention);
   return snapshot;
 }
 

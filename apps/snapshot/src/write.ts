@@ -85,11 +85,11 @@ export async function writeSnapshot(
       const overtaken = latest !== undefined && latest.cut > cut;
       if (overtaken && order.name === undefined && sameFilter(latest.filter, order.filter)) return latest;
       const [newest] = await listSnapshots(db, project.id, { limit: 1 });
-      const oneOff = overtaken || !sameFilter(order.filter, settings.filter);
+      const oneOff = overtaken || order.reason === 'restore' || !sameFilter(order.filter, settings.filter);
       const counts = { samples: index.samples.length, annotations, predictions, bytes: file.bytes };
       const row = { ...stampAfter(newest), ...order, ...counts, cut, sha256, contributors, oneOff };
       await insertSnapshot(db, project.id, row);
-      await queueDeliveries(db, project.id, row.id, settings.targets);
+      if (!oneOff) await queueDeliveries(db, project.id, row.id, settings.targets);
       const manifest = await stage([manifestText(project, row)]);
       await ids.publish(snapshotPath(store, project, row.id, 'ids'));
       await file.publish(snapshotPath(store, project, row.id));

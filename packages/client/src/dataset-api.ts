@@ -1,8 +1,17 @@
-import { type BulkLabel, MAX_BATCH, MediaListing, type NewSample, RelinkReport, SampleEntry } from '@touchline/model';
+import {
+  type BulkLabel,
+  MAX_BATCH,
+  MediaListing,
+  type NewSample,
+  ProjectJob,
+  RelinkReport,
+  SampleEntry,
+} from '@touchline/model';
 import * as z from 'zod';
 import { type Api, projectPath, queryString, type SampleRef, sampleName, samplePath } from './api.ts';
 
 const Entries = z.object({ samples: z.array(SampleEntry) });
+const Relinked = RelinkReport.extend({ samples: z.int() });
 const Added = Entries.extend({ added: z.int() });
 
 /** The calls that change one project's list of samples, and find its media. */
@@ -49,12 +58,22 @@ export class DatasetApi {
     return this.#call(MediaListing, 'GET', `/files${queryString({ folder, deep })}`);
   }
 
-  previewRelink(folder?: string): Promise<RelinkReport> {
-    return this.#call(RelinkReport, 'GET', `/relink${queryString({ folder })}`);
+  previewRelink(folder?: string, limit?: number): Promise<RelinkReport> {
+    return this.#call(RelinkReport, 'GET', `/relink${queryString({ folder, limit })}`);
   }
 
-  relink(folder: string | undefined, { plan }: RelinkReport): Promise<RelinkReport> {
-    return this.#call(RelinkReport, 'POST', '/relink', { folder, plan });
+  /** `except` are the missing paths whose pairs are left out. `samples` in the reply is how many were changed. */
+  relink(
+    folder: string | undefined,
+    { plan }: RelinkReport,
+    except?: readonly string[],
+  ): Promise<z.infer<typeof Relinked>> {
+    return this.#call(Relinked, 'POST', '/relink', { folder, plan, except });
+  }
+
+  /** The project's last snapshot restore or bulk relink. */
+  async job(): Promise<ProjectJob | null> {
+    return (await this.#call(z.object({ job: ProjectJob.nullable() }), 'GET', '/job')).job;
   }
 
   #call<T>(reply: z.ZodType<T>, method: string, path: string, body?: unknown): Promise<T> {

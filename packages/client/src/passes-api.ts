@@ -1,4 +1,4 @@
-import { Agreement, MAX_BATCH, PassPage, type PassState, SamplePasses } from '@touchline/model';
+import { Agreement, ConsensusTaken, MAX_BATCH, PassPage, type PassState, SamplePasses } from '@touchline/model';
 import * as z from 'zod';
 import { type Api, projectPath, queryString, type SampleRef, samplePath } from './api.ts';
 
@@ -37,12 +37,23 @@ export class PassesApi {
     keys: readonly string[],
     options: { accept_consensus?: boolean; tolerance_ms?: number } = {},
   ): Promise<number> {
-    const path = `${projectPath(this.#project)}/batch/passes/close`;
-    let total = 0;
-    for (const samples of inBatches(keys)) {
-      total += (await this.#api.call(z.object({ accepted: z.int() }), 'POST', path, { samples, ...options })).accepted;
+    return (await this.#close(keys, options)).accepted;
+  }
+
+  /** Accepts the consensus of every sample that nobody is still labelling. `unfinished` counts the other samples. */
+  async acceptAll(tolerance_ms: number): Promise<ConsensusTaken & { unfinished: number }> {
+    const all: PassPage['samples'] = [];
+    for (let offset = 0, total = 1; offset < total; offset += MAX_BATCH) {
+      const page = await this.page({ offset, limit: MAX_BATCH });
+      all.push(...page.samples);
+      total = page.total;
     }
-    return total;
+    const ready = all.filter(({ passes }) => passes.every(({ finished, closed }) => finished || closed));
+    const taken = await this.#close(
+      ready.map(({ key }) => key),
+      { accept_consensus: true, tolerance_ms },
+    );
+    return { ...taken, unfinished: all.length - ready.length };
   }
 
   finish(sample: SampleRef, finished: boolean): Promise<void> {
@@ -58,5 +69,17 @@ export class PassesApi {
 
   agreement(tolerance_ms: number): Promise<Agreement> {
     return this.#api.call(Agreement, 'GET', `${projectPath(this.#project)}/agreement${queryString({ tolerance_ms })}`);
+  }
+
+  async #close(keys: readonly string[], options: object): Promise<ConsensusTaken> {
+    const path = `${projectPath(this.#project)}/batch/passes/close`;
+    const total = { accepted: 0, samples: 0, kept: 0 };
+    for (const samples of inBatches(keys)) {
+      const some = await this.#api.call(ConsensusTaken, 'POST', path, { samples, ...options });
+      total.accepted += some.accepted;
+      total.samples += some.samples;
+      total.kept += some.kept;
+    }
+    return total;
   }
 }

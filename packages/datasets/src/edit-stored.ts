@@ -8,6 +8,8 @@ export interface Actor {
   /** A user's id, or null for the operator. */
   author: string | null;
   limits: Limits;
+  /** Their edit leaves a sample that is still to do as it is. */
+  upkeep?: boolean;
 }
 
 /**
@@ -24,7 +26,12 @@ export async function editStored<T>(
   const updates: Uint8Array[] = [];
   table.doc.on('update', (update: Uint8Array) => updates.push(update));
   const result = edit(new Editor(table, actor.limits));
-  const entry = { project: address.project, document: documentName(address), author: actor.author };
+  const entry = {
+    project: address.project,
+    document: documentName(address),
+    author: actor.author,
+    upkeep: actor.upkeep,
+  };
   // As one update, so that an editor is never shown half of it.
   if (updates.length > 0) await appendUpdates(db, randomId(), [{ ...entry, data: Y.mergeUpdates(updates) }]);
   const sample = listedSample(address);

@@ -5,9 +5,11 @@ import { compareVersions, historyPage, planRestore, sampleAtVersion } from './hi
 import { undoImport } from './join/undo.ts';
 import { deliverResult } from './model-results.ts';
 import { acceptConsensus, projectAgreement } from './passes.ts';
+import { finishJob } from './project-jobs/run.ts';
+import { beginRelink } from './relink.ts';
 import { scoreProject } from './score.ts';
 import { compareSnapshots } from './snapshots/compare.ts';
-import { restoreSnapshot } from './snapshots/restore.ts';
+import { beginRestore } from './snapshots/restore.ts';
 import { moveSample, moveSamples, storedFingerprint } from './workflow/moves.ts';
 import { measureProgress } from './workflow/progress.ts';
 import { dealSamples } from './workflow/shares.ts';
@@ -29,7 +31,9 @@ const STORE_JOBS = {
   dealSamples,
   measureProgress,
   compareSnapshots,
-  restoreSnapshot,
+  beginRestore,
+  beginRelink,
+  finishJob,
   deliverResult,
   importSent,
   undoImport,

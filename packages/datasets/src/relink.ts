@@ -10,9 +10,10 @@ import {
   mainAddress,
   type SampleRecord,
 } from '@touchline/model';
-import { advanceHead, eachSample, noteSampleEdits, type ProjectRow, replaceSeeds, type Store } from '@touchline/store';
-import { encodeSeed, sampleOfRow } from './documents.ts';
+import { type Db, eachSample, type ProjectRow, type Store } from '@touchline/store';
+import { sampleOfRow } from './documents.ts';
 import { type Actor, editStored } from './edit-stored.ts';
+import { beginJob, type JobStep, type RelinkPlan } from './project-jobs/plan.ts';
 
 const SAMPLES_PER_TURN = 1000;
 
@@ -35,48 +36,49 @@ function localPaths(records: readonly SampleRecord[]): string[] {
   return paths;
 }
 
+async function* pathsBySample(db: Db, project: ProjectRow): AsyncGenerator<[key: string, paths: string[]]> {
+  for await (const row of eachSample(db, project.id)) {
+    yield [row.id, localPaths((await sampleOfRow(db, project, row)).records)];
+    if (row.position % SAMPLES_PER_TURN === 0) await nextTurn();
+  }
+}
+
 /** Every file that a project's inputs name, once each, in the order of the samples. */
 export function inputPaths(store: Store, project: ProjectRow): Promise<string[]> {
   return store.read(async (db) => {
-    const paths = new Set<string>();
-    for await (const row of eachSample(db, project.id)) {
-      for (const path of localPaths((await sampleOfRow(db, project, row)).records)) paths.add(path);
-      if (row.position % SAMPLES_PER_TURN === 0) await nextTurn();
-    }
-    return [...paths];
+    const all = new Set<string>();
+    for await (const [, paths] of pathsBySample(db, project)) for (const path of paths) all.add(path);
+    return [...all];
   });
 }
 
-/** Gives inputs their new paths, all or nothing. */
-export function relinkInputs(
+/** Begins the job that gives inputs their new paths. */
+export async function beginRelink(
   store: Store,
   project: ProjectRow,
   moves: ReadonlyMap<string, string>,
-  actor: Actor,
+  author: string | null,
 ): Promise<void> {
-  const moved = (input: Input): Input => withPaths(input, (path) => moves.get(path) ?? path);
-  const changes = (input: Input): Operation[] => [
-    update(input, { path: moved(input).path }),
-    setExtra(input, 'ball_path', extraOf(moved(input), 'ball_path')),
-  ];
-  return store.write(async (db) => {
-    const seq = await advanceHead(db, project.id);
-    const [approved, seeds] = [new Set<string>(), new Map<string, string>()];
-    for await (const { id } of eachSample(db, project.id, 'approved')) approved.add(id);
-    for await (const row of eachSample(db, project.id)) {
-      const { records } = await sampleOfRow(db, project, row);
-      if (!localPaths(records).some((path) => moves.has(path))) continue;
-      if (row.seed === null) {
-        await editStored(db, mainAddress(project, row.id), actor, (editor) =>
-          editor.apply('Relink', editor.table.all('input').flatMap(changes)),
-        );
-      } else {
-        // Nobody has opened it, and making a document for each of 100,000 samples would hold the lock for minutes.
-        seeds.set(row.id, encodeSeed(records.map((record) => (record.kind === 'input' ? moved(record) : record))));
-        // It is in no log, but changes what is exported all the same.
-        if (approved.has(row.id)) await noteSampleEdits(db, row.id, { author: null, count: 1, seq });
-      }
-    }
-    await replaceSeeds(db, project.id, seeds);
+  const keys: string[] = [];
+  await store.read(async (db) => {
+    for await (const [key, paths] of pathsBySample(db, project))
+      if (paths.some((path) => moves.has(path))) keys.push(key);
   });
+  await store.write((db) => beginJob(db, project.id, { kind: 'relink', author, keys, moves: [...moves] }));
+}
+
+/** An edit in the log like any other, also to a sample that nobody has opened, so that history and snapshots see it. */
+export function relinkStep(project: ProjectRow, plan: RelinkPlan, actor: Actor): JobStep {
+  const moves = new Map(plan.moves);
+  const operations = (input: Input): Operation[] => {
+    if (!localPaths([input]).some((path) => moves.has(path))) return [];
+    const moved = withPaths(input, (path) => moves.get(path) ?? path);
+    return [update(input, { path: moved.path }), setExtra(input, 'ball_path', extraOf(moved, 'ball_path'))];
+  };
+  return (db, key) =>
+    editStored(db, mainAddress(project, key), actor, (editor) => {
+      const all = editor.table.all('input').flatMap(operations);
+      editor.apply('Relink', all);
+      return { changed: all.length > 0 };
+    });
 }

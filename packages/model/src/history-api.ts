@@ -85,12 +85,17 @@ export const RestoreRequest = z
     ...HistoryFilter.shape,
     lost: Version.optional().describe('Instead of undoing changes, take the values that this version lost'),
     dry_run: z.boolean().optional(),
+    seen: Version.optional().describe('The "version" of a dry run. Annotations that have changed since then stay'),
   })
-  .refine(({ dry_run, ...which }) => Object.keys(which).length > 0, 'say which changes to undo; "after": 0 is all');
+  .refine(
+    ({ dry_run, seen, ...which }) => Object.keys(which).length > 0,
+    'say which changes to undo; "after": 0 is all',
+  );
 export type RestoreRequest = z.infer<typeof RestoreRequest>;
 
 export const Restoration = Difference.extend({
   kept: z.int().describe('Records left as they are, in whole or in part, because others have changed them since'),
+  version: z.int().describe('The version of the sample that it was worked out on'),
   records: z.array(RecordChange).optional().describe('With dry_run: each record as it is, and as it would be'),
 });
 export type Restoration = z.infer<typeof Restoration>;

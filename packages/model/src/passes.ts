@@ -31,6 +31,13 @@ export const PassPage = z.object({
 });
 export type PassPage = z.infer<typeof PassPage>;
 
+export const ConsensusTaken = z.object({
+  accepted: z.int().describe('How many annotations were taken in'),
+  samples: z.int().describe('Into how many samples'),
+  kept: z.int().describe('Agreed ones that stay out, because someone has decided otherwise since the passes ended'),
+});
+export type ConsensusTaken = z.infer<typeof ConsensusTaken>;
+
 export const DEFAULT_TOLERANCE_MS = 1000;
 export const Tolerance = z.coerce.number().int().min(0).max(60_000);
 

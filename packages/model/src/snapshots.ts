@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { Person } from './people-api.ts';
+import { KeptSample } from './project-jobs.ts';
 import { Prose } from './sample.ts';
 
 /** What an export or a snapshot leaves out. */
@@ -34,7 +35,9 @@ export const SnapshotName = Prose.trim()
 
 export const NewSnapshot = z.object({
   name: SnapshotName.optional().describe('A named snapshot is never thinned out'),
-  filter: ExportFilter.optional().describe('Without it, the project’s own. With another, it does not become "latest"'),
+  filter: ExportFilter.optional().describe(
+    'Without it, the project’s own. With another, it is neither "latest" nor delivered',
+  ),
 });
 export type NewSnapshot = z.infer<typeof NewSnapshot>;
 
@@ -121,5 +124,6 @@ export type SnapshotStatus = z.infer<typeof SnapshotStatus>;
 export const SnapshotRestored = z.object({
   samples: z.int().describe('How many were changed'),
   before: z.string().describe('The id of a snapshot of the project just before, which takes the restore back'),
+  kept: z.array(KeptSample).default([]).describe('Those that did not go back, in whole or in part'),
 });
 export type SnapshotRestored = z.infer<typeof SnapshotRestored>;

@@ -32,10 +32,10 @@ export function demandMove(member: { role: Role }, from: Stage, to: Stage, note:
   if (to === 'changes_requested' && !note) throw new UserError('invalid', 'note: is empty; say what should change');
 }
 
-/** The operator's imports start nobody's work, but anyone's edit ends an approval. */
-export function stageAfterEdit(stage: Stage, byPerson: boolean): Stage {
+/** The operator's imports, relinks and restores start nobody's work, but anyone's edit ends an approval. */
+export function stageAfterEdit(stage: Stage, startsWork: boolean): Stage {
   if (stage === 'approved') return 'in_review';
-  return stage === 'todo' && byPerson ? 'in_progress' : stage;
+  return stage === 'todo' && startsWork ? 'in_progress' : stage;
 }
 
 /**

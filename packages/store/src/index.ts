@@ -18,6 +18,7 @@ export * from './members.ts';
 export * from './model-runs.ts';
 export * from './passes.ts';
 export * from './people.ts';
+export * from './project-jobs.ts';
 export * from './projects.ts';
 export * from './resets.ts';
 export * from './sample-changes.ts';

@@ -9,6 +9,8 @@ export interface LogEntry {
   /** A user's id, taken from the connection. Null for the operator's commands. */
   author: string | null;
   data: Uint8Array;
+  /** A relink or a restore, which does not count as starting work on a sample. */
+  upkeep?: boolean;
 }
 
 export interface StoredDocument {
@@ -117,7 +119,12 @@ export async function appendUpdates(db: Db, writer: string, entries: readonly Lo
       return { project_id, seq: first + index, document, author, writer, created_at, data };
     });
     for (const batch of batches(rows)) await db.insertInto('updates').values(batch).execute();
-    reopening.push(...(await noteUpdates(db, rows)));
+    reopening.push(
+      ...(await noteUpdates(
+        db,
+        own.map((entry, index) => ({ ...entry, seq: first + index })),
+      )),
+    );
   }
   return reopening;
 }

@@ -1,7 +1,6 @@
 import { quote, randomId, UserError } from '@touchline/model';
 import { advanceHead, type ProjectRow } from './projects.ts';
 import { findSample, requireSample, SAMPLE_COLUMNS, type SampleRow } from './samples.ts';
-import { readSetting, writeSetting } from './settings.ts';
 import { type Db, nameKey, now } from './tables.ts';
 
 /* Call these inside a writing transaction. Each advances the project's head, which snapshots and servers watch. */
@@ -58,14 +57,16 @@ export async function restoreSamples(db: Db, project: ProjectRow, names: readonl
   return rows;
 }
 
-/** By sample id. Only for samples that have no document yet. */
-export async function replaceSeeds(db: Db, project: string, seeds: ReadonlyMap<string, string>): Promise<void> {
-  for (const [id, seed] of seeds)
-    await db.updateTable('samples').set({ seed }).where('id', '=', id).where('seed', 'is not', null).execute();
-  if (seeds.size > 0) await writeSetting(db, `seeds:${project}`, randomId());
-}
-
-/** Stays the same for as long as no seed of a project is replaced. */
-export function seedsVersion(db: Db, project: string): Promise<string | undefined> {
-  return readSetting(db, `seeds:${project}`);
+/** Gives several samples new ids at once, so that two can swap theirs. No other sample may hold one of the ids. */
+export async function renameSamples(db: Db, project: ProjectRow, names: ReadonlyMap<string, string>): Promise<void> {
+  const rename = (id: string, name: string): Promise<unknown> =>
+    db
+      .updateTable('samples')
+      .set({ name, name_key: nameKey(name) })
+      .where('id', '=', id)
+      .execute();
+  // Ids are checked for uniqueness row by row, so each is given up before any is taken.
+  for (const id of names.keys()) await rename(id, `${id} ${randomId()}`);
+  for (const [id, name] of names) await rename(id, name);
+  await advanceHead(db, project.id);
 }

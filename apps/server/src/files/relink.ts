@@ -16,9 +16,14 @@ export interface RelinkPlan {
 }
 
 /** Finds the inputs whose files are not there, and looks for each in a folder, or in all of the project's. */
-export async function planRelink(services: Services, project: ProjectRow, folder?: string): Promise<RelinkPlan> {
+export async function planRelink(
+  services: Services,
+  project: ProjectRow,
+  folder?: string,
+  listed = LISTED,
+): Promise<RelinkPlan> {
   const places = await placesOf(services, project);
-  const listed = await walk(places, folder === undefined ? await topFolders(places) : [folder]);
+  const found = await walk(places, folder === undefined ? await topFolders(places) : [folder]);
   const paths = await services.jobs.inputPaths(project);
   // Uploads that only the bucket has are there, and need not be fetched to tell.
   const { remote, ...local } = places;
@@ -32,16 +37,16 @@ export async function planRelink(services: Services, project: ProjectRow, folder
     for (const [index, path] of some.entries()) (lookups[index] ? present : missing).push(path);
   }
 
-  const files = listed.map(({ absolute }) => absolute.replaceAll(sep, '/'));
+  const files = found.map(({ absolute }) => absolute.replaceAll(sep, '/'));
   const fits = await services.jobs.matchByTail(missing, present, files);
   const moves = new Map<string, string>();
   for (const [path, file] of fits) if (file !== null) moves.set(path, await storedPath(places, file));
-  const unmatched = missing.filter((path) => !moves.has(path)).slice(0, LISTED);
+  const unmatched = missing.filter((path) => !moves.has(path)).slice(0, listed);
   const report: RelinkReport = {
     paths: paths.length,
     missing: missing.length,
     matched: moves.size,
-    matches: [...moves].slice(0, LISTED).map(([from, to]) => ({ from, to })),
+    matches: [...moves].slice(0, listed).map(([from, to]) => ({ from, to })),
     unmatched: unmatched.map((path) => ({ path, ambiguous: fits.has(path) })),
     plan: createHash('sha256')
       .update(JSON.stringify([...moves]))

@@ -1,5 +1,5 @@
 import { uploadsOf } from '@touchline/datasets';
-import { MediaListing, RelinkReport, UserError } from '@touchline/model';
+import { MediaListing, quote, RelinkReport, UserError } from '@touchline/model';
 import * as z from 'zod';
 import { projectRoute, type Route } from '../http/route.ts';
 import { placesOf } from '../media/places.ts';
@@ -32,10 +32,12 @@ export const fileRoutes: Route[] = [
       method: 'get',
       path: '/relink',
       summary: 'Which inputs’ files are missing, and the file whose path ends most like each',
-      query: Where,
+      query: Where.extend({
+        limit: z.coerce.number().int().min(1).optional().describe('How many to list; 200 if absent'),
+      }),
       reply: RelinkReport,
     },
-    async ({ services, project, query }) => (await planRelink(services, project, query.folder)).report,
+    async ({ services, project, query }) => (await planRelink(services, project, query.folder, query.limit)).report,
   ),
 
   projectRoute(
@@ -43,18 +45,25 @@ export const fileRoutes: Route[] = [
     {
       method: 'post',
       path: '/relink',
-      summary: 'Give missing inputs the paths that were found, all or nothing',
-      body: Where.extend({ plan: z.string().optional().describe('From the preview; refused if no longer true') }),
-      reply: RelinkReport,
+      summary: 'Give missing inputs the paths that were found, as an edit of each sample',
+      body: Where.extend({
+        plan: z.string().optional().describe('From the preview; refused if no longer true'),
+        except: z.array(z.string()).default([]).describe('The pairs to leave out, each by its "from"'),
+      }),
+      reply: RelinkReport.extend({ samples: z.int().describe('How many were changed') }),
     },
     async ({ services, project, member, body }) => {
       const { moves, report } = await planRelink(services, project, body.folder);
       if (body.plan !== undefined && body.plan !== report.plan) {
         throw new UserError('conflict', 'The files or the inputs have changed since the preview; look at it again');
       }
-      const actor = { author: member.person.id, limits: services.config.limits };
-      if (moves.size > 0) await services.jobs.relinkInputs(project, moves, actor);
-      return report;
+      for (const path of new Set(body.except)) {
+        if (!moves.delete(path)) throw new UserError('invalid', `except: no pair starts from ${quote(path)}`);
+      }
+      const chosen = { ...report, matched: moves.size, matches: report.matches.filter(({ from }) => moves.has(from)) };
+      if (moves.size === 0) return { ...chosen, samples: 0 };
+      await services.jobs.beginRelink(project, moves, member.person.id);
+      return { ...chosen, samples: (await services.jobs.finishJob(project.id, services.config.limits)).changed };
     },
   ),
 ];

@@ -1,14 +1,19 @@
-import type { HistorySubject } from '@touchline/datasets';
-import { applyChanges } from '@touchline/document';
+import { type HistorySubject, readProject } from '@touchline/datasets';
+import { applyChanges, sampleRecords } from '@touchline/document';
 import {
   AnySampleRecord,
   Difference,
+  differenceOf,
   HistoryFilter,
   HistoryPage,
+  mainAddress,
+  namingOf,
   parseWith,
   Restoration,
   RestoreRequest,
+  Taxonomy,
   Version,
+  withoutOvertaken,
 } from '@touchline/model';
 import * as z from 'zod';
 import { type InSample, type Route, sampleRoute } from '../http/route.ts';
@@ -79,11 +84,19 @@ export const historyRoutes: Route[] = [
     },
     async (call): Promise<Restoration> => {
       const { services, member, body } = call;
+      const seen = (await services.rooms.table(mainAddress(call.project, call.sample.id))).everything();
       const subject = await historySubject(call, {});
       const { records, ...outcome } = await services.jobs.planRestore(subject, body, member.role);
       if (body.dry_run) return { ...outcome, records };
-      await services.rooms.edit(subject.address, member, (editor) => applyChanges(editor, 'Restore', records));
-      return outcome;
+      const taxonomy = new Taxonomy(await services.store.read((db) => readProject(db, call.project)));
+      return services.rooms.edit(subject.address, member, (editor) => {
+        // Editors have gone on working while the job thread read the history.
+        const { changes, kept } = withoutOvertaken(records, seen, editor.table.everything());
+        applyChanges(editor, 'Restore', changes);
+        if (kept === 0) return outcome;
+        const made = differenceOf(changes, namingOf(taxonomy, sampleRecords(editor.table)), outcome.changes.length);
+        return { ...outcome, ...made, kept: outcome.kept + kept };
+      });
     },
   ),
 ];

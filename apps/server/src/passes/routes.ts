@@ -1,5 +1,6 @@
 import {
   Agreement,
+  ConsensusTaken,
   can,
   canComparePasses,
   DEFAULT_TOLERANCE_MS,
@@ -119,7 +120,7 @@ export const passRoutes: Route[] = [
       path: '/batch/passes/close',
       summary: 'End the blind passes of samples and, if asked, take what most of them say into each sample',
       body: SampleSelection.extend({ accept_consensus: z.boolean().optional(), ...WithTolerance.shape }),
-      reply: z.object({ accepted: z.int() }),
+      reply: ConsensusTaken,
     },
     async ({ services, project, member, body }) => {
       const { store, jobs, config } = services;
@@ -127,9 +128,8 @@ export const passRoutes: Route[] = [
       await change(store, project, (db) => closePasses(db, samples));
       await refreshInboxes(services, project);
       const actor = { author: member.person.id, limits: config.limits };
-      return {
-        accepted: body.accept_consensus ? await jobs.acceptConsensus(project, samples, body.tolerance_ms, actor) : 0,
-      };
+      if (!body.accept_consensus) return { accepted: 0, samples: 0, kept: 0 };
+      return jobs.acceptConsensus(project, samples, body.tolerance_ms, actor);
     },
   ),
 

@@ -1,5 +1,5 @@
 import { existsSync, openAsBlob } from 'node:fs';
-import { manifestOf, nameSnapshot, snapshotPath } from '@touchline/datasets';
+import { demandNoJob, manifestOf, nameSnapshot, snapshotPath } from '@touchline/datasets';
 import {
   demand,
   MAX_BATCH,
@@ -137,13 +137,20 @@ export const snapshotRoutes: Route[] = [
     },
     async ({ services: { store, jobs, rooms, config }, project, member, param, body }): Promise<SnapshotRestored> => {
       const snapshot = await requireSnapshot(store.db, project, param('snapshot'));
+      await demandNoJob(store.db, project.id);
       const name = `Before the restore of ${new Date().toISOString()}`;
       // Named, so that it is never thinned out.
-      const before = await jobs.snapshot(project.id, { name, filter: {}, reason: 'restore' });
-      const actor = { author: member.person.id, role: member.role, limits: config.limits };
-      const samples = await jobs.restoreSnapshot(project, snapshot, body.keys, actor);
+      const { id } = await jobs.snapshot(project.id, { name, filter: {}, reason: 'restore' });
+      const order = {
+        snapshot,
+        before: await requireSnapshot(store.db, project, id),
+        keys: body.keys,
+        role: member.role,
+      };
+      await jobs.beginRestore(project, order, { author: member.person.id, limits: config.limits });
       rooms.notify(mainAddress(project), 'snapshots');
-      return { samples, before: before.id };
+      const { changed, kept } = await jobs.finishJob(project.id, config.limits);
+      return { samples: changed, before: id, kept };
     },
   ),
 ];

@@ -18,10 +18,11 @@ import {
   type SampleRecord,
   Taxonomy,
   UserError,
+  withoutOvertaken,
 } from '@touchline/model';
 import { type Db, findPerson, type ProjectRow, peopleByIds, personById, roleOf, type Store } from '@touchline/store';
 import { readProject } from '../documents.ts';
-import { type History, readHistory, recordsAt, requireVersion } from './record.ts';
+import { type History, historyAt, readHistory, recordsAt, requireVersion } from './record.ts';
 import { lostValuesOf, reversalOf } from './reverse.ts';
 import { chosenSteps } from './select.ts';
 
@@ -112,9 +113,15 @@ export function planRestore(
   return withHistory(store, subject, async (history, naming, db) => {
     for (const version of [request.after, request.lost]) requireVersion(history, version ?? 0);
     const filter = await withAuthorId(db, subject.project, history, request);
-    const { changes, kept } =
-      request.lost === undefined ? reversalOf(history, filter) : lostValuesOf(history, request.lost, filter);
-    const records = changes.filter(({ after }) => can({ role }, rightToEdit(after.kind)));
-    return { ...differenceOf(records, naming, CHANGES_PER_ENTRY), kept, records };
+    const seen = request.seen === undefined ? history : historyAt(history, request.seen);
+    const planned = request.lost === undefined ? reversalOf(seen, filter) : lostValuesOf(seen, request.lost, filter);
+    const allowed = planned.changes.filter(({ after }) => can({ role }, rightToEdit(after.kind)));
+    const { changes: records, kept } = withoutOvertaken(allowed, seen.records, history.records);
+    return {
+      ...differenceOf(records, naming, CHANGES_PER_ENTRY),
+      kept: planned.kept + kept,
+      version: seen.latest,
+      records,
+    };
   });
 }

@@ -87,6 +87,12 @@ export function requireVersion({ latest }: History, version: number): void {
     throw new UserError('not-found', `The sample has no version ${version}; its newest is ${latest}`);
 }
 
+/** The history as it stood just after a version. */
+export function historyAt(history: History, version: number): History {
+  const steps = history.steps.filter((step) => step.version <= version);
+  return { steps, records: recordsAt(history, version), latest: version };
+}
+
 /** The sample as it was just after a version. */
 export function recordsAt(history: History, version: number): SampleRecord[] {
   requireVersion(history, version);

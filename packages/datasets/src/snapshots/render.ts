@@ -20,7 +20,6 @@ import {
   type SnapshotRow,
   type Store,
   samplesInOrder,
-  seedsVersion,
   withSeeds,
 } from '@touchline/store';
 import { readProject, sampleOfRow } from '../documents.ts';
@@ -78,7 +77,7 @@ export async function renderSnapshot(
     if (!project) throw new UserError('not-found', 'The project no longer exists');
     const [records, last] = [await readProject(db, project), await lastUpdates(db, project.id)];
     const lastOf = (sample?: string): number | undefined => last.get(documentName(mainAddress(project, sample)));
-    const basis = JSON.stringify([build, project.generation, lastOf(), filter, await seedsVersion(db, project.id)]);
+    const basis = JSON.stringify([build, project.generation, lastOf(), filter]);
     const stampOf = ({ id }: SampleRow): string => String(lastOf(id) ?? 'seed');
     const taxonomy = new Taxonomy(records);
     const rows = await samplesInOrder(db, project.id, filter.approved ? 'approved' : undefined);

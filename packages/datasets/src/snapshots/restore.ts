@@ -3,99 +3,114 @@ import {
   can,
   changesBetween,
   type DocumentAddress,
+  documentName,
+  type KeptSample,
   mainAddress,
   quote,
   type Role,
   rightToEdit,
   UserError,
+  withoutOvertaken,
 } from '@touchline/model';
 import {
   type Db,
-  findSample,
+  hasUpdatesAfter,
   type ProjectRow,
-  removeSamples,
-  renameSample,
-  restoreSamples,
   type SnapshotRow,
   type Store,
   sampleById,
   samplesEditedBetween,
-  samplesOf,
 } from '@touchline/store';
 import { tableAt } from '../documents.ts';
 import { type Actor, editStored } from '../edit-stored.ts';
-import { readIndex, type SnapshotIndex } from './files.ts';
+import { beginJob, type JobStep, type RestorePlan } from '../project-jobs/plan.ts';
+import { readIndex } from './files.ts';
+import { restoreList, type SampleList } from './restore-list.ts';
 
-export interface Restorer extends Actor {
-  role: Role;
-}
-
-/** Returns whether anything changed. */
-async function rewind(db: Db, address: DocumentAddress, cut: number, actor: Restorer): Promise<boolean> {
-  const then = await tableAt(db, address, cut);
-  if (!then) return false;
+/** Takes back what happened between two cuts. What anyone has done since the later one stays. */
+async function rewind(
+  db: Db,
+  address: DocumentAddress,
+  { from, to, role }: Pick<RestorePlan, 'from' | 'to' | 'role'>,
+  actor: Actor,
+): Promise<{ changed: boolean; overtaken: boolean }> {
+  const then = await tableAt(db, address, to);
+  if (!then) return { changed: false, overtaken: false };
+  const begun = (await hasUpdatesAfter(db, documentName(address), from)) ? await tableAt(db, address, from) : undefined;
   return editStored(db, address, actor, (editor) => {
-    const changes = changesBetween(editor.table.everything(), then.everything()).filter(({ after }) =>
-      can(actor, rightToEdit(after.kind)),
+    const now = editor.table.everything();
+    const seen = begun?.everything() ?? now;
+    const planned = changesBetween(seen, then.everything()).filter(({ after }) =>
+      can({ role }, rightToEdit(after.kind)),
     );
+    const { changes, kept } = withoutOvertaken(planned, seen, now);
     applyChanges(editor, 'Restore', changes);
-    return changes.length > 0;
+    return { changed: editor.table.everything() !== now, overtaken: kept > 0 };
   });
 }
 
-/** Returns the keys of the samples that it removed, brought back or renamed. */
-async function restoreList(
-  db: Db,
-  project: ProjectRow,
-  samples: SnapshotIndex['samples'],
-  whole: boolean,
-): Promise<string[]> {
-  const now = new Map(
-    (await samplesOf(db, project.id).select(['id', 'name']).execute()).map(({ id, name }) => [id, name]),
-  );
-  const held = new Set(samples.map(({ key }) => key));
-  const added = whole ? [...now.keys()].filter((key) => !held.has(key)) : [];
-  for (const key of added) await removeSamples(db, project, [`~${key}`]);
-  const moved = samples.filter(({ key, id }) => !now.has(key) || (id !== undefined && now.get(key) !== id));
-  for (const { key, id } of moved) {
-    const [sample] = now.has(key)
-      ? [await sampleById(db, project.id, key)]
-      : await restoreSamples(db, project, [`~${key}`]);
-    if (sample && id !== undefined && !(await findSample(db, project.id, id)))
-      await renameSample(db, project, sample, id);
-  }
-  return [...added, ...moved.map(({ key }) => key)];
+async function listOf(store: Store, project: ProjectRow, { id }: SnapshotRow): Promise<SampleList> {
+  return new Map((await readIndex(store, project, id)).samples.map((sample) => [sample.key, sample.id]));
+}
+
+function only(all: SampleList, keys: readonly string[]): SampleList {
+  const missing = keys.find((key) => !all.has(key));
+  if (missing === undefined) return new Map(keys.map((key) => [key, all.get(key)]));
+  throw new UserError('not-found', `keys: the snapshot has no sample with the key ${quote(missing)}`);
+}
+
+export interface RestoreOrder {
+  snapshot: SnapshotRow;
+  /** Of the whole project, just taken. All that the restore takes away is in it. */
+  before: SnapshotRow;
+  /** Only these samples. */
+  keys?: readonly string[] | undefined;
+  role: Role;
 }
 
 /**
- * Puts a snapshot's samples, or those with the given keys, back as they were at its moment, as new edits. For a manager
- * it puts back the taxonomy and the list too. A sample is one transaction, so that colleagues' saves do not wait for
- * all. Returns how many samples changed.
+ * Begins the job that puts a snapshot's samples back as they were at its moment, as new edits. For a manager it puts
+ * back the taxonomy and the list too, at once.
  */
-export async function restoreSnapshot(
+export async function beginRestore(
   store: Store,
   project: ProjectRow,
-  snapshot: SnapshotRow,
-  keys: readonly string[] | undefined,
-  actor: Restorer,
-): Promise<number> {
-  const all = (await readIndex(store, project, snapshot.id)).samples;
-  const samples = keys ? all.filter(({ key }) => keys.includes(key)) : all;
-  const missing = keys?.find((wanted) => !samples.some(({ key }) => key === wanted));
-  if (missing !== undefined)
-    throw new UserError('not-found', `keys: the snapshot has no sample with the key ${quote(missing)}`);
-  const changed = new Set<string>();
-  if (can(actor, 'manage')) {
-    // What a filter left out of the snapshot was in the project all the same.
-    const whole = !keys && !snapshot.filter?.approved && snapshot.filter?.split === undefined;
-    await store.write(async (db) => {
-      if (!keys) await rewind(db, mainAddress(project), snapshot.cut, actor);
-      for (const key of await restoreList(db, project, samples, whole)) changed.add(key);
-    });
-  }
-  const edited = await samplesEditedBetween(store.db, project.id, snapshot.cut, Number.MAX_SAFE_INTEGER);
-  for (const { key } of samples.filter((sample) => edited.has(sample.key))) {
-    if (await store.write((db) => rewind(db, mainAddress(project, key), snapshot.cut, actor))) changed.add(key);
-  }
-  return changed.size;
+  { snapshot, before, keys, role }: RestoreOrder,
+  actor: Actor,
+): Promise<void> {
+  const all = await listOf(store, project, snapshot);
+  const wanted = keys ? only(all, keys) : all;
+  const listBefore = await listOf(store, project, before);
+  const cuts = { from: before.cut, to: snapshot.cut, role };
+  const edited = await samplesEditedBetween(store.db, project.id, cuts.to, cuts.from);
+  // What a filter left out of the snapshot was in the project all the same.
+  const whole = !keys && !snapshot.filter?.approved && snapshot.filter?.split === undefined;
+  await store.write(async (db) => {
+    const manages = can({ role }, 'manage');
+    if (manages && !keys) await rewind(db, mainAddress(project), cuts, actor);
+    const editedSince = await samplesEditedBetween(db, project.id, cuts.from, Number.MAX_SAFE_INTEGER);
+    const removed = [...wanted].flatMap(([key, id = key]): KeptSample[] =>
+      listBefore.has(key) ? [] : [{ id, cause: 'removed' }],
+    );
+    const { changed, kept } = manages
+      ? await restoreList(db, project, { before: listBefore, editedSince, wanted, whole })
+      : { changed: new Set<string>(), kept: removed };
+    const samples = [...wanted.keys()].filter((key) => edited.has(key));
+    const counted = samples.filter((key) => changed.has(key));
+    const plan = { kind: 'restore', author: actor.author, keys: samples, counted, ...cuts } as const;
+    await beginJob(db, project.id, plan, { changed: changed.size, kept });
+  });
+}
+
+export function restoreStep(project: ProjectRow, plan: RestorePlan, actor: Actor): JobStep {
+  const counted = new Set(plan.counted);
+  return async (db, key) => {
+    const sample = await sampleById(db, project.id, key);
+    if (!sample) return { changed: false };
+    const { changed, overtaken } = await rewind(db, mainAddress(project, key), plan, actor);
+    return {
+      changed: changed && !counted.has(key),
+      kept: overtaken ? { id: sample.name, cause: 'edited' } : undefined,
+    };
+  };
 }

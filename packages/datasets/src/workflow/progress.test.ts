@@ -9,7 +9,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { editStored } from '../edit-stored.ts';
 import { exportProject } from '../export.ts';
 import { createProject } from '../import.ts';
-import { relinkInputs } from '../relink.ts';
+import { finishJob } from '../project-jobs/run.ts';
+import { beginRelink } from '../relink.ts';
 import { moveSamples } from './moves.ts';
 import { measureProgress } from './progress.ts';
 import { dealSamples } from './shares.ts';
@@ -78,7 +79,8 @@ test('progress counts what people made in the samples that are listed, also from
 test('relinking an approved sample ends its approval, although it has no document', async () => {
   const { store, project, approve } = await cup();
   await approve('a', 'b');
-  await relinkInputs(store, project, new Map([['a.mp4', 'other.mp4']]), { author: null, limits: DEFAULT_LIMITS });
+  await beginRelink(store, project, new Map([['a.mp4', 'other.mp4']]), null);
+  await finishJob(store, project.id, DEFAULT_LIMITS);
   const { files } = await exportProject(store, project.id, { to: 'osl', approved: true });
   expect(JSON.parse(files[0].pieces.join('')).data.map(({ id }) => id)).toEqual(['b']);
 });

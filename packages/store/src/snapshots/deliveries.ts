@@ -72,6 +72,13 @@ export async function cancelDeliveries(db: Db, project: string, target: string):
     .execute();
 }
 
+export async function dropDelivery(db: Db, { project_id, snapshot_id, target }: Delivery): Promise<void> {
+  await db
+    .deleteFrom('deliveries')
+    .where((row) => row.and({ project_id, snapshot_id, target }))
+    .execute();
+}
+
 /** The oldest that waits for each project and target, if it is due. So a target never gets an older state after a newer. */
 export function dueDeliveries(db: Db): Promise<Delivery[]> {
   const firsts = db

@@ -6,7 +6,7 @@ import type { Db, Tables } from '../tables.ts';
 export interface SnapshotRow extends SnapshotInfo {
   /** The project's head at the moment that it shows. */
   cut: number;
-  /** Its filter was not the project's own, so it is never "latest". */
+  /** It has another filter than the project's, or was taken for a restore. It is never "latest", and is not delivered. */
   oneOff: boolean;
 }
 

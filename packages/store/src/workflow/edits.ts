@@ -11,10 +11,11 @@ export interface Edits {
   count: number;
   /** The project's head at the last of them. */
   seq: number;
+  upkeep?: boolean;
 }
 
 /** Counts one person's edits to a sample, and moves it on. Returns whether they ended its approval. */
-export async function noteSampleEdits(db: Db, id: string, { author, count, seq }: Edits): Promise<boolean> {
+export async function noteSampleEdits(db: Db, id: string, { author, count, seq, upkeep }: Edits): Promise<boolean> {
   const sample = await stagedSample(db, id);
   await db
     .insertInto('sample_edits')
@@ -25,7 +26,7 @@ export async function noteSampleEdits(db: Db, id: string, { author, count, seq }
         .doUpdateSet((row) => ({ edits: row('sample_edits.edits', '+', count), last_seq: seq })),
     )
     .execute();
-  await writeStage(db, sample, { to: stageAfterEdit(sample.stage, author !== null), cause: 'edit', author });
+  await writeStage(db, sample, { to: stageAfterEdit(sample.stage, author !== null && !upkeep), cause: 'edit', author });
   return sample.stage === 'approved';
 }
 
@@ -38,14 +39,17 @@ export interface LoggedEdit {
  * What updates mean for the workflow. It runs in the transaction that appends them, so no reader and no crash can see
  * an approved sample with an edit that came later. Returns the edits that ended an approval.
  */
-export async function noteUpdates(db: Db, updates: readonly (LoggedEdit & { seq: number })[]): Promise<LoggedEdit[]> {
+export async function noteUpdates(
+  db: Db,
+  updates: readonly (LoggedEdit & Omit<Edits, 'count'>)[],
+): Promise<LoggedEdit[]> {
   const reopening: LoggedEdit[] = [];
   for (const own of Map.groupBy(updates, ({ document, author }) => `${document} ${author}`).values()) {
     const last = own.at(-1);
     const address = last && parseDocumentName(last.document);
     if (!last || address?.sample === undefined || address.layer !== MAIN_LAYER) continue;
-    const { document, author, seq } = last;
-    if (await noteSampleEdits(db, address.sample, { author, seq, count: own.length }))
+    const { document, author, seq, upkeep } = last;
+    if (await noteSampleEdits(db, address.sample, { author, seq, upkeep, count: own.length }))
       reopening.push({ document, author });
   }
   return reopening;
