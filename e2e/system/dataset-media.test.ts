@@ -5,13 +5,16 @@ import { Api, DatasetApi, uploadFile } from '@touchline/client';
 import { expect, test } from 'vitest';
 import { newSite, openMatch } from '../support/match.ts';
 
+/** Starts as a video does, which is all that the server looks at. */
+const VIDEO = '\0\0\0\x08ftyp';
+
 /** The projects "cup" and "other", imported from the folder that also holds the data folder, and one more of media. */
 async function withMedia(data: unknown[], files: string[]) {
   const [site, shelf] = [newSite(), newSite()];
   const [media, outside] = ['media', 'outside'].map((name) => join(realpathSync(shelf.folder), name));
   for (const path of [...files.map((file) => join(media, file)), join(outside, 'secret.mp4')]) {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, path);
+    writeFileSync(path, VIDEO + path);
   }
   await site.import('cup', { data });
   await site.import('other', { data: [] });
@@ -39,7 +42,7 @@ test('a manager browses the media folders, and nothing else', async () => {
   expect((await dataset.files(media)).folders.map(({ name }) => name)).toEqual(['game', 'hls']);
   const all = (await dataset.files(media, true)).files;
   expect(all.map(({ name }) => name)).toEqual(['x.mp4', 'game/cam2.mp4', 'game/cam10.mp4', 'hls/a.m3u8']);
-  for (const { name, path } of all.slice(0, 3)) expect(String(await read(path))).toBe(join(media, name));
+  for (const { name, path } of all.slice(0, 3)) expect(String(await read(path))).toBe(VIDEO + join(media, name));
 
   const forbidden = [outside, `${media}/../outside`, `${media}/door`, `${media}/.keys`, `${outside}/none`, 'game'];
   for (const folder of forbidden) {
@@ -51,7 +54,7 @@ test('a manager browses the media folders, and nothing else', async () => {
 
 test('an upload goes on after the server is killed, takes no path that is in use, and stays in its project', async () => {
   const { site, api, other, dataset, read } = await withMedia([], ['day/match.mp4']);
-  const bytes = randomBytes(3_000_000);
+  const bytes = Buffer.concat([Buffer.from(VIDEO), randomBytes(3_000_000)]);
   const file = new File([bytes], 'match.mp4');
   const seen: number[] = [];
   let restart: Promise<unknown> | undefined;

@@ -8,6 +8,7 @@ import { Site } from '../support/server.ts';
 const [site, elsewhere, library] = [new Site(), new Site(), new Site()];
 let clip: Clip;
 let viewer: string;
+let importSaid: string;
 let media: Record<string, string>;
 
 const get = (path = '', headers: Record<string, string> = {}): Promise<Response> =>
@@ -24,13 +25,14 @@ beforeAll(async () => {
   symlinkSync(clip.path, join(site.folder, 'link-in.mp4'));
   mkdirSync(join(site.folder, '.keys'));
   site.file('.keys/key', 'hidden');
-  site.file('page.html', '<script>alert(1)</script>');
+  site.file('page.html', 'ply <script>alert(1)</script>');
+  site.file('prying.m3u8', '#EXTM3U\n#EXTINF:1,\nother.json\n');
   site.file('master.m3u8', '#EXTM3U\r\n#EXT-X-STREAM-INF:BANDWIDTH=1\r\nhls%20100%/index.m3u8?token=1\r\n');
   site.file(
     'stray.m3u8',
     `#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXTINF:1,\n${outside}\n#EXTINF:1,\nhttps://cdn.example/s1.ts\n#EXT-X-ENDLIST\n`,
   );
-  library.file('shelved.mp4', 'from the library');
+  library.file('shelved.mp4', readFileSync(clip.path));
   const paths = {
     clip: 'clip.mp4',
     linkIn: 'link-in.mp4',
@@ -40,6 +42,10 @@ beforeAll(async () => {
     missing: 'nowhere/gone.mp4',
     master: 'master.m3u8',
     stray: 'stray.m3u8',
+    prying: 'prying.m3u8',
+    dataset: 'other.json',
+    backupDatabase: 'backups/monday/touchline.db',
+    backupUpload: 'backups/monday/uploads/other/clip.mp4',
     url: 'https://cdn.example/match.mp4',
     outside,
     outsideAbsent: join(elsewhere.folder, 'absent.mp4'),
@@ -50,9 +56,12 @@ beforeAll(async () => {
     snapshot: 'data/snapshots/p/latest.json',
   };
   await site.import('p', videoSamples(paths));
-  await site.import('other', videoSamples({}));
+  ({ stderr: importSaid } = await site.run('import', site.file('other.json', videoSamples({})), '--project', 'other'));
   if (site.database) site.file('data/touchline.db', 'left from before a move to PostgreSQL');
   await site.cli('snapshot', 'p');
+  await site.cli('backup', 'backups/monday');
+  mkdirSync(join(site.folder, 'backups/monday/uploads/other'), { recursive: true });
+  site.file(paths.backupUpload, readFileSync(clip.path));
   viewer = await site.token('vera', 'p', 'viewer');
   await site.serve('--media', library.folder);
   media = await inputUrls(site, viewer, 'p');
@@ -112,7 +121,7 @@ describe('an input’s file', () => {
 
   test('is found through a link inside the roots, and in a --media folder', async () => {
     expect((await get(media.linkIn)).status).toBe(200);
-    expect(await (await get(media.shelved)).text()).toBe('from the library');
+    expect((await bytesOf(await get(media.shelved))).equals(readFileSync(clip.path))).toBe(true);
   });
 
   test('is never sent as markup, nor handed to ffmpeg unless it is a video', async () => {
@@ -135,13 +144,26 @@ describe('an input’s file', () => {
     expect((await (await get(media.url)).json()).detail).toContain('fetches no URL');
   });
 
-  test.each(['outside', 'outsideAbsent', 'climbing', 'linkOut', 'hidden', 'database', 'snapshot'])(
-    'is refused: %s',
-    async (name) => {
-      expect([(await get(media[name])).status, (await get(`${media[name]}/index`)).status]).toEqual([403, 403]);
-      expect(await (await get(`${media[name]}/status`)).json()).not.toHaveProperty('size');
-    },
-  );
+  test.each([
+    'outside',
+    'outsideAbsent',
+    'climbing',
+    'linkOut',
+    'hidden',
+    'database',
+    'snapshot',
+    'backupDatabase',
+    'backupUpload',
+  ])('is refused: %s', async (name) => {
+    expect([(await get(media[name])).status, (await get(`${media[name]}/index`)).status]).toEqual([403, 403]);
+    expect(await (await get(`${media[name]}/status`)).json()).not.toHaveProperty('size');
+  });
+
+  test('is never another project’s dataset, and the import says that they share the videos', async () => {
+    const listed = (await (await get(media.prying)).text()).split('\n')[2];
+    expect([(await get(media.dataset)).status, (await get(entry(media.prying, listed))).status]).toEqual([403, 403]);
+    expect(importSaid).toContain('"other" shares a folder with "p"');
+  });
 
   test('is for members only', async () => {
     const stranger = await site.token('sam', 'other', 'manager');

@@ -4,11 +4,14 @@ import { Api, DatasetApi } from '@touchline/client';
 import { expect, test } from 'vitest';
 import { newSite } from '../support/match.ts';
 
+/** Starts as a picture does, which is all that the server looks at. */
+const PICTURE = 'GIF89a\0';
+
 /** Each holds its own name. */
 function write(folder: string, ...files: string[]): void {
   for (const file of files) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
-    writeFileSync(join(folder, file), file);
+    writeFileSync(join(folder, file), PICTURE + file);
   }
 }
 
@@ -43,7 +46,7 @@ test('a folder of pictures becomes stills and sequences, whose frames are served
   ]);
   const get = async (sample: string, rest: string): Promise<string | number> => {
     const response = await site.api(token, 'GET', `/projects/p/samples/${sample}/inputs/0/media${rest}`);
-    return response.ok ? response.text() : response.status;
+    return response.ok ? (await response.text()).replace(PICTURE, '') : response.status;
   };
   const framesOf = (sample: string, ...numbers: number[]) =>
     Promise.all(numbers.map((n) => get(sample, `?frame=${n}`)));

@@ -18,6 +18,7 @@ import {
 import { reportImport } from './commands/import.ts';
 import { DEMO_FOLDER } from './installation.ts';
 import { say } from './output.ts';
+import { reportSharedMedia } from './shared-media.ts';
 
 /** The open store, and the project that the sign-in link should show. */
 export interface Opening {
@@ -95,7 +96,9 @@ async function openFile(location: StoreLocation, file: Located, limits: Limits):
   await inTurn(store, async () => {
     if (await findImport(store.db, file.path)) return;
     const name = await freeProjectName(store.db, file.stem);
-    reportImport(reading, await importFile(store, name, reading, { author: null, limits }));
+    const result = await importFile(store, name, reading, { author: null, limits });
+    reportImport(reading, result);
+    await reportSharedMedia(store, result.project);
   });
   return { store, project: (await findImport(store.db, file.path))?.name };
 }

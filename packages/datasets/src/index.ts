@@ -1,5 +1,5 @@
 export { backUp } from './backup/backup.ts';
-export { type Manifest, REPLACED_FOLDER } from './backup/manifest.ts';
+export { KEPT_FOLDERS, MANIFEST_FILE, type Manifest, REPLACED_FOLDER } from './backup/manifest.ts';
 export { restoreBackup } from './backup/restore.ts';
 export * from './disk-folder.ts';
 export * from './documents.ts';

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { ProjectName, parseWith, quote, randomId, UserError } from '@touchline/model';
 import type { Selectable } from 'kysely';
 import { type Db, nameKey, now, type Tables } from './tables.ts';
@@ -60,6 +60,20 @@ export async function addMediaRoot(db: Db, project: string, path: string): Promi
 export async function mediaRootsOf(db: Db, project: string): Promise<string[]> {
   const rows = await db.selectFrom('media_roots').select('path').where('project_id', '=', project).execute();
   return rows.map(({ path }) => path);
+}
+
+/** The names of the other projects that have one of this project's media folders, or one above or below it. */
+export async function projectsSharingMedia(db: Db, project: string): Promise<string[]> {
+  const own = (await mediaRootsOf(db, project)).map((path) => join(path, sep));
+  const others = await db
+    .selectFrom('media_roots')
+    .innerJoin('projects', 'projects.id', 'project_id')
+    .select(['name', 'path'])
+    .where('project_id', '!=', project)
+    .orderBy('name_key')
+    .execute();
+  const overlaps = (other: string): boolean => own.some((root) => root.startsWith(other) || other.startsWith(root));
+  return [...new Set(others.filter(({ path }) => overlaps(join(path, sep))).map(({ name }) => name))];
 }
 
 export async function noteImport(db: Db, project: string, path: string, sha256: string): Promise<void> {

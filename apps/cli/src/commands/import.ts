@@ -5,6 +5,7 @@ import { checkProjectName, requireFiles, Store } from '@touchline/store';
 import type { Command } from 'commander';
 import { fromOption, limitsOf, mapOption, option, predictionsOption, withLimits } from '../options.ts';
 import { oneLine, print, say, warn } from '../output.ts';
+import { reportSharedMedia } from '../shared-media.ts';
 import { storingCommand } from '../store-options.ts';
 import { withProject } from '../with-store.ts';
 
@@ -70,6 +71,7 @@ export function importCommand(): Command {
         const result = await importFile(store, project, reading, { author: null, limits, dryRun });
         if (dryRun) await reportTrial(reading, result);
         else reportImport(reading, result);
+        if (!dryRun) await reportSharedMedia(store, result.project);
       },
     );
 }

@@ -4,6 +4,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import type { CopyKind, CopyStatus, MediaStatus, SceneType } from '@touchline/media';
 import { isUrl, UserError } from '@touchline/model';
 import type { Store } from '@touchline/store';
+import { demandMedia } from './content.ts';
 import { Copies } from './copies.ts';
 import { containerOf } from './disk-file.ts';
 import { makeProxy } from './ffmpeg.ts';
@@ -56,6 +57,7 @@ export class MediaLibrary {
   async send(request: Request, input: Named, choice: Choice): Promise<Response> {
     const own = await this.#find(input, choice.copy);
     const file = choice.file === undefined ? own : await this.#listed(input, own, choice.file, choice.signature);
+    await demandMedia(file, choice.file ?? input.path ?? '', choice.file !== undefined);
     if ((await containerOf(file.real)) !== 'hls') return sendFile(request, file, choice.limit);
     if (file.size > PLAYLIST_BYTES) throw new UserError('limit', `${file.path}: a playlist may hold 32 MB; split it`);
     const link = (target: string): string => {

@@ -1,8 +1,17 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { access, constants, realpath, stat } from 'node:fs/promises';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { fetchUpload, REPLACED_FOLDER, type RemoteUploads, UPLOADS_FOLDER } from '@touchline/datasets';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import {
+  fetchUpload,
+  KEPT_FOLDERS,
+  MANIFEST_FILE,
+  REPLACED_FOLDER,
+  type RemoteUploads,
+  UPLOADS_FOLDER,
+} from '@touchline/datasets';
 import { isUrl } from '@touchline/model';
+import { DATABASE_FILE } from '@touchline/store';
 
 export const CACHE_FOLDER = 'cache';
 
@@ -43,7 +52,8 @@ const OUTSIDE = {
   refused: true,
 };
 const PRIVATE = {
-  message: 'Touchline’s database, snapshots, cache and other projects’ uploads are not media; choose another file.',
+  message:
+    'Touchline’s databases, backups, snapshots, cache and other projects’ uploads are not media; choose another file.',
   refused: true,
 };
 const UNREADABLE = { message: 'Touchline may not read the file; change its permissions.', refused: true };
@@ -69,14 +79,28 @@ function resolved(folder: string): Promise<string> {
   return realpath(folder).catch(() => folder);
 }
 
+const PRIVATE_FOLDERS = ['snapshots', CACHE_FOLDER, REPLACED_FOLDER];
+
+/** Whether a path is in a backup, or in the private part of a data folder other than ours. Each has a database at its top. */
+function isInOtherData(real: string, data: string): boolean {
+  for (let path = real; path !== dirname(path); path = dirname(path)) {
+    const [top, name] = [dirname(path), basename(path).toLowerCase()];
+    const always = [UPLOADS_FOLDER, ...PRIVATE_FOLDERS].includes(name);
+    // The disk is asked only about the few names that Touchline gives to folders, since a relink looks up every file.
+    if (top === data || !(always || KEPT_FOLDERS.includes(name)) || !existsSync(join(top, DATABASE_FILE))) continue;
+    if (always || existsSync(join(top, MANIFEST_FILE))) return true;
+  }
+  return false;
+}
+
 /** Why a file or a folder, given with links resolved, may not be served. */
 export async function refusalOf(places: Places, real: string): Promise<Miss | undefined> {
   const roots = await Promise.all(places.roots.map(resolved));
   if (!isWithin(roots, real)) return OUTSIDE;
   const data = await resolved(places.dataFolder);
   const top = stepsTo(data, real)?.[0]?.toLowerCase();
-  if (top?.startsWith('touchline.db') || ['snapshots', CACHE_FOLDER, REPLACED_FOLDER].includes(top ?? ''))
-    return PRIVATE;
+  const isDatabase = basename(real).toLowerCase().startsWith(DATABASE_FILE);
+  if (isDatabase || PRIVATE_FOLDERS.includes(top ?? '') || isInOtherData(real, data)) return PRIVATE;
   // The data folder is often inside a media folder, which must not open one project's uploads to another.
   const own = roots.filter((root) => stepsTo(data, root)?.[0] === UPLOADS_FOLDER);
   return top === UPLOADS_FOLDER && !isWithin(own, real) ? PRIVATE : undefined;
