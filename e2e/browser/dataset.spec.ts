@@ -60,6 +60,9 @@ test('a dropped file becomes a project, gets its media back, and keeps its numbe
   await owner.button('Relink…').click();
   await expect(page.getByRole('list', { name: 'Missing files' })).toContainText('moved/g1/1.mp4');
   await expectAccessible(owner);
+  await tick(owner, '1.mp4').uncheck();
+  await expect(owner.button('Relink 0 files')).toBeDisabled();
+  await tick(owner, '1.mp4').check();
   await owner.button('Relink 1 file').click();
   await expectFrame(page, 0);
 
@@ -158,4 +161,20 @@ test('a colleague follows changes to the list and the taxonomy as they are made'
   const exported = await team.site.export('cup');
   expect(exported.labels.action.labels).toEqual(['Save', 'Shot', 'Tackle']);
   expect(exported.data.map((sample) => sample.labels?.action.label)).toEqual([undefined, 'Shot', 'Shot', 'Shot']);
+});
+
+test('a missing video plays for everyone once it is uploaded, and Assign asks for people first', async ({ team }) => {
+  await team.start('cup', { labels: LABELS, data: [{ id: 'a', inputs: [{ path: 'late.mp4' }] }] });
+  const [owner, ben] = [await team.owner('cup'), await team.member('Ben', 'cup')];
+  await expect(ben.page.getByText('Video not found')).toBeVisible();
+  await owner.button('Relink…').click();
+  const file = { name: 'late.mp4', mimeType: 'video/mp4', buffer: readFileSync(DEMO_VIDEO) };
+  await owner.page.getByRole('dialog').locator('input[type=file]').first().setInputFiles(file);
+  await owner.button('Done').click();
+  for (const { page } of [owner, ben]) await expectFrame(page, 0);
+
+  await tick(owner, 'Select a').click();
+  await pick(owner, 'Set the status, or assign', 'Assign…');
+  await owner.button('Assign 1 sample').click();
+  await expect(owner.page.getByText('Tick the people who are to get them')).toBeVisible();
 });

@@ -55,6 +55,15 @@ test('history tells who changed what, shows the past, and restores as an edit th
   expect(await exported()).toEqual([event('Pass', 4000), event('Shot', 14_000), event('Pass', 30_000)]);
   await eva.press('Control+z');
   await expect(ana.rows).toHaveText([/00:30.000/]);
+
+  await choose('at the start', 'Restore the');
+  await expect(eva.page.getByRole('dialog').getByRole('listitem')).toHaveCount(3);
+  await ana.drag('Pass', 30_000, 32_000);
+  await ana.saved();
+  await expect(eva.page.getByText('Moved Pass from 00:30.000')).toBeAttached();
+  await eva.button('Restore').click();
+  await expect(eva.page.getByText('1 annotation that someone has changed since the preview')).toBeVisible();
+  await expect(ana.rows).toHaveText([/00:04.000/, /00:12.000/, /00:32.000/]);
 });
 
 test('two people label blind; a reviewer accepts their consensus and settles the rest by key', async ({ team }) => {
@@ -121,6 +130,15 @@ test('two people label blind; a reviewer accepts their consensus and settles the
   await expectAccessible(eva);
   await eva.press('Alt+ArrowRight');
   await eva.isAt(12_200);
+  await eva.button('Keep both').click();
+  await expect(ana.rows).toHaveText([/00:04.000/, /00:12.000/, /00:12.200/]);
+  await eva.press('Delete');
+  await expect(rows).toHaveCount(1);
+  await eva.press('Control+z');
+  await expect(rows).toHaveText([/00:20.000/, /00:40.000/]);
+  await expect(ana.rows).toHaveCount(3);
+  await eva.press('Control+z');
+  await rows.getByRole('button', { name: '00:12.200' }).click();
   await eva.press('Enter', 'Delete', 'Enter');
   await expect(eva.page.getByText('Everything is settled')).toBeVisible();
   await expect(ana.rows).toHaveText([/00:04.000/, /00:12.200/, /00:40.000/]);
@@ -130,4 +148,30 @@ test('two people label blind; a reviewer accepts their consensus and settles the
     event('Pass', 12_200),
     event('Shot', 40_000),
   ]);
+});
+
+test('someone who is still tagging when the passes end is told, and tags nothing in the sample itself', async ({
+  team,
+}) => {
+  await team.start('cup', match(event('Shot', 12_000)));
+  const ana = await team.member('Ana', 'cup');
+  const owner = await team.site.ownerCookie();
+  const call = (method: string, path: string, body?: object) =>
+    team.site.api(owner, method, `/projects/cup${path}`, body);
+  const { members } = await (await call('GET', '/members')).json();
+  await call('POST', '/batch/passes', { samples: ['h1'], people: [members.find(({ name }) => name === 'Ana').id] });
+  const banner = ana.page.getByRole('region', { name: 'Blind pass' });
+  await expect(banner).toBeVisible();
+  await ana.ready();
+  await ana.tag('p', 4000);
+  await ana.command('Export and snapshots');
+  await expect(ana.page.getByRole('dialog')).toContainText('The file lacks 1 sample');
+  await ana.press('Escape');
+
+  await call('POST', '/batch/passes/close', { samples: ['h1'] });
+  await expect(banner).toContainText('A reviewer has ended your blind pass');
+  await ana.tag('p', 8000);
+  await expect(ana.rows).toHaveText([/00:04.000/]);
+  await ana.button('Open the sample itself').click();
+  await expect(ana.rows).toHaveText([/00:12.000/]);
 });

@@ -50,6 +50,14 @@ export class Editor {
     });
   }
 
+  /**
+   * Makes one step of undo of at most one edit and of a change that is kept outside the document, which `reverse` takes
+   * back or makes again.
+   */
+  alongside(title: string, edit: () => void, reverse: (direction: 'undo' | 'redo') => void): void {
+    this.#history.alongside(title, edit, reverse);
+  }
+
   /** Changes a record's prose by the smallest splice, so that what others type at the same time stays. */
   setText(id: RecordId, text: string): void {
     checkProse(`text of ${quote(id)}`, text, this.#limits);

@@ -11,7 +11,17 @@ export const ClientMessage = z.discriminatedUnion('type', [
 ]);
 export type ClientMessage = z.infer<typeof ClientMessage>;
 
-export const Topic = z.enum(['comments', 'samples', 'snapshots', 'verdicts', 'info', 'members', 'inbox', 'runs']);
+export const Topic = z.enum([
+  'comments',
+  'samples',
+  'snapshots',
+  'verdicts',
+  'info',
+  'members',
+  'inbox',
+  'runs',
+  'media',
+]);
 export type Topic = z.infer<typeof Topic>;
 
 export const ServerMessage = z.discriminatedUnion('type', [

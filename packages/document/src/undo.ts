@@ -10,7 +10,7 @@ interface Reversal {
 }
 
 type TextItem = Y.UndoManager['undoStack'][number];
-type Step = { title: string; reversals: Reversal[]; typing?: TextItem };
+type Step = { title: string; reversals: Reversal[]; typing?: TextItem; outside?: (direction: 'undo' | 'redo') => void };
 
 export interface UndoResult {
   title: string;
@@ -82,6 +82,16 @@ export class UndoHistory {
     }
   }
 
+  /** Gives the step that `edit` records, or an empty one, a part outside the document. */
+  alongside(title: string, edit: () => void, outside: Step['outside']): void {
+    const earlier = this.#steps.undo.at(-1);
+    edit();
+    const step = this.#steps.undo.at(-1);
+    if (step && step !== earlier) step.outside = outside;
+    else this.#push({ title, reversals: [], outside });
+    this.#typing.stopCapturing();
+  }
+
   /** Changes to prose made under this origin count as my typing. The history itself is such an origin. */
   trackTyping(origin: unknown): () => void {
     this.#typing.addTrackedOrigin(origin);
@@ -97,13 +107,14 @@ export class UndoHistory {
     const mine = step.reversals.filter(({ key, seen }) => seen === this.#seen(key));
     const theirs = step.reversals.filter(({ key, seen }) => seen !== this.#seen(key));
     const reversals = mine.map((one) => ({ ...one, value: changes.get(one.key) }));
-    if (mine.length > 0 || typing) opposite.push({ title: step.title, reversals, typing });
+    if (mine.length > 0 || typing || step.outside) opposite.push({ ...step, reversals, typing });
     this.#doc.transact(() => {
       for (const { key, value } of mine) {
         if (value === undefined) changes.delete(key);
         else changes.set(key, value);
       }
     }, this.#origin);
+    step.outside?.(direction);
     const idsOf = (list: Reversal[]): RecordId[] => [...new Set(list.map(({ key }) => splitChangeKey(key)[0]))];
     return { title: step.title, ids: idsOf(mine), overwritten: idsOf(theirs) };
   }

@@ -1,5 +1,5 @@
 import { uploadsOf } from '@touchline/datasets';
-import { NewUpload, UploadState, UserError } from '@touchline/model';
+import { mainAddress, NewUpload, UploadState, UserError } from '@touchline/model';
 import * as z from 'zod';
 import { type Call, type InProject, projectRoute, type Route } from '../http/route.ts';
 import { placesOf } from '../media/places.ts';
@@ -10,6 +10,12 @@ async function uploadsFor({ services, project }: Call<unknown, unknown> & InProj
   const { store } = services;
   const [folder, { bases }] = [uploadsOf(store, project), await placesOf(services, project)];
   return store.bucket ? new BucketUploads(store, store.bucket, folder, bases) : new Uploads(folder, bases);
+}
+
+/** A whole file may be the one that a player is missing, under the very path that its input already has. */
+function announced({ services, project }: Call<unknown, unknown> & InProject, state: UploadState): UploadState {
+  if (state.path !== undefined) services.rooms.notify(mainAddress(project), 'media');
+  return state;
 }
 
 export const uploadRoutes: Route[] = [
@@ -37,11 +43,14 @@ export const uploadRoutes: Route[] = [
     async (call) => {
       const { body, signal } = call.c.req.raw;
       const uploads = await uploadsFor(call);
-      return uploads.append(call.param('upload'), call.query.offset, body ?? []).catch((cause: unknown) => {
-        // A sender that goes away is routine here, and not for the log.
-        const cut = signal.aborted || (cause instanceof Error && 'code' in cause && cause.code === 'ECONNRESET');
-        throw cut ? new UserError('invalid', 'The body was cut short; send it again', { cause }) : cause;
-      });
+      const state = await uploads
+        .append(call.param('upload'), call.query.offset, body ?? [])
+        .catch((cause: unknown) => {
+          // A sender that goes away is routine here, and not for the log.
+          const cut = signal.aborted || (cause instanceof Error && 'code' in cause && cause.code === 'ECONNRESET');
+          throw cut ? new UserError('invalid', 'The body was cut short; send it again', { cause }) : cause;
+        });
+      return announced(call, state);
     },
   ),
 

@@ -2,10 +2,11 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { setInputField } from '@touchline/document';
 import { folderForSequence, type Input, messageOf, type RelinkReport } from '@touchline/model';
 import { ArrowRight, CircleCheck, Film } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { toast } from 'sonner';
 import { closeDialog } from '../shell/dialogs.tsx';
-import { attempt, Button, Callout, count, Dialog, Failure, Fill, Loading, Notice, Row } from '../ui/index.ts';
+import { JobProgress } from '../snapshots/job-progress.tsx';
+import { attempt, Button, Callout, Checkbox, count, Dialog, Failure, Fill, Loading, Notice, Row } from '../ui/index.ts';
 import { Chooser, useDrop } from '../uploads/drop-zone.tsx';
 import type { GivenFile } from '../uploads/dropped.ts';
 import { isUnderWay, startUploads, useUploads } from '../uploads/queue.ts';
@@ -15,7 +16,17 @@ import styles from './dataset.module.css';
 import { FolderBrowser, type MediaFile, type Trail } from './folder-browser.tsx';
 import { isVisible } from './grouping.ts';
 
-function Matches({ report }: { report: RelinkReport }): ReactNode {
+const PAGE = 200;
+
+interface MatchesProps {
+  report: RelinkReport;
+  /** The missing paths whose pairs are left out. */
+  except: readonly string[];
+  onExcept: (except: string[]) => void;
+  onMore: () => void;
+}
+
+function Matches({ report, except, onExcept, onMore }: MatchesProps): ReactNode {
   const { paths, missing, matches, unmatched } = report;
   if (missing === 0) return <Notice icon={CircleCheck} title={`Nothing is missing, of ${count(paths, 'file')}`} />;
   const unlisted = missing - matches.length - unmatched.length;
@@ -24,7 +35,14 @@ function Matches({ report }: { report: RelinkReport }): ReactNode {
     <ul className={styles.matches} aria-label="Missing files" tabIndex={0}>
       {matches.map(({ from, to }) => (
         <li key={from}>
-          {from}
+          <Checkbox
+            checked={!except.includes(from)}
+            onChange={({ target }) =>
+              onExcept(target.checked ? except.filter((path) => path !== from) : [...except, from])
+            }
+          >
+            {from}
+          </Checkbox>
           <span className={styles.found}>
             <ArrowRight role="img" aria-label="becomes" />
             {to}
@@ -37,7 +55,13 @@ function Matches({ report }: { report: RelinkReport }): ReactNode {
           <small>{ambiguous ? 'More than one fits; open a folder further down' : 'Not found here'}</small>
         </li>
       ))}
-      {unlisted > 0 && <li>And {unlisted.toLocaleString('en')} more.</li>}
+      {unlisted > 0 && (
+        <li>
+          <Button variant="ghost" onClick={onMore}>
+            Show more ({unlisted.toLocaleString('en')} not listed)
+          </Button>
+        </li>
+      )}
     </ul>
   );
 }
@@ -48,18 +72,26 @@ export function RelinkDialog({ input }: { input?: Input }): ReactNode {
   const [trail, setTrail] = useState<Trail>([]);
   const folder = trail.at(-1)?.folder;
   const uploading = useUploads(({ uploads }) => uploads.some(isUnderWay));
+  const [limit, setLimit] = useState(PAGE);
+  const [unticked, setUnticked] = useState<readonly string[]>([]);
+  // The file may also have been put there by hand, which nobody announces.
+  useEffect(() => () => project.document.stale.emit('media'), [project]);
   const preview = useQuery({
-    queryKey: [project.me, 'relink', project.name, folder, uploading],
-    queryFn: () => project.dataset.previewRelink(folder),
+    queryKey: [project.me, 'relink', project.name, folder, uploading, limit],
+    queryFn: () => project.dataset.previewRelink(folder, limit),
     enabled: !uploading,
     gcTime: 0,
     refetchOnWindowFocus: false,
   });
+  const report = preview.data;
+  const except = unticked.filter((path) => report?.matches.some(({ from }) => from === path));
+  const chosen = (report?.matched ?? 0) - except.length;
   const relinking = useMutation({
-    mutationFn: (report: RelinkReport) => project.dataset.relink(folder, report),
+    mutationFn: (shown: RelinkReport) => project.dataset.relink(folder, shown, except),
     onError: () => preview.refetch(),
-    onSuccess: ({ matched }) => {
-      toast.success(`Relinked ${count(matched, 'file')}`);
+    onSuccess: ({ matched, samples }) => {
+      if (samples === 0) toast('Nothing was relinked: no input has those paths any more');
+      else toast.success(`Relinked ${count(matched, 'file')} in ${count(samples, 'sample')}`);
       closeDialog();
     },
   });
@@ -82,11 +114,11 @@ export function RelinkDialog({ input }: { input?: Input }): ReactNode {
       <Fill>{file.name}</Fill>
     </button>
   );
-  const report = preview.data;
   const failed = useUploads(({ uploads }) => uploads.some(({ state }) => state === 'failed'));
   const outcome = (): ReactNode => {
     if (preview.error) return <Failure title="The search failed" error={preview.error} onRetry={preview.refetch} />;
-    return report ? <Matches report={report} /> : <Loading>Looking for missing files…</Loading>;
+    if (!report) return <Loading>Looking for missing files…</Loading>;
+    return <Matches report={report} except={except} onExcept={setUnticked} onMore={() => setLimit(limit * 5)} />;
   };
   const alone = input ? ' Or pick one file for this input alone.' : '';
   return (
@@ -103,6 +135,7 @@ export function RelinkDialog({ input }: { input?: Input }): ReactNode {
           {(uploading || failed) && <UploadList />}
         </div>
       </div>
+      <JobProgress />
       {relinking.error && <Callout tone="danger">{messageOf(relinking.error)}</Callout>}
       <Row>
         <Chooser takes="files" onFiles={upload}>
@@ -123,10 +156,10 @@ export function RelinkDialog({ input }: { input?: Input }): ReactNode {
         ) : (
           <Button
             variant="primary"
-            disabled={!report?.matched || relinking.isPending}
+            disabled={chosen === 0 || relinking.isPending}
             onClick={() => report && relinking.mutate(report)}
           >
-            {relinking.isPending ? 'Relinking…' : `Relink ${count(report?.matched ?? 0, 'file')}`}
+            {relinking.isPending ? 'Relinking…' : `Relink ${count(chosen, 'file')}`}
           </Button>
         )}
       </Row>

@@ -1,6 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
-import { applyChanges } from '@touchline/document';
-import { OPERATOR, type Person, type RestoreRequest } from '@touchline/model';
+import { applyChanges, sampleRecords } from '@touchline/document';
+import {
+  describeChanges,
+  namingOf,
+  OPERATOR,
+  type Person,
+  type RestoreRequest,
+  withoutOvertaken,
+} from '@touchline/model';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
 import { closeDialog } from '../shell/dialogs.tsx';
@@ -41,12 +48,26 @@ export function RestoreDialog({ title, request, children }: RestoreProps): React
   const sample = useSample();
   const { data, error, refetch } = useQuery({
     queryKey: ['restore', sample.document.name, request],
-    queryFn: () => sample.document.saved().then(() => historyOf(sample).restore({ ...request, dry_run: true })),
+    queryFn: async () => {
+      await sample.document.saved();
+      const seen = sample.document.table.everything();
+      return { ...(await historyOf(sample).restore({ ...request, dry_run: true })), seen };
+    },
     gcTime: 0,
+    // Worked out again unasked, it would come to undo what a colleague has done since it was read.
+    staleTime: Number.POSITIVE_INFINITY,
+    structuralSharing: false,
   });
   const restore = (): void => {
-    applyChanges(sample.document.editor, 'Restore', data?.records ?? []);
-    toast.success(capitalised(data?.summary ?? ''), { id: 'history' });
+    if (!data) return;
+    const { editor, table } = sample.document;
+    const { changes, kept } = withoutOvertaken(data.records ?? [], data.seen, table.everything());
+    applyChanges(editor, 'Restore', changes);
+    const naming = namingOf(sample.project.taxonomy, sampleRecords(table));
+    const done = changes.length > 0 ? capitalised(describeChanges(changes, naming)) : 'Nothing was restored';
+    const description = `Left as it is: ${count(kept, 'annotation')} that someone has changed since the preview.`;
+    if (kept > 0) toast.warning(done, { id: 'history', description });
+    else toast.success(done, { id: 'history' });
     closeDialog();
     leavePast(sample);
   };

@@ -1,11 +1,13 @@
 import { PassesApi } from '@touchline/client';
-import { Check, CheckCheck, EyeOff, Flag, X } from 'lucide-react';
+import { eventsIn } from '@touchline/quality';
+import { Check, CheckCheck, CopyPlus, EyeOff, Flag, X } from 'lucide-react';
 import { toast } from 'sonner';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
 import { count, Dialog, Form } from '../ui/index.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { type Comparison, SHOWN_COMPARISONS } from './comparison.ts';
+import { PASS_INTENT } from './ended-pass.ts';
 import { PassesDialog } from './passes-dialog.tsx';
 
 const { inSample, inProject } = actionsIn('Blind passes');
@@ -18,12 +20,13 @@ export async function afterEnding(
   const running = comparison.passes.filter(({ closed }) => !closed);
   const late = running.filter(({ finished }) => !finished).map(({ person }) => person.name);
   const go = async (): Promise<void> => {
+    if (!comparison.sample.isMain) PASS_INTENT.set(comparison.sample.document.name, 'leaving');
     if (running.length > 0) await comparison.api.close([comparison.sample.key]);
     closeDialog();
     await work();
   };
   if (late.length === 0) return go();
-  const description = `Not finished yet: ${late.join(', ')}. What they have done so far counts, and they go back to the sample itself.`;
+  const description = `Not finished yet: ${late.join(', ')}. What they have done so far counts, and they can add no more.`;
   openDialog(
     <Dialog title="End the blind passes?" description={description} onClose={closeDialog}>
       <Form action="End the passes" onSubmit={go} />
@@ -54,6 +57,14 @@ export const takeClaim = comparing({
   run: (comparison) => afterEnding(comparison, () => comparison.settle(true)),
 });
 
+export const keepAll = comparing({
+  title: 'Keep each of the row’s different events',
+  icon: CopyPlus,
+  keys: ['Alt+Shift+Enter'],
+  when: ({ sample, cursor }) => sample.editable && cursor !== undefined && eventsIn(cursor.matter).length > 1,
+  run: (comparison) => afterEnding(comparison, () => comparison.keepAll()),
+});
+
 export const leaveOut = comparing({
   title: 'Leave the chosen row out',
   icon: X,
@@ -75,7 +86,7 @@ export const acceptConsensus = comparing({
 export const finishPass = inSample({
   title: 'Finish my blind pass, and open the next',
   icon: Flag,
-  when: ({ isMain }) => !isMain,
+  when: ({ isMain, state }) => !isMain && !state.passEnded,
   run: async (sample) => {
     const { project } = sample;
     const api = new PassesApi(project.api, project.name);
@@ -104,6 +115,7 @@ export const PASS_ACTIONS = [
   comparing({ title: 'Choose the pass to the left', keys: ['Alt+ArrowLeft'], run: (one) => one.stepClaim(-1) }),
   comparing({ title: 'Choose the pass to the right', keys: ['Alt+ArrowRight'], run: (one) => one.stepClaim(1) }),
   takeClaim,
+  keepAll,
   leaveOut,
   acceptConsensus,
   finishPass,

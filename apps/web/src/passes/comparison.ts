@@ -5,14 +5,17 @@ import {
   type Claim,
   consensusOf,
   isDismissed,
+  lackingEvents,
   type Matter,
   mattersOf,
   resultsOf,
   type Voice,
   voicesOf,
 } from '@touchline/quality';
+import { toast } from 'sonner';
 import type { Candidate } from '../picture/state.ts';
 import { together } from '../shell/watch.ts';
+import { attempt } from '../ui/index.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { candidatesOf } from './candidates.ts';
 
@@ -38,6 +41,7 @@ export class Comparison {
   #passes: SamplePasses = { passes: [], dismissed: [] };
   #tolerance: Millis = 0;
   #standing: Standing | undefined;
+  #sending: Promise<unknown> = Promise.resolve();
   #at: Pick<Claim, 'id' | 'person'> | undefined;
 
   constructor(sample: OpenSample) {
@@ -127,21 +131,28 @@ export class Comparison {
     this.visit(claims[claims.indexOf(cursor.claim) + direction] ?? cursor.claim);
   }
 
+  /** Whether the sample holds something else in this claim's place. */
+  isPassedOver(matter: Matter, claim: Claim): boolean {
+    const result = this.standing.results.get(matter);
+    const held = [result, ...this.#eventsTaken(matter)];
+    return result !== undefined && claim.type !== 'other' && !held.some((one) => one?.value === claim.value);
+  }
+
   /** Puts the claim under the cursor into the sample or, with `take` false, leaves its matter out. Then moves on. */
   async settle(take: boolean): Promise<void> {
-    const { cursor, standing, sample } = this;
-    if (!cursor) return;
-    const { matter, claim } = cursor;
-    const [old, ids] = [standing.results.get(matter), matter.claims.map(({ id }) => id)];
-    const next = standing.matters.slice(standing.matters.indexOf(matter) + 1).find((other) => !this.isSettled(other));
-    adoptAnnotations(
-      sample.editor,
-      take ? 'Take from a pass' : 'Leave out',
-      take ? claim.records : [],
-      old ? [old.id] : [],
-    );
-    this.visit(next?.proposal);
-    if (take === isDismissed(matter, standing.dismissed)) await this.api.dismiss(sample, ids, !take);
+    if (!this.cursor) return;
+    const { matter, claim } = this.cursor;
+    const held = [this.standing.results.get(matter) ?? [], this.#eventsTaken(matter)].flat();
+    await this.#decide(matter, take ? 'Take from a pass' : 'Leave out', take ? [claim] : [], held, !take);
+  }
+
+  /** Puts each of the different events under the cursor into the sample. Then moves on. */
+  async keepAll(): Promise<void> {
+    if (!this.cursor) return;
+    const { matter } = this.cursor;
+    const records = sampleRecords(this.sample.table);
+    const lacking = lackingEvents(matter, this.standing.matters, records, this.naming, this.#tolerance);
+    await this.#decide(matter, 'Take from the passes', lacking, [], false);
   }
 
   /** Returns how many annotations it added. */
@@ -154,6 +165,47 @@ export class Comparison {
     );
     this.visit(this.standing.matters.find((matter) => !this.isSettled(matter))?.proposal);
     return consensus.length;
+  }
+
+  #eventsTaken({ claims }: Matter): Claim[] {
+    return claims.filter(({ type, id }) => type === 'event' && this.sample.table.live('event', id));
+  }
+
+  /** One step of undo, although what is left out is kept by the server and not in the sample. */
+  async #decide(matter: Matter, title: string, taken: Claim[], replaced: Claim[], leftOut: boolean): Promise<void> {
+    const { standing, sample } = this;
+    const next = standing.matters.slice(standing.matters.indexOf(matter) + 1).find((other) => !this.isSettled(other));
+    const flipped = matter.claims.map(({ id }) => id).filter((id) => standing.dismissed.has(id) !== leftOut);
+    const records = taken.flatMap((claim) => claim.records);
+    const edit = (): void =>
+      adoptAnnotations(
+        sample.editor,
+        title,
+        records,
+        replaced.map(({ id }) => id),
+      );
+    const reverse = (direction: 'undo' | 'redo'): void => {
+      attempt(() => this.#dismiss(flipped, leftOut === (direction === 'redo')));
+      this.visit(matter.proposal);
+      toast(`${title} ${direction === 'undo' ? 'undone' : 'redone'}`, { id: 'history', duration: 1500 });
+    };
+    if (flipped.length === 0) edit();
+    else sample.editor.alongside(title, edit, reverse);
+    this.visit(next?.proposal);
+    if (flipped.length > 0) await this.#dismiss(flipped, leftOut);
+  }
+
+  /** Shown at once, so that a quick next key finds the row settled. Sent in turn, so that an undo cannot overtake. */
+  async #dismiss(ids: readonly RecordId[], dismissed: boolean): Promise<void> {
+    const show = (state: boolean): void => {
+      const others = this.#passes.dismissed.filter((id) => !ids.includes(id));
+      this.#passes = { ...this.#passes, dismissed: state ? [...others, ...ids] : others };
+      this.#refresh();
+    };
+    show(dismissed);
+    const sent = this.#sending.then(() => this.api.dismiss(this.sample, ids, dismissed));
+    this.#sending = sent.catch(() => show(!dismissed));
+    await sent;
   }
 
   #refresh(): void {

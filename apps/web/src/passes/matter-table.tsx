@@ -46,7 +46,7 @@ export function MatterTable({ comparison }: { comparison: Comparison }): ReactNo
     shown,
     cursor,
     naming,
-    standing: { voices, results },
+    standing: { voices },
   } = comparison;
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
@@ -96,16 +96,13 @@ export function MatterTable({ comparison }: { comparison: Comparison }): ReactNo
                 <Outcome comparison={comparison} matter={matter} />
                 {voices.map(({ person }) => {
                   const claim = matter.claims.find((one) => one.person === person.id);
-                  const result = results.get(matter);
                   return (
                     <td key={person.id}>
                       {claim ? (
                         <button
                           type="button"
                           aria-pressed={claim === cursor?.claim}
-                          data-passed-over={
-                            result !== undefined && result.value !== claim.value && claim.type !== 'other'
-                          }
+                          data-passed-over={comparison.isPassedOver(matter, claim)}
                           onClick={() => comparison.visit(claim)}
                         >
                           <ClaimText claim={claim} naming={naming} />

@@ -1,5 +1,5 @@
 import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
-import { MAX_BATCH, type PassPage } from '@touchline/model';
+import type { PassPage } from '@touchline/model';
 import { CheckCheck, EyeOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
@@ -15,27 +15,21 @@ import { usePassesApi, useTolerance } from './queries.ts';
 function AcceptAllDialog(): ReactNode {
   const api = usePassesApi();
   const accept = async (): Promise<void> => {
-    const ready: string[] = [];
-    for (let offset = 0, total = 1; offset < total; offset += MAX_BATCH) {
-      const page = await api.page({ state: 'finished', offset, limit: MAX_BATCH });
-      ready.push(
-        ...page.samples
-          .filter(({ passes }) => passes.every(({ finished, closed }) => finished || closed))
-          .map(({ key }) => key),
-      );
-      total = page.total;
-    }
-    const accepted = await api.close(ready, {
-      accept_consensus: true,
-      tolerance_ms: useTolerance.getState().tolerance,
-    });
-    toast.success(`Took ${count(accepted, 'annotation')} into ${count(ready.length, 'sample')}`);
+    const { accepted, samples, kept, unfinished } = await api.acceptAll(useTolerance.getState().tolerance);
+    const description = [
+      unfinished > 0 && `Still being labelled: ${count(unfinished, 'sample')}.`,
+      kept > 0 && `Left out, as someone has decided otherwise since: ${count(kept, 'annotation')}.`,
+    ]
+      .filter(Boolean)
+      .join(' ');
+    if (accepted === 0) toast('There was nothing agreed to take in', { description });
+    else toast.success(`Took ${count(accepted, 'annotation')} into ${count(samples, 'sample')}`, { description });
     closeDialog();
   };
   return (
     <Dialog
       title="Accept the consensus wherever all have finished?"
-      description="It ends those passes, and replaces a sample’s label that no pass gives. Disputes stay for you to settle. Undo does not take this back; each sample’s history does."
+      description="It covers passes that were ended earlier, ends the finished ones, and replaces a sample’s label that no pass gives. Disputes stay for you to settle. Undo does not take this back; each sample’s history does."
       onClose={closeDialog}
     >
       <Form action="Accept the consensus" onSubmit={accept}>

@@ -1,5 +1,5 @@
 import { canComparePasses, type SamplePasses } from '@touchline/model';
-import { AgreementTally } from '@touchline/quality';
+import { AgreementTally, eventsIn } from '@touchline/quality';
 import { ChartColumn, CheckCheck, EyeOff, Lock, UserPlus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
@@ -20,7 +20,7 @@ import {
   Notice,
 } from '../ui/index.ts';
 import { useSample } from '../workspace/context.ts';
-import { acceptConsensus, afterEnding, leaveOut, showPasses, takeClaim } from './actions.tsx';
+import { acceptConsensus, afterEnding, keepAll, leaveOut, showPasses, takeClaim } from './actions.tsx';
 import { AgreementView } from './agreement-view.tsx';
 import { Comparison, SHOWN_COMPARISONS } from './comparison.ts';
 import { PassChips, ToleranceSelect } from './controls.tsx';
@@ -59,6 +59,7 @@ function SideBySide({ passes }: { passes: SamplePasses }): ReactNode {
     );
   }, [sample, comparison]);
   const { loaded, matters, consensus } = useWatch(comparison.changed, () => comparison.standing);
+  const rivals = comparison.cursor ? eventsIn(comparison.cursor.matter).length : 0;
   const disputed = matters.filter((matter) => !matter.agreed && !comparison.isSettled(matter)).length;
   return (
     <>
@@ -107,7 +108,13 @@ function SideBySide({ passes }: { passes: SamplePasses }): ReactNode {
             <Fill dim role="status">
               {disputed.toLocaleString('en')} disputed
             </Fill>
-            <Keys chord="ArrowDown" /> <Keys chord="Alt+ArrowRight" />
+            {rivals > 1 ? (
+              <ActionButton action={keepAll}>{rivals > 2 ? `Keep all ${rivals}` : 'Keep both'}</ActionButton>
+            ) : (
+              <>
+                <Keys chord="ArrowDown" /> <Keys chord="Alt+ArrowRight" />
+              </>
+            )}
             <ActionIcon small action={takeClaim} />
             <ActionIcon small action={leaveOut} />
           </Bar>
@@ -128,7 +135,11 @@ export function PassesPanel(): ReactNode {
     ) : (
       <Loading>Reading the passes…</Loading>
     );
-  if (data.passes.length > 0 && canComparePasses({ person: { id: project.me }, role: project.role }, data.passes))
+  if (
+    sample.isMain &&
+    data.passes.length > 0 &&
+    canComparePasses({ person: { id: project.me }, role: project.role }, data.passes)
+  )
     return <SideBySide passes={data} />;
   const actions = (
     <>
@@ -137,7 +148,7 @@ export function PassesPanel(): ReactNode {
           Start blind passes
         </Button>
       )}
-      {data.passes.length > 0 && project.can('review') && (
+      {data.passes.some(({ closed }) => !closed) && project.can('review') && (
         <Button
           icon={Lock}
           onClick={() => attempt(() => afterEnding({ passes: data.passes, api, sample }, () => undefined))}

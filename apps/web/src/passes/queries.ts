@@ -1,6 +1,6 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { PassesApi } from '@touchline/client';
-import { DEFAULT_TOLERANCE_MS, type SamplePasses } from '@touchline/model';
+import { DEFAULT_TOLERANCE_MS, type PassState, type SamplePasses } from '@touchline/model';
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { useSample, useWorkspace } from '../workspace/context.ts';
@@ -20,4 +20,16 @@ export function useSamplePasses(): UseQueryResult<SamplePasses> {
     queryFn: () => api.of(sample),
     gcTime: 0,
   });
+}
+
+/** How many samples the server withholds from me, because a blind pass of mine has not been ended. */
+export function useWithheldCount(): number | undefined {
+  const [{ project }, api] = [useWorkspace(), usePassesApi()];
+  const total = async (state: PassState): Promise<number> =>
+    (await api.page({ person: project.me, state, limit: 1 })).total;
+  return useQuery({
+    queryKey: project.queryKey('samples', 'passes', 'withheld'),
+    queryFn: async () => (await total('open')) + (await total('finished')),
+    gcTime: 0,
+  }).data;
 }

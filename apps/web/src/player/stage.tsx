@@ -21,7 +21,7 @@ export interface StageProps {
   inputs: readonly Input[];
   /** `/api/v1/projects/{project}/samples/{sample}/inputs/{input}/media` */
   mediaUrl: (input: RecordId) => string;
-  onReconnect: ViewProps['onReconnect'];
+  onMediaChange: ViewProps['onMediaChange'];
   /** Drawn over the watched view. */
   overlay?: ReactNode;
   /** Drawn in a box that covers exactly a view's picture, without the bars beside it. */
@@ -53,7 +53,7 @@ export function Stage({
   playback,
   inputs,
   mediaUrl,
-  onReconnect,
+  onMediaChange,
   overlay,
   onPicture,
   drawing,
@@ -67,7 +67,7 @@ export function Stage({
   const layout = starts ? 'mosaic' : preferred;
   const live = useMemo(() => liveRecords(inputs, 'input'), [inputs]);
   const { viewed, poses, video, features, others } = useMemo(() => arrange(live), [live]);
-  const propsOf = (input: Input): ViewProps => ({ input, url: mediaUrl(input.id), playback, onReconnect, onRelink });
+  const propsOf = (input: Input): ViewProps => ({ input, url: mediaUrl(input.id), playback, onMediaChange, onRelink });
 
   useLayoutEffect(() => {
     const tried = (input: Input): Input => {

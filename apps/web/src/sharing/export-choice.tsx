@@ -3,6 +3,7 @@ import { exportAddress, previewExport } from '@touchline/client';
 import { messageOf } from '@touchline/model';
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useWithheldCount } from '../passes/queries.ts';
 import { Callout, count, Fill, Hint, LinkButton, Row, Select } from '../ui/index.ts';
 import { ApprovedOnly } from '../workflow/approved-only.tsx';
 import { useWorkspace } from '../workspace/context.ts';
@@ -31,6 +32,8 @@ export function ExportChoice(): ReactNode {
     enabled: !whole,
     gcTime: 0,
   });
+  const withheld = useWithheldCount() ?? 0;
+  const complete = withheld === 0 && (whole || data?.losses.length === 0);
   const title = FORMATS.find(({ value }) => value === choice.to)?.label;
   return (
     <>
@@ -50,8 +53,14 @@ export function ExportChoice(): ReactNode {
       <ApprovedOnly checked={choice.approved} onChange={(approved) => setChoice({ ...choice, approved })} />
       <Hint>
         Everyone’s saved work, as it is now{data && data.files > 1 && `, in a zip of ${count(data.files, 'file')}`}.{' '}
-        {whole || data?.losses.length === 0 ? 'Nothing is left out.' : !data && !error && 'Finding what it leaves out…'}
+        {complete ? 'Nothing is left out.' : !whole && !data && !error && 'Finding what it leaves out…'}
       </Hint>
+      {withheld > 0 && (
+        <Callout tone="warn">
+          The file lacks {count(withheld, 'sample')}, and snapshots cannot be downloaded, until a reviewer ends your
+          blind {withheld > 1 ? 'passes' : 'pass'}.
+        </Callout>
+      )}
       {error && <Callout tone="danger">{messageOf(error)}</Callout>}
       {data && data.losses.length > 0 && (
         <Callout tone="warn">

@@ -1,9 +1,10 @@
-import type { ExportFilter, SnapshotInfo } from '@touchline/model';
+import type { ExportFilter, KeptSample, SnapshotInfo, SnapshotRestored } from '@touchline/model';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
 import { Checkbox, count, Dialog, Form, TextField } from '../ui/index.ts';
 import { useWorkspace } from '../workspace/context.ts';
 import { FilterFields } from './filter-fields.tsx';
+import { JobProgress } from './job-progress.tsx';
 import { titleOf, useSnapshotsApi } from './queries.ts';
 
 /** These stand over the list, which stays open behind them. */
@@ -43,6 +44,25 @@ export function RenameDialog({ snapshot, onClose }: Closing & { snapshot: Snapsh
   );
 }
 
+const CAUSES: Record<KeptSample['cause'], string> = {
+  edited: 'Changed by someone during the restore, and that change stays',
+  'id-taken': 'Not renamed, because another sample has the former id',
+  removed: 'Removed, and only a manager can bring that back',
+};
+const MOST_NAMED = 3;
+
+function tellOfRestore({ samples, kept }: SnapshotRestored): void {
+  const title = samples > 0 ? `Restored ${count(samples, 'sample')}` : 'No sample was changed';
+  const lines = [...Map.groupBy(kept, ({ cause }) => cause)].map(([cause, some]) => {
+    const names = some.slice(0, MOST_NAMED).map(({ id }) => id);
+    const more = some.length > names.length ? ` and ${some.length - names.length} more` : '';
+    return `${CAUSES[cause]}: ${names.join(', ')}${more}.`;
+  });
+  if (lines.length > 0) toast.warning(title, { description: lines.join(' '), duration: 20_000 });
+  else if (samples > 0) toast.success(title);
+  else toast(title);
+}
+
 export function RestoreSnapshotDialog({
   snapshot,
   only,
@@ -50,8 +70,7 @@ export function RestoreSnapshotDialog({
 }: Closing & { snapshot: SnapshotInfo; only?: { id: string; key: string } }): ReactNode {
   const [{ project }, api] = [useWorkspace(), useSnapshotsApi()];
   const restore = async (): Promise<void> => {
-    const { samples } = await api.restore(snapshot.id, only && [only.key]);
-    toast.success(`Restored ${count(samples, 'sample')}`);
+    tellOfRestore(await api.restore(snapshot.id, only && [only.key]));
     onClose();
   };
   const what = only
@@ -63,7 +82,9 @@ export function RestoreSnapshotDialog({
       description={`${what} back to that moment, for everyone. A named snapshot is taken first: restoring from that takes this back.`}
       onClose={onClose}
     >
-      <Form action="Restore" onSubmit={restore} />
+      <Form action="Restore" onSubmit={restore}>
+        <JobProgress />
+      </Form>
     </Dialog>
   );
 }

@@ -22,6 +22,7 @@ import {
 import { useWorkspace } from '../workspace/context.ts';
 import { NamedSnapshotDialog, RenameDialog, RestoreSnapshotDialog } from './dialogs.tsx';
 import { DifferenceDialog } from './difference-dialog.tsx';
+import { JobProgress } from './job-progress.tsx';
 import { ManifestDialog } from './manifest-dialog.tsx';
 import { describeFilter, titleOf, useSnapshots, useSnapshotsApi } from './queries.ts';
 import { SnapshotSettingsDialog } from './settings-dialog.tsx';
@@ -120,6 +121,7 @@ export function SnapshotList(): ReactNode {
           </Button>
         )}
       </Row>
+      <JobProgress />
       {taking.error && <Callout tone="danger">{messageOf(taking.error)}</Callout>}
       <div className={styles.list}>
         {!data &&

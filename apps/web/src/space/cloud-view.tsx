@@ -50,7 +50,7 @@ function useMismatch(input: Input, points: number | undefined): string | undefin
 }
 
 /** A cloud, or a sequence of them, with its objects. A frame that is missing is named, and its cuboids stay editable. */
-export default function CloudView({ input, url, playback, onReconnect, onRelink }: ViewProps): ReactNode {
+export default function CloudView({ input, url, playback, onMediaChange, onRelink }: ViewProps): ReactNode {
   const sample = useSample();
   const pane = useRef<HTMLDivElement>(null);
   const [still, live] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
@@ -112,7 +112,7 @@ export default function CloudView({ input, url, playback, onReconnect, onRelink 
     };
   });
   useEffect(() => open(), [sample, input, url, playback]);
-  useEffect(() => onReconnect(() => book.current?.retry()), [onReconnect]);
+  useEffect(() => onMediaChange(() => book.current?.retry()), [onMediaChange]);
 
   const fault = outcome?.fault ?? mismatch;
   const words = [fault, !hasWebGl && NO_WEBGL].filter(Boolean).join(' ');

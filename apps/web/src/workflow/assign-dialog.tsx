@@ -1,4 +1,4 @@
-import { can, MAX_SHARES, type Person, type Share } from '@touchline/model';
+import { can, MAX_SHARES, type Person, type Share, STAGE_TITLES, WORKING_STAGES } from '@touchline/model';
 import { Columns2, Plus, Rows2, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useMembers } from '../members/use-members.ts';
@@ -72,15 +72,17 @@ function ShareRow({ draft, name, people, heads, onChange }: ShareRowProps): Reac
 
 function Shares({ shares, members }: { shares: readonly Share[]; members: readonly Person[] }): ReactNode {
   const sample = useSample();
+  const stage = useWorkflow()?.stage;
   const heads = useTaxonomy().heads.map(({ name }) => name);
   const [drafts, setDrafts] = useState(() => shares.map(draftOf));
+  const [seen] = useState(() => shares.map(({ id }) => id));
   const chosen = [...new Set(drafts.map(({ person }) => person))];
   // Someone who has left, or may no longer annotate, is shown for as long as a share is theirs.
   const people = [...new Map([...members, ...shares.map(({ person }) => person)].map((one) => [one.id, one])).values()];
   const gone = people.filter(({ id }) => chosen.includes(id) && !members.some((member) => member.id === id));
   const save = async (): Promise<void> => {
     requireAnnotators(drafts, members);
-    await sample.project.workflow.assign(sample, drafts.map(readDraft));
+    await sample.project.workflow.assign(sample, drafts.map(readDraft), seen);
     closeDialog();
   };
   return (
@@ -104,6 +106,11 @@ function Shares({ shares, members }: { shares: readonly Share[]; members: readon
           />
         ))}
       </ul>
+      {stage && !WORKING_STAGES.includes(stage) && (
+        <Hint>
+          This sample is {STAGE_TITLES[stage].toLowerCase()}. A new or changed assignment puts it back in progress.
+        </Hint>
+      )}
       {gone.map(({ id, name }) => (
         <Hint key={id}>{name} can no longer annotate here. Give that share to someone else, or remove it.</Hint>
       ))}

@@ -1,11 +1,19 @@
-import { canMove, type SampleEntry, STAGE_TITLES, STAGES, type Stage } from '@touchline/model';
+import {
+  canMove,
+  type SampleEntry,
+  STAGE_TITLES,
+  STAGES,
+  type Stage,
+  UserError,
+  WORKING_STAGES,
+} from '@touchline/model';
 import { Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
 import { AnnotatorChoice } from '../members/annotator-choice.tsx';
 import type { Selection } from '../samples/selection.ts';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
-import { attempt, count, Dialog, Form, MenuItem, MenuLabel } from '../ui/index.ts';
+import { attempt, Button, Checkbox, count, Dialog, Form, MenuItem, MenuLabel } from '../ui/index.ts';
 import { useWorkspace } from '../workspace/context.ts';
 import { NoteDialog } from './note-dialog.tsx';
 import { STAGE_LOOKS } from './stage-icon.tsx';
@@ -13,22 +21,42 @@ import { STAGE_LOOKS } from './stage-icon.tsx';
 function DealDialog({ samples, onDone }: { samples: readonly SampleEntry[]; onDone: () => void }): ReactNode {
   const { project } = useWorkspace();
   const [people, setPeople] = useState<string[]>([]);
-  const many = count(samples.length, 'sample');
-  const deal = async (): Promise<void> => {
-    await project.workflow.deal(samples, people);
-    toast.success(`${people.length > 0 ? 'Assigned' : 'Unassigned'} ${many}`);
+  const [reopen, setReopen] = useState(false);
+  const atWork = samples.filter(({ stage }) => WORKING_STAGES.includes(stage));
+  const handedIn = samples.length - atWork.length;
+  const dealt = reopen ? samples : atWork;
+  const assigned = samples.filter(({ assignees }) => assignees.length > 0);
+  const deal = async (some: readonly SampleEntry[], to: readonly string[]): Promise<void> => {
+    await project.workflow.deal(some, to);
+    toast.success(`${to.length > 0 ? 'Assigned' : 'Unassigned'} ${count(some.length, 'sample')}`);
     closeDialog();
     onDone();
   };
+  const assign = (): Promise<void> => {
+    if (people.length === 0) throw new UserError('invalid', 'Tick the people who are to get them');
+    if (dealt.length === 0)
+      throw new UserError('invalid', 'All are in review or approved; tick the box to reopen them');
+    return deal(dealt, people);
+  };
   return (
     <Dialog
-      title={`Assign ${many}`}
-      description="They are dealt out in turn to the people you tick, in place of any shares that they have."
+      title={`Assign ${count(samples.length, 'sample')}`}
+      description="They are dealt out in turn to the people you tick, in place of any assignments that they have."
       onClose={closeDialog}
     >
-      <Form action={people.length > 0 ? `Assign ${many}` : 'Assign to nobody'} onSubmit={deal}>
+      <Form action={`Assign ${count(dealt.length, 'sample')}`} onSubmit={assign}>
         <AnnotatorChoice people={people} onChange={setPeople} />
+        {handedIn > 0 && (
+          <Checkbox checked={reopen} onChange={({ target }) => setReopen(target.checked)}>
+            Also reopen and assign the {handedIn.toLocaleString('en')} in review or approved
+          </Checkbox>
+        )}
       </Form>
+      {assigned.length > 0 && (
+        <Button variant="ghost" onClick={() => attempt(() => deal(assigned, []))}>
+          Unassign {count(assigned.length, 'sample')} instead
+        </Button>
+      )}
     </Dialog>
   );
 }

@@ -33,5 +33,11 @@ export const LOCKS: readonly Lock[] = [
     explanation: 'This sample is approved. You can still comment; a reviewer can reopen it.',
     holds: (sample) => sample.isMain && sample.state.stage === 'approved',
   },
+  {
+    icon: LockIcon,
+    title: 'Pass ended',
+    explanation: 'A reviewer has ended your blind pass. Open the sample itself to go on.',
+    holds: ({ state }) => state.passEnded === true,
+  },
   IN_THE_PAST,
 ];

@@ -44,6 +44,8 @@ export interface SampleState {
   pointing?: boolean;
   /** The server's word, from the sample's entry. It is here for keys and canvases, which read no query. */
   stage: Stage;
+  /** This is my blind pass, and a reviewer has ended it while I was at work. */
+  passEnded?: boolean;
   /** They follow edits by a moment, and are unset until the first check. */
   problems?: readonly Problem[];
 }

@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import { isSignedOut } from '../account/signed-in.tsx';
 import { runReel } from '../events/reel.ts';
 import { watchTwins } from '../events/twins.ts';
+import { type HeldPlace, holdEndedPass } from '../passes/ended-pass.ts';
 import { sharePresence } from '../presence/share.ts';
 import { watchProblems } from '../problems/watch-problems.ts';
 import { filterOf } from '../samples/list-choice.ts';
@@ -36,11 +37,7 @@ export interface SampleOpening {
   retry: () => void;
 }
 
-async function findEntry(
-  project: OpenProject,
-  id: string | undefined,
-  known?: SamplePlace,
-): Promise<SamplePlace | null> {
+async function findEntry(project: OpenProject, id: string | undefined, known?: SamplePlace): Promise<HeldPlace | null> {
   const { api, name } = project;
   const first = async (filter = {}): Promise<SampleEntry | undefined> =>
     (await api.samples(name, { ...filter, limit: 1 })).samples[0];
@@ -52,7 +49,7 @@ async function findEntry(
   const entry = await api.sample(name, wanted);
   // The address is about to name it by this id.
   if (entry.id !== id) remember(project.queryKey('samples', 'entry', entry.id), entry);
-  return entry;
+  return holdEndedPass(entry, known);
 }
 
 export function useOpenSample(project: OpenProject): SampleOpening {
@@ -66,7 +63,8 @@ export function useOpenSample(project: OpenProject): SampleOpening {
     gcTime: 0,
   });
   // Someone whose session has ended can finish what they are doing. It is sent once they have signed in.
-  const entry = (error && !isUnreachable(error) && !isSignedOut(error) ? undefined : data) ?? undefined;
+  const entry: HeldPlace | undefined =
+    (error && !isUnreachable(error) && !isSignedOut(error) ? undefined : data) ?? undefined;
   const { document, problem } = useDocument(project.name, (entry?.pass ?? entry)?.document, entry?.id ?? '');
   const past = useStore(project.store, (state) => (state.past?.document === document?.name ? state.past : undefined));
   useEffect(() => document && (() => project.store.setState({ past: undefined })), [project, document]);
@@ -87,5 +85,7 @@ export function useOpenSample(project: OpenProject): SampleOpening {
   const sample = opened?.document === document && opened?.project === project ? opened : undefined;
   const stage = entry?.stage;
   useLayoutEffect(() => stage && sample?.set({ stage }), [sample, stage]);
+  const passEnded = entry?.passEnded;
+  useLayoutEffect(() => sample?.set({ passEnded }), [sample, passEnded]);
   return { entry, sample, empty: data === null, problem: entry ? problem : (error ?? undefined), retry: refetch };
 }

@@ -13,6 +13,7 @@ import { Toolbar } from '../picture/toolbar.tsx';
 import { Stage, type StageProps, Transport } from '../player/index.ts';
 import { FollowFrame } from '../presence/people.tsx';
 import { openDialog } from '../shell/dialogs.tsx';
+import { together } from '../shell/watch.ts';
 import { attempt, Bar } from '../ui/index.ts';
 import { useSample, useSampleValue } from './context.ts';
 import styles from './workspace.module.css';
@@ -26,6 +27,14 @@ export function Viewer(): ReactNode {
   useWantedThread();
   const mediaUrl = useCallback(
     (input: RecordId) => `${sample.project.api.inputUrl(sample.project.name, sample, input)}/media`,
+    [sample],
+  );
+  const onMediaChange = useCallback(
+    (listener: () => void) =>
+      together(
+        sample.document.reconnected.on(listener),
+        sample.project.document.stale.on((topic) => topic === 'media' && listener()),
+      ),
     [sample],
   );
   const align: StageProps['onAlign'] = (changes) => {
@@ -43,7 +52,7 @@ export function Viewer(): ReactNode {
           playback={playback}
           inputs={inputs}
           mediaUrl={mediaUrl}
-          onReconnect={sample.document.reconnected.on}
+          onMediaChange={onMediaChange}
           overlay={<CaptionOverlay />}
           onPicture={(input) => <Spots input={input.id} />}
           drawing={drawing}

@@ -68,7 +68,10 @@ export async function assignShares(
 ): Promise<void> {
   const old = await listShares(db, project.id, [sample.position]);
   if (seen && (seen.length !== old.length || old.some(({ id }) => !seen.includes(id)))) {
-    throw new UserError('conflict', `Someone has just changed who has ${quote(sample.name)}; look at it again`);
+    throw new UserError(
+      'conflict',
+      `Someone has just changed who has ${quote(sample.name)}; open the assignments again to see how`,
+    );
   }
   const taxonomy = new Taxonomy(await readProject(db, project));
   const drafts: ShareDraft[] = [];

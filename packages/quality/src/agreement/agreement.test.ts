@@ -2,7 +2,7 @@ import { clockOf, Taxonomy } from '@touchline/model';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { voicesOf } from './claims.ts';
-import { consensusOf, mattersOf, resultsOf } from './consensus.ts';
+import { consensusOf, lackingEvents, mattersOf, resultsOf } from './consensus.ts';
 import { cohenKappa, fleissKappa } from './kappa.ts';
 import { AgreementTally } from './measure.ts';
 import { pairByTime } from './pairing.ts';
@@ -160,6 +160,14 @@ test('the consensus is what most say, at the middle tag, and is not taken twice'
   expect(starts([])).toEqual([1100, 5000, 20000]);
   const [moved] = events('ana', 'pass@3000');
   expect(starts([moved, ...events('own', 'shot@5400')], ['eva2'])).toEqual([]);
+});
+
+test('different events that share a row can all be kept, and none twice', () => {
+  const matters = mattersOf(voices({ ana: 'pass@1000', ben: 'shot@1400', eva: 'pass@1100' }), 1000);
+  const lacking = (sample) => lackingEvents(matters[0], matters, sample, naming, 1000).map(({ id }) => id);
+  expect([matters.length, lacking([])]).toEqual([1, ['ana0', 'ben0']]);
+  expect(lacking(events('eva', 'pass@1100'))).toEqual(['ben0']);
+  expect(lacking(events('own', 'pass@900 shot@1500'))).toEqual([]);
 });
 
 test('objects: IoU, F1 and consensus, worked by hand', () => {

@@ -112,6 +112,25 @@ export function resultsOf(
   return results;
 }
 
+/** A matter for each of the different events in one. They may be rival labels of one moment, or may all have happened. */
+export function eventsIn({ claims }: Matter): Matter[] {
+  const events = claims.filter(({ type }) => type === 'event');
+  return [...Map.groupBy(events, ({ value }) => value).values()].flatMap((same) => matterOf(same, claims.length));
+}
+
+/** What the sample lacks in order to hold each of the different events in one of the matters. */
+export function lackingEvents(
+  matter: Matter,
+  matters: readonly Matter[],
+  sample: readonly SampleRecord[],
+  naming: Naming,
+  tolerance: Millis,
+): Claim[] {
+  const events = eventsIn(matter);
+  const results = resultsOf([...matters.filter((other) => other !== matter), ...events], sample, naming, tolerance);
+  return events.filter((event) => !results.has(event)).map(({ proposal }) => proposal);
+}
+
 /** The agreed claims that the sample lacks and no reviewer has left out. */
 export function consensusOf(
   matters: readonly Matter[],

@@ -30,7 +30,7 @@ function paintOn(canvas: HTMLCanvasElement, reel: Reel, time: number): void {
 /** Opens an input, and keeps a canvas showing it at the playhead without rendering. */
 export function useReel(
   open: OpenReel,
-  { input, url, playback, onReconnect, onSize }: ViewProps,
+  { input, url, playback, onMediaChange, onSize }: ViewProps,
   over?: Input,
 ): ReelState {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -73,8 +73,8 @@ export function useReel(
   // A record is a new object whenever it has been edited, and its rate or its start may then be another.
   useEffect(() => start(), [input, over, url, playback, attempt]);
   useEffect(
-    () => (phase.name === 'failed' ? onReconnect(() => setAttempt((n) => n + 1)) : undefined),
-    [phase, onReconnect],
+    () => (phase.name === 'failed' ? onMediaChange(() => setAttempt((n) => n + 1)) : undefined),
+    [phase, onMediaChange],
   );
   return { canvas, phase, retry: () => setAttempt(attempt + 1) };
 }

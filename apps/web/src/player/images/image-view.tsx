@@ -15,7 +15,7 @@ import { PictureBook } from './picture-book.ts';
 type Phase = 'loading' | 'ready' | 'none' | Error;
 
 /** A still, or a sequence of pictures. A frame that is missing is named, and the others play. */
-export function ImageView({ input, url, playback, drawnOn, onSize, onReconnect, onRelink }: ViewProps): ReactNode {
+export function ImageView({ input, url, playback, drawnOn, onSize, onMediaChange, onRelink }: ViewProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const book = useRef<PictureBook>(undefined);
   const [phase, setPhase] = useState<Phase>('loading');
@@ -66,7 +66,7 @@ export function ImageView({ input, url, playback, drawnOn, onSize, onReconnect, 
     };
   });
   useEffect(() => open(), [input, url, playback]);
-  useEffect(() => onReconnect(() => book.current?.retry()), [onReconnect]);
+  useEffect(() => onMediaChange(() => book.current?.retry()), [onMediaChange]);
 
   const retry = (): void => book.current?.retry();
   const relink = onRelink && <Button onClick={() => onRelink(input)}>Relink…</Button>;

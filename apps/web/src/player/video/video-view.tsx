@@ -35,7 +35,7 @@ async function firstThatPlays(opening: Opening, host: Omit<VideoHost, 'signal'>)
   throw refusal;
 }
 
-export function VideoView({ input, url, playback, onReconnect, onRelink, onSize }: ViewProps): ReactNode {
+export function VideoView({ input, url, playback, onMediaChange, onRelink, onSize }: ViewProps): ReactNode {
   const video = useRef<HTMLVideoElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const api = useMemo(() => new MediaApi(url), [url]);
@@ -85,8 +85,8 @@ export function VideoView({ input, url, playback, onReconnect, onRelink, onSize 
   });
   useEffect(() => open(api, trial.proxy), [api, trial, playback]);
   useEffect(
-    () => (phase.name === 'failed' ? onReconnect(() => setTrial({ proxy: false })) : undefined),
-    [phase, onReconnect],
+    () => (phase.name === 'failed' ? onMediaChange(() => setTrial({ proxy: false })) : undefined),
+    [phase, onMediaChange],
   );
 
   const relink = onRelink && <Button onClick={() => onRelink(input)}>Relink…</Button>;

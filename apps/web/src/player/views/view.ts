@@ -15,7 +15,7 @@ export interface ViewProps {
   onSize?: (size: Size | undefined) => void;
   /** Objects are drawn over it, so a picture that is missing should leave them the room. */
   drawnOn?: boolean;
-  /** Calls back when the server is back after having been away. Returns the way to stop. */
-  onReconnect: (listener: () => void) => () => void;
+  /** A file that could not be had may be there now: the server is back, or something has been uploaded. */
+  onMediaChange: (listener: () => void) => () => void;
   onRelink: ((input: Input) => void) | undefined;
 }
