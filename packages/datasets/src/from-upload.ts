@@ -17,6 +17,7 @@ import { addToProject, createProject, type ImportResult } from './import.ts';
 import { mediaFoldersOf } from './measure.ts';
 
 const LISTED_WARNINGS = 200;
+const LISTED_TARGETS = 300;
 
 /** A dataset that came over the network, and so has no folder. */
 export interface SentFile {
@@ -85,9 +86,15 @@ export async function importSent(
   store: Store,
   project: ProjectRow,
   file: SentFile,
-  options: { author: string; predictions?: boolean; dry_run?: boolean; media?: readonly string[] },
+  options: {
+    author: string;
+    predictions?: boolean;
+    dry_run?: boolean;
+    sample?: readonly string[];
+    media?: readonly string[];
+  },
 ): Promise<ImportReport> {
-  const { author, predictions, dry_run: dryRun } = options;
+  const { author, predictions, dry_run: dryRun, sample } = options;
   const reading = await apartFromOwn(store, project, await (dryRun ? readOrAsk : readSent)(file, predictions));
   const pictures = dryRun ? [] : archivedPictures(reading);
   const work = async (db: Db): Promise<ImportResult> =>
@@ -96,13 +103,14 @@ export async function importSent(
       project,
       reading,
       { name: file.name, folder: null, sha256: null, media: await mediaFoldersOf(store, db, project, options.media) },
-      { author, limits: file.limits, dryRun },
+      { author, limits: file.limits, dryRun, sample: reading.table?.question ? [] : sample },
     );
   const {
     step,
     samples,
     annotations,
     notes,
+    targets = [],
     difference = { project: [], total: 0, samples: [] },
   } = await (dryRun ? store.read(work) : store.write(work));
   await keepPictures(store, project, pictures);
@@ -115,6 +123,7 @@ export async function importSent(
     samples,
     annotations,
     difference,
+    targets: targets.slice(0, LISTED_TARGETS),
     warnings: warnings.slice(0, LISTED_WARNINGS),
     warning_count: warnings.length,
   };

@@ -4,6 +4,7 @@ import type { Note, Reading } from '@touchline/formats';
 import {
   type Dataset,
   digestOf,
+  type ImportTarget,
   mainAddress,
   type ProjectDifference,
   quote,
@@ -49,6 +50,7 @@ export interface ImportResult {
   /** For an existing project: what changed, and the id to undo it by, if anything did. */
   difference?: ProjectDifference;
   step?: string;
+  targets?: ImportTarget[];
 }
 
 const SEEDS_AT_ONCE = 250;
@@ -88,6 +90,8 @@ export async function createProject(
 export interface Importer extends Actor {
   /** Only works out what would change. */
   dryRun?: boolean;
+  /** Targets for the file's samples, as `TO` or `FROM=TO`. */
+  sample?: readonly string[];
 }
 
 /** Stores a file as a new project, or adds what is new in it to the project of that name. All or nothing. */
@@ -103,12 +107,13 @@ export async function importFile(
   const { folder, path } = reading.file;
   const pictures = archivedPictures(reading);
   const work = async (db: Db): Promise<ImportResult> => {
-    const existing = actor.dryRun ? await requireProject(db, name) : await findProject(db, name);
-    // Joining cannot tell a sample that was renamed or removed since from a new one. The same file has none of those.
+    const aimed = Boolean(actor.sample?.length);
+    const existing = actor.dryRun || aimed ? await requireProject(db, name) : await findProject(db, name);
+    // Joining cannot tell a sample that was removed since from a new one. The same file has none of those.
     const earlier = reading.file.media ? [] : await importsOfContent(db, reading.sha256);
     const again = earlier.some((one) => one.project_id === existing?.id && one.path === path);
     // A Segments.ai file may since have got its bitmaps beside it.
-    if (existing && again && reading.format !== 'segments') {
+    if (existing && again && !aimed && reading.format !== 'segments') {
       return { project: existing, created: false, samples: 0, annotations: 0, notes: [] };
     }
     // Pictures that become uploads keep their paths.
@@ -140,8 +145,9 @@ export async function addToProject(
   actor: Importer,
 ): Promise<ImportResult> {
   const [before, into] = [await headOf(db, project), new JoinTarget(db, project, actor, actor.dryRun)];
-  const { fresh, annotations, notes } = await joinDataset(into, reading, file);
-  const result = { project, created: false, samples: fresh.length, annotations, notes, difference: into.difference };
+  const { fresh, ...joined } = await joinDataset(into, reading, { ...file, sample: actor.sample });
+  const { annotations, notes } = joined;
+  const result = { project, created: false, samples: fresh.length, ...joined, difference: into.difference };
   if (actor.dryRun) return result;
   for (const { sample } of await listReopened(db, project.id, { after: before })) {
     notes.push({ place: '', message: `${quote(sample)} was approved; what was added puts it in review again` });

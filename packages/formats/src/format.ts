@@ -86,6 +86,8 @@ export interface Format {
     outranks?(folder: Folder): boolean;
     read(source: FolderSource, options: ReadOptions): ReadResult;
   };
+  /** For a format that is only read: the one whose exports people save as it. */
+  writtenAs?: string;
   /** Absent from a format that is only read. */
   writer?(project: readonly ProjectRecord[], options: WriteOptions): Writer;
 }

@@ -1,4 +1,5 @@
 export type * from './format.ts';
+export { safePath } from './hub/outlet.ts';
 export type { Folder } from './intake/folder.ts';
 export { zipFiles } from './intake/zip.ts';
 export * from './json/text.ts';
@@ -10,6 +11,7 @@ export * from './osl/parts.ts';
 export { oslFrame, oslPiece } from './osl/write.ts';
 export { rebaseInput } from './osl/write-sample.ts';
 export * from './registry.ts';
+export { roundTrip } from './round-trip.ts';
 export { type GameHalf, gameHalfOf } from './soccernet/game.ts';
 export { isTablesFolder } from './t4/find-tables.ts';
 export { MappingError } from './table/mapping.ts';

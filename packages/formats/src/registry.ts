@@ -21,6 +21,11 @@ const namesOf = (formats: readonly Format[]): string[] => formats.map(({ name })
 export const FORMAT_NAMES: readonly string[] = namesOf(FORMATS);
 export const EXPORT_NAMES: readonly string[] = namesOf(FORMATS.filter(({ writer }) => writer));
 
+/** False for what a reading of bare media gives as its format. */
+export function isFormat(name: string): boolean {
+  return FORMAT_NAMES.includes(name);
+}
+
 export function formatNamed(name: string): Format {
   const format = FORMATS.find((candidate) => candidate.name === name);
   if (!format) throw new UserError('invalid', `${quote(name)} is not a format; use ${FORMAT_NAMES.join(', ')}`);

@@ -53,3 +53,27 @@ export async function takeImportStep(db: Db, project: string, id?: string): Prom
     await db.deleteFrom('imports').where('project_id', '=', project).where('sha256', '=', step.sha256).execute();
   return { ...step, samples: JSON.parse(step.samples) };
 }
+
+/** The imports before this one that were undone after it, the latest first. */
+export async function undoneSince(db: Db, step: ImportStepRow): Promise<ImportStepRow[]> {
+  const rows = await db
+    .selectFrom('import_steps')
+    .selectAll()
+    .where('project_id', '=', step.project_id)
+    .where('after_cut', '<', step.after_cut)
+    .where('undone_at', '>=', step.created_at)
+    .orderBy('after_cut', 'desc')
+    .execute();
+  return rows.map((row) => ({ ...row, samples: JSON.parse(row.samples) }));
+}
+
+/** The keys of the samples that this import and later ones added. */
+export async function samplesImportedSince(db: Db, step: ImportStepRow): Promise<string[]> {
+  const rows = await db
+    .selectFrom('import_steps')
+    .select('samples')
+    .where('project_id', '=', step.project_id)
+    .where('after_cut', '>=', step.after_cut)
+    .execute();
+  return rows.flatMap(({ samples }) => JSON.parse(samples));
+}

@@ -126,3 +126,9 @@ export async function setDismissed(
     }
   }
 }
+
+/** Whether anyone has been given a pass of the sample, open or not. */
+export async function hasPasses(db: Db, sample: string): Promise<boolean> {
+  const row = await db.selectFrom('passes').select('user_id').where('sample_id', '=', sample).executeTakeFirst();
+  return row !== undefined;
+}

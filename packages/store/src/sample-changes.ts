@@ -14,8 +14,21 @@ export async function renameSample(db: Db, project: ProjectRow, sample: SampleRo
     .set({ name, name_key: nameKey(name) })
     .where('id', '=', sample.id)
     .execute();
+  await db.insertInto('former_names').values({ sample_id: sample.id, name: sample.name, created_at: now() }).execute();
   await advanceHead(db, project.id);
   return { ...sample, name };
+}
+
+/** The ids that a project's samples had before they were renamed, the latest first. */
+export function formerNamesOf(db: Db, project: string): Promise<{ sample_id: string; name: string }[]> {
+  return db
+    .selectFrom('former_names')
+    .innerJoin('samples', 'samples.id', 'sample_id')
+    .select(['sample_id', 'former_names.name'])
+    .where('project_id', '=', project)
+    .where('deleted_at', 'is', null)
+    .orderBy('created_at', 'desc')
+    .execute();
 }
 
 /** Their annotations, comments and places in the list are kept, for restoring. */
@@ -65,6 +78,10 @@ export async function renameSamples(db: Db, project: ProjectRow, names: Readonly
       .set({ name, name_key: nameKey(name) })
       .where('id', '=', id)
       .execute();
+  for (const id of names.keys()) {
+    const { name } = await db.selectFrom('samples').select('name').where('id', '=', id).executeTakeFirstOrThrow();
+    await db.insertInto('former_names').values({ sample_id: id, name, created_at: now() }).execute();
+  }
   // Ids are checked for uniqueness row by row, so each is given up before any is taken.
   for (const id of names.keys()) await rename(id, `${id} ${randomId()}`);
   for (const [id, name] of names) await rename(id, name);

@@ -20,6 +20,7 @@ export interface Tables extends AttemptTables, WorkflowTables, SnapshotTables, K
   };
   media_roots: { project_id: string; path: string };
   imports: { project_id: string; path: string; sha256: string; created_at: string };
+  former_names: { sample_id: string; name: string; created_at: string };
   import_steps: {
     id: string;
     project_id: string;

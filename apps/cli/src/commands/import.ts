@@ -1,5 +1,5 @@
 import { type FileReading, type ImportResult, importFile, locate, readLocated, undoImport } from '@touchline/datasets';
-import { count, DEFAULT_LIMITS, quote } from '@touchline/model';
+import { count, DEFAULT_LIMITS, describeKept, quote } from '@touchline/model';
 import type { StoreLocation } from '@touchline/store';
 import { checkProjectName, requireFiles, Store } from '@touchline/store';
 import type { Command } from 'commander';
@@ -14,11 +14,23 @@ interface ImportOptions extends StoreLocation {
   from?: string;
   map?: string[];
   predictions?: boolean;
+  sample?: string[];
   dryRun?: boolean;
+}
+
+const LISTED_TARGETS = 20;
+
+/** Where the file's samples go that are not simply those of the same id. */
+function reportTargets({ targets = [] }: ImportResult): void {
+  const other = targets.filter(({ from, sample }) => sample !== null && sample !== from);
+  for (const { from, sample } of other.slice(0, LISTED_TARGETS)) say(`${quote(from)} goes to ${quote(sample ?? '')}.`);
+  if (other.length > LISTED_TARGETS)
+    say(`So do ${other.length - LISTED_TARGETS} more, each to a sample of another id.`);
 }
 
 export function reportImport({ file, notes }: FileReading, result: ImportResult): void {
   warn(file.name, [...notes, ...result.notes]);
+  reportTargets(result);
   const what = `${count(result.samples, 'sample')} and ${count(result.annotations, 'annotation')}`;
   say(
     `${result.created ? 'Imported' : 'Added'} ${what} ${result.created ? 'as' : 'to'} ${quote(result.project.name)}.`,
@@ -30,6 +42,7 @@ export function reportImport({ file, notes }: FileReading, result: ImportResult)
 
 async function reportTrial({ file, notes }: FileReading, { difference, ...result }: ImportResult): Promise<void> {
   warn(file.name, [...notes, ...result.notes]);
+  reportTargets(result);
   const { project = [], samples = [], total = 0 } = difference ?? {};
   const lines = [
     ...project,
@@ -53,22 +66,28 @@ export function importCommand(): Command {
     .addOption(fromOption())
     .addOption(predictionsOption())
     .addOption(mapOption())
+    .addOption(
+      option(
+        '--sample <ID>',
+        'the sample that the file goes to, or FILE_ID=ID for one of several; may be repeated',
+      ).argParser((text: string, earlier: string[] = []) => [...earlier, text]),
+    )
     .addOption(option('--dry-run', 'print what would be added to an existing project, and store nothing'))
     .action(
       async (
         file: string,
-        { project, from, predictions, map, dryRun, ...location }: ImportOptions,
+        { project, from, predictions, map, sample, dryRun, ...location }: ImportOptions,
         command: Command,
       ) => {
         const limits = limitsOf(command);
         checkProjectName(project);
         const reading = await readLocated(await locate(file, from), { from, predictions, map, limits });
-        const store = await Store.open(location, { create: !dryRun });
+        const store = await Store.open(location, { create: !dryRun && !sample });
         await using cleanup = new AsyncDisposableStack();
         cleanup.defer(() => store.close());
         // A zip's pictures become uploads.
         if (reading.archive) await requireFiles(store);
-        const result = await importFile(store, project, reading, { author: null, limits, dryRun });
+        const result = await importFile(store, project, reading, { author: null, limits, dryRun, sample });
         if (dryRun) await reportTrial(reading, result);
         else reportImport(reading, result);
         if (!dryRun) await reportSharedMedia(store, result.project);
@@ -82,10 +101,9 @@ export function undoImportCommand(): Command {
     .argument('<PROJECT>', 'the project’s name')
     .action((name: string, location: StoreLocation) =>
       withProject(location, name, async (store, project) => {
-        const { file, kept } = await undoImport(store, project, undefined, { author: null, limits: DEFAULT_LIMITS });
-        say(
-          `Undid the import of ${quote(file)}.${kept > 0 ? ` ${count(kept, 'item')} that people have worked on since stayed.` : ''}`,
-        );
+        const undone = await undoImport(store, project, undefined, { author: null, limits: DEFAULT_LIMITS });
+        const kept = describeKept(undone);
+        say(`Undid the import of ${quote(undone.file)}.${kept && ` ${kept} stayed, with work that was done since.`}`);
       }),
     );
 }

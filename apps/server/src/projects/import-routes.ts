@@ -13,6 +13,12 @@ export const importRoutes: Route[] = [
       summary: 'Add what is new in the dataset file in the body, all or nothing',
       query: FileQuery.extend({
         predictions: z.stringbool().optional().describe('It is a model’s output'),
+        sample: z
+          .string()
+          .optional()
+          .describe(
+            'The sample that the file goes to: ID, or FILE_ID=ID for one of several, with no ID for a new sample. May be repeated',
+          ),
         dry_run: z.stringbool().optional().describe('Only tell what would be added or changed'),
       }),
       reply: ImportReport,
@@ -21,6 +27,7 @@ export const importRoutes: Route[] = [
       const { services, project, member, query } = call;
       return services.jobs.importSent(project, await sentFile(call), {
         ...query,
+        sample: call.c.req.queries('sample'),
         author: member.person.id,
         media: services.config.mediaRoots,
       });

@@ -1,11 +1,20 @@
 import { createHash } from 'node:crypto';
-import { clockOfTable, create, type Editor, type Operation, remove, sampleRecords } from '@touchline/document';
+import {
+  clockOfTable,
+  create,
+  type Editor,
+  type Operation,
+  type RecordTable,
+  remove,
+  sampleRecords,
+} from '@touchline/document';
 import {
   byOrder,
   type Clock,
   clockOf,
   headOf,
   isPrediction,
+  isSampleRecord,
   isWithdrawn,
   liveRecords,
   type Marking,
@@ -32,17 +41,18 @@ function parentOf(record: SampleRecord): RecordId | undefined {
   return record.kind === 'answer' ? record.question : record.kind === 'option' ? record.quiz : undefined;
 }
 
-/** What makes two annotations the same one. Confidence does not: a confirmed prediction is still that prediction. */
+/** What makes two annotations the same one. A prediction is never the same as a person's annotation, however right it is. */
 function contentOf(record: SampleRecord, clock: Clock, taxonomy: Taxonomy, parent: RecordId | undefined): string {
   const span = 'time' in record && record.time ? clock.span(record.time) : undefined;
   const values = new Map(Object.entries(record));
   if (record.kind === 'event' && record.label !== undefined) values.set('label', taxonomy.label(record.label).id);
   const parts = ['kind', 'label', 'lang', 'variant', 'text', 'name', 'raw'].map((field) => values.get(field));
   const extra = shownExtra(record);
+  if (isPrediction(record)) parts.push('predicted');
   return JSON.stringify([parent, span, extra.length > 0 ? extra : undefined, ...parts]);
 }
 
-/** The ids of a sample's annotations by content, both as they were first imported and as they are now. */
+/** The ids of a sample's annotations by content, in each of these states of it. */
 function idsByContent(states: readonly (readonly SampleRecord[])[], taxonomy: Taxonomy): Map<string, RecordId[]> {
   const index = new Map<string, RecordId[]>();
   for (const records of states) {
@@ -55,14 +65,28 @@ function idsByContent(states: readonly (readonly SampleRecord[])[], taxonomy: Ta
   return index;
 }
 
+function derivedIdOf(record: SampleRecord, content: string, table: RecordTable): RecordId {
+  const id = createHash('sha256').update(content).digest('hex').slice(0, 16);
+  // Predictions that earlier releases stored have the id that a person's annotation of the same content gets.
+  const first = table.asCreated(id);
+  return first && isPrediction(first) && !isPrediction(record) ? `${id}-true` : id;
+}
+
 /**
  * Adds the listed annotations that a sample lacks. Each gets an id made from its content, so a second import finds it
  * even after someone has moved, relabelled or rejected it.
  */
-function listOperations(editor: Editor, { incoming, original, taxonomy }: Joining): Operation[] {
+function listOperations(editor: Editor, { incoming, original, held, taxonomy }: Joining): Operation[] {
   const { table } = editor;
   const [from, to] = [clockOf(incoming), clockOfTable(table)];
-  const present = idsByContent([original, sampleRecords(table)], taxonomy);
+  const now = sampleRecords(table);
+  // As it was created, a confirmed prediction is still that prediction.
+  const created = now.map((record) => {
+    const first = isWithdrawn(record) || isObjectRecord(record) ? undefined : table.asCreated(record.id);
+    return first && isSampleRecord(first) ? first : record;
+  });
+  const present = idsByContent([original, created, now], taxonomy);
+  const extended = new Set(incoming.flatMap((record) => (held?.has(record.id) ? [] : (parentOf(record) ?? []))));
   const seen = new Map<string, number>();
   const ids = new Map<RecordId | undefined, RecordId>();
   const operations: Operation[] = [];
@@ -73,10 +97,10 @@ function listOperations(editor: Editor, { incoming, original, taxonomy }: Joinin
     const content = contentOf(record, from, taxonomy, parent);
     const nth = seen.get(content) ?? 0;
     seen.set(content, nth + 1);
-    const derived = createHash('sha256').update(`${nth} ${content}`).digest('hex').slice(0, 16);
+    const derived = derivedIdOf(record, `${nth} ${content}`, table);
     const known = (isWithdrawn(table.get(derived)) ? undefined : table.get(derived)?.id) ?? present.get(content)?.[nth];
     ids.set(record.id, known ?? derived);
-    if (known !== undefined) continue;
+    if (known !== undefined || (held?.has(record.id) && !extended.has(record.id))) continue;
     const placed = { ...record, id: derived, order: table.nextOrder(record.kind) + operations.length };
     if ('time' in placed && placed.time) placed.time = { ...to.time(from.span(placed.time)), utc: placed.time.utc };
     if (placed.kind === 'answer' && parent !== undefined) placed.question = parent;
@@ -93,20 +117,24 @@ function labelsOf(marking: Marking, records: readonly SampleRecord[]): string {
 }
 
 /** Joins a file's annotations to a sample. Nothing that a person made is changed; only a prediction gives way. */
-export function joinAnnotations(editor: Editor, joining: Joining): Joined {
-  const { incoming, original } = joining;
+export function joinAnnotations(editor: Editor, given: Joining): Joined {
   const { table } = editor;
+  const original = given.original.filter(({ id }) => !isWithdrawn(table.get(id)));
+  const joining = { ...given, original };
+  const { incoming, held } = joining;
   const operations = listOperations(editor, joining);
   let added = operations.filter(
     (one) => one.type === 'create' && !['question', 'option'].includes(one.record.kind),
   ).length;
   const kept: Marking[] = [];
   for (const marking of liveRecords(incoming, 'marking')) {
+    if (held?.has(marking.id)) continue;
     const first = liveRecords(original, 'marking').find(({ id }) => id === marking.id);
-    if (first && labelsOf(first, original) === labelsOf(marking, incoming)) continue;
+    const confirms = (own: Marking): boolean => isPrediction(own) && !isPrediction(marking);
+    if (first && !confirms(first) && labelsOf(first, original) === labelsOf(marking, incoming)) continue;
     const own = table.get(marking.id);
     if (own?.kind === 'marking' && !isWithdrawn(own)) {
-      if (labelsOf(own, sampleRecords(table)) === labelsOf(marking, incoming)) continue;
+      if (!confirms(own) && labelsOf(own, sampleRecords(table)) === labelsOf(marking, incoming)) continue;
       if (!own.deleted && !isPrediction(own)) {
         kept.push(own);
         continue;

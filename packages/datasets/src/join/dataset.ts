@@ -1,24 +1,24 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { type Note, type Reading, rebaseInput } from '@touchline/formats';
+import { formatNamed, isFormat, type Note, type Reading, rebaseInput } from '@touchline/formats';
 import {
-  type Input,
+  type ImportTarget,
   liveRecords,
   mainAddress,
-  picturePath,
   quote,
   type Sample,
   type SampleRecord,
   Taxonomy,
 } from '@touchline/model';
-import { type Db, eachSample, findSample, type ProjectRow, sampleById } from '@touchline/store';
-import { originalRecords, readProject, readRecords, sampleOfRow } from '../documents.ts';
+import { findSample } from '@touchline/store';
+import { originalRecords, readProject, readRecords } from '../documents.ts';
 import { type MediaFolders, measuredInput } from '../measure.ts';
 import { rebaser } from '../paths.ts';
 import { joinAnnotations } from './annotations.ts';
 import { extendCategories, withCategory } from './categories.ts';
+import { type Held, HeldFinder } from './held.ts';
+import { withoutHeldTaxonomy } from './held-taxonomy.ts';
 import { extendTaxonomy, translateLabels } from './labels.ts';
-import { isSensor, keysToTry, looseKeysOf, taxonomyToJoin } from './made-up.ts';
+import { taxonomyToJoin } from './made-up.ts';
+import { type Match, matchSamples } from './match-samples.ts';
 import type { JoinTarget } from './target.ts';
 
 export interface DatasetJoin {
@@ -27,6 +27,8 @@ export interface DatasetJoin {
   /** How many are new, in those and in the samples that it has. */
   annotations: number;
   notes: Note[];
+  /** Where each of the file's samples goes. */
+  targets: ImportTarget[];
 }
 
 export interface JoinedFile {
@@ -34,119 +36,97 @@ export interface JoinedFile {
   folder: string | null;
   /** The project's, to find the frames of a video that the file counts. */
   media: MediaFolders;
-  /** It has been imported before, so a sample that the project lacks has been renamed or removed since. */
+  /** It has been imported before, so a sample that the project lacks has been removed since. */
   again?: boolean;
+  /** The targets that the person has chosen, as `TO` or `FROM=TO`. */
+  sample?: readonly string[];
 }
 
-function pathOf(input: Input | undefined): string | undefined {
-  return input && isSensor(input) ? picturePath(input, 0) : input?.path;
+/** A guess is told, so that the person can choose otherwise. */
+function guessOf({ by, name = '' }: Match): string | undefined {
+  if (by === 'only_sample') return `names no sample; joined to the only one, ${quote(name)}`;
+  return by === 'content' ? `names no sample; joined to ${quote(name)}, which has most of what is in it` : undefined;
 }
 
-function firstPath(records: readonly SampleRecord[]): string | undefined {
-  return pathOf(liveRecords(records, 'input')[0]);
-}
-
-interface SampleIndex {
-  byPath: Map<string | undefined, string>;
-  /** Null where a key fits several samples. */
-  byLooseKey: Map<string, string | null>;
-  rows: { id: string; name: string }[];
-}
-
-async function indexSamples(db: Db, project: ProjectRow): Promise<SampleIndex> {
-  const index: SampleIndex = { byPath: new Map(), byLooseKey: new Map(), rows: [] };
-  for await (const row of eachSample(db, project.id)) {
-    const sample = await sampleOfRow(db, project, row);
-    for (const path of liveRecords(sample.records, 'input').map(pathOf)) {
-      if (path !== undefined && !index.byPath.has(path)) index.byPath.set(path, row.id);
-    }
-    for (const key of looseKeysOf(sample)) index.byLooseKey.set(key, index.byLooseKey.has(key) ? null : row.id);
-    index.rows.push({ id: row.id, name: sample.name });
-  }
-  return index;
-}
-
-/** Adds a file's labels to a project, and its annotations to the samples that it has: by id, else by input path. */
+/** Adds a file's labels to a project, its annotations to the samples that it has, and lists the samples that it lacks. */
 export async function joinDataset(
   into: JoinTarget,
   reading: Reading,
-  { folder, media, again }: JoinedFile,
+  { folder, media, again, sample: chosen = [] }: JoinedFile,
 ): Promise<DatasetJoin> {
   const { db, project } = into;
-  const from = taxonomyToJoin(reading, new Taxonomy(await readProject(db, project)));
+  const projectRecords = await readProject(db, project);
+  const taxonomy = new Taxonomy(projectRecords);
+  const newPath = folder === null || project.folder === null ? undefined : rebaser(folder, project.folder);
+  const rebase = ({ name, records }: Sample): Sample => ({
+    name,
+    records: records.map((record) => (record.kind === 'input' && newPath ? rebaseInput(record, newPath) : record)),
+  });
+  const finder = new HeldFinder(db, project, projectRecords, reading, media);
+  const matches = await matchSamples({ db, project, taxonomy, reading, folder, rebase, held: finder, chosen });
+  const held = new Map<Sample, Held>();
+  for (const [index, sample] of reading.samples.entries()) {
+    const key = matches[index]?.id;
+    if (key !== undefined) held.set(sample, await finder.find(sample, key));
+  }
+
+  const from = taxonomyToJoin(reading, taxonomy);
+  const wanted = taxonomyToJoin(reading, taxonomy, withoutHeldTaxonomy(reading, held));
   let categories = new Map<number, number>();
   const to = await into.editProject((editor) => {
-    extendTaxonomy(editor, from);
-    categories = extendCategories(editor, from.categories);
+    extendTaxonomy(editor, wanted);
+    categories = extendCategories(editor, wanted.categories);
   });
-  const rebase = folder === null || project.folder === null ? undefined : rebaser(folder, project.folder);
-  const result: DatasetJoin = { fresh: [], annotations: 0, notes: [] };
+  const result: DatasetJoin = { fresh: [], annotations: 0, notes: [], targets: [] };
   const names = new Set(reading.samples.map(({ name }) => name));
-  let known: SampleIndex | undefined;
 
   for (const [index, sample] of reading.samples.entries()) {
-    const records = translateLabels(sample.records, from, to).map((record) => {
-      if (record.kind === 'input') return rebase ? rebaseInput(record, rebase) : record;
+    const match = matches[index];
+    if (!match || (again && match.id === undefined && !match.by)) continue;
+    const records = translateLabels(rebase(sample).records, from, to).map((record): SampleRecord => {
       return 'modelOutput' in record ? { ...record, modelOutput: undefined } : withCategory(record, categories);
     });
-    // An id that the reader made up from the position in the file says nothing about which sample is meant.
-    const unnamed = sample.name === `sample_${index + 1}` && firstPath(records) !== undefined;
-    const namesake = await findSample(db, project.id, sample.name);
-    let target = unnamed ? undefined : namesake?.id;
-    if (target === undefined && (unnamed || reading.predictions)) {
-      known ??= await indexSamples(db, project);
-      const { byPath, byLooseKey, rows } = known;
-      // An export that has travelled keeps the project's paths, which then lead nowhere from its own folder.
-      const written = firstPath(sample.records);
-      const travelled = written !== undefined && (folder === null || !existsSync(resolve(folder, written)));
-      target = byPath.get(firstPath(records)) ?? (travelled ? byPath.get(written) : undefined);
-      if (reading.format !== 'osl')
-        target ??=
-          keysToTry(sample, reading)
-            .map((key) => byLooseKey.get(key))
-            .find(Boolean) ?? undefined;
-      const [only] = rows;
-      if (target === undefined && only && rows.length === 1 && sample.name === reading.madeUp?.sample) {
-        result.notes.push({ place: '', message: `names no sample; joined to the only one, ${quote(only.name)}` });
-        target = only.id;
-      }
-    }
-
     const place = reading.format === 'osl' ? `data[${index}]` : quote(sample.name);
+    const { id: target, name: targetName = sample.name, by } = match;
+    result.targets.push({ from: sample.name, sample: target === undefined ? null : targetName, by });
     if (target === undefined) {
-      if (again) continue;
+      const taken = await findSample(db, project.id, sample.name);
       let name = sample.name;
-      for (let n = 2; namesake && (names.has(name) || (await findSample(db, project.id, name))); n++)
+      for (let n = 2; taken && (names.has(name) || (await findSample(db, project.id, name))); n++)
         name = `${sample.name}__${n}`;
       names.add(name);
-      if (reading.predictions) result.notes.push({ place, message: `no sample matches; added as ${quote(name)}` });
+      if (reading.predictions && !by)
+        result.notes.push({ place, message: `no sample matches; added as ${quote(name)}` });
       result.fresh.push({ name, records });
       result.annotations += into.noteNew({ name, records }, to);
       continue;
     }
+    const guess = guessOf(match);
+    if (guess) result.notes.push({ place: '', message: guess });
+    const own = held.get(sample);
+    if (own?.missing === 0) continue;
     const address = mainAddress(project, target);
     const counted = records.some((record) => record.kind === 'input' && record.frames);
-    const own = counted ? liveRecords(await readRecords(db, address), 'input') : undefined;
-    const inputs = own && (await Promise.all(own.map((input) => measuredInput(input, media))));
-    const { predictions } = reading;
+    const inputs = counted ? liveRecords(await readRecords(db, address), 'input') : undefined;
     const joining = {
       incoming: records,
+      // Translating gives some records another id, and keeps their places.
+      held: new Set(records.flatMap(({ id }, n) => (own?.records.has(sample.records[n]?.id ?? '') ? id : []))),
       original: await originalRecords(db, address),
       taxonomy: to,
-      inputs,
-      predictions,
+      inputs: inputs && (await Promise.all(inputs.map((input) => measuredInput(input, media)))),
+      predictions: reading.predictions,
+      everyFrame: isFormat(reading.format) && formatNamed(reading.format).countsFrames,
     };
-    const { added, kept, notes } = await into.editSample(
-      { key: target, id: (await sampleById(db, project.id, target))?.name ?? sample.name },
-      to,
-      (editor) => joinAnnotations(editor, joining),
+    const { added, kept, notes } = await into.editSample({ key: target, id: targetName }, to, (editor) =>
+      joinAnnotations(editor, joining),
     );
     result.annotations += added;
-    for (const note of notes) result.notes.push({ place, message: `${quote(sample.name)} ${note}` });
+    for (const note of notes) result.notes.push({ place, message: `${quote(targetName)} ${note}` });
     for (const { id } of kept) {
       result.notes.push({
         place,
-        message: `${quote(sample.name)} keeps the label that it has under ${quote(to.headName(id))}`,
+        message: `${quote(targetName)} keeps the label that it has under ${quote(to.headName(id))}`,
       });
     }
   }

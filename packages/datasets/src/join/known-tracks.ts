@@ -3,6 +3,7 @@ import { flatten } from '@touchline/formats';
 import {
   frameId,
   isWithdrawn,
+  type Millis,
   ObjectIndex,
   type RecordId,
   type SampleRecord,
@@ -28,18 +29,22 @@ export function contentOf({ geometry }: Pick<Shape, 'geometry'>, time: Time, { c
   return derivedId(frameId(time), category, figure);
 }
 
+/** By input, the times of the first and the last keyframe that a track has ever had. Masks have none. */
+export type Spans = Map<RecordId | undefined, { first: Millis; last: Millis }>;
+
 /** The tracks that a sample has or had, by their shapes: as it was first imported, and as it is now. */
 export class KnownTracks {
   readonly #byContent = new Map<string, Set<RecordId>>();
   /** Where each has or had a shape. */
   readonly #frames = new Set<string>();
+  readonly #spans = new Map<RecordId, Spans>();
 
   constructor(states: readonly (readonly SampleRecord[])[]) {
     for (const records of states) {
       const kept = records.filter((record) => !isWithdrawn(record));
       const index = new ObjectIndex(kept);
       for (const record of kept) {
-        if (record.kind === 'shape') this.#frames.add(`${record.track} ${frameId(record.time)}`);
+        if (record.kind === 'shape') this.#noteShape(record);
         if (record.kind !== 'track') continue;
         const keys = index.inputsOf(record.id).flatMap((input) => index.keysOf(record.id, input));
         const contents = keys.flatMap((key) => flatten(key) ?? []).map((shape) => contentOf(shape, shape.time, record));
@@ -56,6 +61,18 @@ export class KnownTracks {
 
   hasBeenOn(track: RecordId, time: Time): boolean {
     return this.#frames.has(`${track} ${frameId(time)}`);
+  }
+
+  spansOf(track: RecordId): Spans {
+    return this.#spans.get(track) ?? new Map();
+  }
+
+  #noteShape({ track, time, geometry }: Shape): void {
+    this.#frames.add(`${track} ${frameId(time)}`);
+    if (!geometry || geometry.type === 'mask') return;
+    const spans = this.spansOf(track);
+    const { first = time.at, last = time.at } = spans.get(time.input) ?? {};
+    this.#spans.set(track, spans.set(time.input, { first: Math.min(first, time.at), last: Math.max(last, time.at) }));
   }
 }
 

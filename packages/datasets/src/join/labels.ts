@@ -12,12 +12,12 @@ import {
 } from '@touchline/model';
 
 /** A file may be older than a rename, so a name that nothing has now means whatever was first called that. */
-function headIn(taxonomy: Taxonomy, name: string): HeadId {
+export function headIn(taxonomy: Taxonomy, name: string): HeadId {
   const named = taxonomy.headId(name);
   return taxonomy.head(named)?.id ?? taxonomy.head(newHeadId(name))?.id ?? named;
 }
 
-function labelIn(taxonomy: Taxonomy, headName: string, name: string): LabelId {
+export function labelIn(taxonomy: Taxonomy, headName: string, name: string): LabelId {
   const head = headIn(taxonomy, headName);
   const named = taxonomy.labelId(taxonomy.headName(head), name);
   return taxonomy.label(named).listed ? named : taxonomy.label(newLabelId(head, name)).id;

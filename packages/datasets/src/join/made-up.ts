@@ -11,17 +11,21 @@ import {
 
 /* Most formats have no heads and no sample ids. What their readers make up must not keep a file from joining. */
 
-/** The file's taxonomy, with a made-up head named as the project's head that has the most of its labels. */
-export function taxonomyToJoin({ project, samples, madeUp, predictions }: Reading, own: Taxonomy): Taxonomy {
+/** The file's taxonomy, or a `part` of it, with a made-up head named as the project's head that has the most of its labels. */
+export function taxonomyToJoin(
+  { project, samples, madeUp, predictions }: Reading,
+  own: Taxonomy,
+  part = project,
+): Taxonomy {
   const incoming = new Taxonomy(project);
-  if (madeUp?.head === undefined) return incoming;
+  if (madeUp?.head === undefined) return new Taxonomy(part);
   const used = new Set(samples.flatMap(({ records }) => records.flatMap((one) => ('label' in one && one.label) || [])));
   const names = new Set(Array.from(used, (id) => incoming.label(id).name));
   const [best] = own.heads
     .map(({ id, name }) => ({ name, shared: own.labelsOf(id).filter((label) => names.has(label.name)).length }))
     .filter(({ shared }) => shared > 0)
     .sort((a, b) => b.shared - a.shared || Number(b.name === madeUp.head) - Number(a.name === madeUp.head));
-  const records = project.flatMap((record): ProjectRecord[] => {
+  const records = part.flatMap((record): ProjectRecord[] => {
     if (record.kind === 'label') return predictions && !used.has(record.id) ? [] : [record];
     return [record.kind === 'head' && record.name === madeUp.head && best ? { ...record, name: best.name } : record];
   });

@@ -19,10 +19,10 @@ import {
   ObjectIndex,
   type RecordId,
   type SampleRecord,
-  type Shape,
   type Time,
   type Track,
 } from '@touchline/model';
+import { type Arrival, interpolatedAmong } from './arrivals.ts';
 import { completion } from './categories.ts';
 import { frameTranslator } from './frames.ts';
 import { contentOf, derivedId, emptyContent, KnownTracks } from './known-tracks.ts';
@@ -31,16 +31,13 @@ export interface ObjectJoining {
   incoming: readonly SampleRecord[];
   /** The sample as it was first imported. What people have changed since must not come back beside their work. */
   original: readonly SampleRecord[];
+  /** Those of the file's records that the sample has or had, as the file's format writes them. */
+  held?: ReadonlySet<RecordId>;
+  /** Its format writes an object on every frame, so most of a track's shapes may have been interpolated. */
+  everyFrame?: boolean;
   predictions?: boolean;
   /** The sample's inputs with their frames, where the file counts frames and the sample has a video. */
   inputs?: readonly Input[];
-}
-
-/** A track of the file on one frame of the project's sample. */
-interface Arrival {
-  shapes: readonly Shape[];
-  time: Time;
-  content: string;
 }
 
 export function isObjectRecord({ kind }: SampleRecord): boolean {
@@ -60,11 +57,19 @@ class ObjectJoin {
   /** Frames whose missing bitmap the file has brought. */
   readonly #filled = new Set<RecordId>();
   readonly #links: readonly SampleRecord[];
+  readonly #held: ReadonlySet<RecordId>;
+  readonly #everyFrame: boolean;
+  readonly #byNumber: Map<number, RecordId>;
   #highest: number;
 
-  constructor(table: RecordTable, { incoming, original, inputs }: ObjectJoining) {
+  constructor(table: RecordTable, { incoming, original, inputs, held = new Set(), everyFrame = false }: ObjectJoining) {
     const now = sampleRecords(table);
     this.#table = table;
+    this.#held = held;
+    this.#everyFrame = everyFrame;
+    this.#byNumber = new Map(
+      now.flatMap((one) => (one.kind === 'track' && !isWithdrawn(one) ? [[one.number, one.id]] : [])),
+    );
     this.#links = now.filter((record) => record.kind === 'link' && !isWithdrawn(record));
     this.#known = new KnownTracks([original, now]);
     this.#place = frameTranslator(incoming, inputs ?? table.all('input'), clockOfTable(table));
@@ -80,8 +85,9 @@ class ObjectJoin {
     const arrivals = keys.flatMap((key): Arrival[] => {
       const flat = flatten(key);
       const time = flat && this.#place(flat.time);
-      if (flat && !time) this.counts.frameless++;
-      return flat && time ? [{ shapes: key.shapes, time, content: contentOf(flat, time, track) }] : [];
+      const held = key.shapes.every(({ id }) => this.#held.has(id));
+      if (flat && !time && !held) this.counts.frameless++;
+      return flat && time ? [{ shapes: key.shapes, time, content: contentOf(flat, time, track), held }] : [];
     });
     if (keys.length > 0 && arrivals.length === 0) return;
     // An id made from its content lets a second import find it, even after someone has edited or rejected it.
@@ -90,7 +96,11 @@ class ObjectJoin {
       track.category,
       arrivals.map(({ content }) => content),
     );
-    const own = this.#has(derived) ? derived : this.#match(track, arrivals);
+    const exported = arrivals.some(({ held }) => held) || this.#held.has(track.id);
+    const own = this.#has(derived)
+      ? derived
+      : (this.#match(track, arrivals) ?? (exported ? this.#byNumber.get(track.number) : undefined));
+    if (own === undefined && exported && arrivals.every(({ held }) => held)) return;
     this.#tracks.set(track.id, own ?? derived);
     this.#claimed.add(own ?? derived);
     if (own === undefined) this.#add(track, derived, arrivals);
@@ -99,6 +109,7 @@ class ObjectJoin {
 
   /** What is said of frames and categories is a person's word, which a model's output does not bring. */
   rest(record: SampleRecord, predicted: boolean): void {
+    if (this.#held.has(record.id) && record.kind !== 'frame') return;
     if (record.kind === 'link') {
       const [from, to] = [this.#tracks.get(record.from), this.#tracks.get(record.to)];
       if ((record.from && !from) || (record.to && !to)) return;
@@ -113,6 +124,7 @@ class ObjectJoin {
     else if (record.kind === 'frame' && !predicted) {
       const time = this.#place(record.time);
       const own = time && this.#table.live('frame', frameId(time));
+      if (this.#held.has(record.id) && !(own && this.#filled.has(own.id))) return;
       if (time && !this.#has(frameId(time))) this.operations.push(create({ ...record, id: frameId(time), time }));
       if (own) this.operations.push(...completion(own, record));
       if (own && (this.#filled.has(own.id) || !own.source) && record.source)
@@ -165,7 +177,10 @@ class ObjectJoin {
 
   /** A known track gets the frames that it has never been on, and pixels that were missing. */
   #extend(track: RecordId, arrivals: readonly Arrival[], asImported: boolean): void {
-    for (const arrival of asImported ? [] : arrivals) {
+    const before = this.operations.length;
+    const open = asImported ? [] : arrivals.filter(({ held }) => !held);
+    const interpolated = this.#everyFrame ? interpolatedAmong(arrivals, this.#known.spansOf(track)) : new Set();
+    for (const arrival of open) {
       const { shapes, time, content } = arrival;
       const [blank] = this.#table.objects.keysOf(track, time.input).find(({ at }) => at === time.at)?.shapes ?? [];
       const [first] = shapes;
@@ -174,9 +189,12 @@ class ObjectJoin {
         this.#filled.add(frameId(time));
       } else if (this.#differs(track, arrival)) this.counts.differing++;
       else if (!this.#known.hasBeenOn(track, time) && !this.#has(derivedId(content, 0))) {
-        for (const [n, shape] of shapes.entries()) this.#create({ ...shape, id: derivedId(content, n), track, time });
+        if (interpolated.has(arrival)) this.counts.differing++;
+        else
+          for (const [n, shape] of shapes.entries()) this.#create({ ...shape, id: derivedId(content, n), track, time });
       }
     }
+    if (this.operations.length > before) this.counts.added++;
   }
 }
 

@@ -1,10 +1,10 @@
 import { applyChanges, projectRecords } from '@touchline/document';
 import {
-  type AnyRecord,
   changesBetween,
   headOf,
   type ImportUndone,
-  isLive,
+  isAnnotationKind,
+  liveRecords,
   mainAddress,
   type ProjectRecord,
   type RecordChange,
@@ -20,26 +20,33 @@ import {
   type Store,
   sampleById,
   samplesEditedBetween,
+  samplesImportedSince,
   takeImportStep,
+  undoneSince,
 } from '@touchline/store';
-import { readProject, tableAt } from '../documents.ts';
+import { readProject, readRecords, tableAt } from '../documents.ts';
 import { type Actor, editStored } from '../edit-stored.ts';
-import { readHistory } from '../history/record.ts';
-import { reversalOf } from '../history/reverse.ts';
+import { isInUse, planUndo, withdrawing } from './undo-sample.ts';
 
-/** Unlike what a person deleted, what goes with its import comes in again with the next. */
-function withdrawing<R extends AnyRecord>({ before, after }: RecordChange<R>): RecordChange<R> {
-  return { before, after: isLive(before) && after.deleted ? { ...after, withdrawn: true } : after };
+/** The list does not know which categories are in use, so any object in a sample that has changed since may have one. */
+async function hasObjectsSince(db: Db, project: ProjectRow, step: ImportStepRow): Promise<boolean> {
+  const edited = await samplesEditedBetween(db, project.id, step.after_cut, Number.MAX_SAFE_INTEGER);
+  for (const key of new Set([...edited, ...(await samplesImportedSince(db, step))])) {
+    if (!(await sampleById(db, project.id, key))) continue;
+    const address = mainAddress(project, key);
+    const then = new Set(
+      (step.samples.includes(key) ? [] : ((await tableAt(db, address, step.after_cut))?.all('track') ?? [])).map(
+        ({ category }) => category,
+      ),
+    );
+    const tracks = liveRecords(await readRecords(db, address), 'track');
+    if (tracks.some(({ category }) => !then.has(category))) return true;
+  }
+  return false;
 }
 
 /** Takes away the heads, labels and categories that came with the import, unless they have been changed or used. */
-async function undoTaxonomy(
-  db: Db,
-  project: ProjectRow,
-  step: ImportStepRow,
-  actor: Actor,
-  objectsStay: boolean,
-): Promise<void> {
+async function undoTaxonomy(db: Db, project: ProjectRow, step: ImportStepRow, actor: Actor): Promise<void> {
   const address = mainAddress(project);
   const at = async (cut: number): Promise<ProjectRecord[]> => {
     const table = await tableAt(db, address, cut);
@@ -48,10 +55,15 @@ async function undoTaxonomy(
   const now = await readProject(db, project);
   const taxonomy = new Taxonomy(now);
   const byId = new Map(now.map((record) => [record.id, record]));
+  let objects: Promise<boolean> | undefined;
+  const hasObjects = (): Promise<boolean> => {
+    objects ??= hasObjectsSince(db, project, step);
+    return objects;
+  };
   const undone = new Map<string, RecordChange<ProjectRecord>>();
   for (const change of changesBetween(await at(step.until_cut), await at(step.after_cut))) {
     const { id, kind } = change.after;
-    if (!sameValue(byId.get(id), change.before) || (kind === 'category' && objectsStay)) continue;
+    if (!sameValue(byId.get(id), change.before) || (kind === 'category' && (await hasObjects()))) continue;
     if (kind !== 'label' || (await countSamples(db, project.id, { labels: taxonomy.labelAliases(id) })) === 0)
       undone.set(id, change);
   }
@@ -70,23 +82,32 @@ export function undoImport(
 ): Promise<ImportUndone> {
   return store.write(async (db) => {
     const step = await takeImportStep(db, project.id, id);
-    const { after_cut: after, until_cut: until } = step;
-    const editedSince = await samplesEditedBetween(db, project.id, until, Number.MAX_SAFE_INTEGER);
-    let kept = 0;
-    for (const key of await samplesEditedBetween(db, project.id, after, until)) {
-      const address = mainAddress(project, key);
-      const reversal = reversalOf(await readHistory(db, address), { after, until });
-      await editStored(db, address, actor, (editor) =>
-        applyChanges(editor, 'Undo import', reversal.changes.map(withdrawing)),
-      );
-      kept += reversal.kept;
+    const edited = await samplesEditedBetween(db, project.id, step.after_cut, step.until_cut);
+    const remove = (key: string): Promise<unknown> => removeSamples(db, project, [`~${key}`]);
+    let annotations = 0;
+    let samples = 0;
+    for (const key of edited) {
+      const plan = await planUndo(db, project, key, step, false);
+      await plan.carryOut(actor);
+      annotations += plan.kept;
     }
     for (const key of step.samples) {
-      if (editedSince.has(key)) kept++;
-      else if (await sampleById(db, project.id, key)) await removeSamples(db, project, [`~${key}`]);
+      if (!(await sampleById(db, project.id, key))) continue;
+      const plan = await planUndo(db, project, key, step, true);
+      if (plan.edited || (await isInUse(db, project, key))) {
+        await plan.carryOut(actor);
+        annotations += plan.kept;
+        samples++;
+      } else await remove(key);
     }
-    // The list does not know which categories are in use, so any edit since may have used one.
-    await undoTaxonomy(db, project, step, actor, editedSince.size > 0);
-    return { file: step.file, kept };
+    // What an earlier import left when it was undone may have stayed only for this one's sake.
+    const earlier = await undoneSince(db, step);
+    for (const key of earlier.flatMap((one) => one.samples).filter((one) => edited.has(one))) {
+      if (!(await sampleById(db, project.id, key)) || (await isInUse(db, project, key))) continue;
+      const records = await readRecords(db, mainAddress(project, key));
+      if (!records.some(({ kind, deleted }) => isAnnotationKind(kind) && !deleted)) await remove(key);
+    }
+    for (const one of [step, ...earlier]) await undoTaxonomy(db, project, one, actor);
+    return { file: step.file, kept: annotations + samples, kept_samples: samples || undefined };
   });
 }

@@ -38,7 +38,7 @@ function sizeOf(value: Json): number {
 }
 
 /** Anyone's text as a path that stays inside its folder, on any system. */
-function safePath(path: string): string {
+export function safePath(path: string): string {
   const parts = path.split('/').filter((part) => !/^[.\s]*$/.test(part));
   const safe = parts.slice(-8).map((part) => {
     const plain = part.replace(/[\p{Control}\p{Surrogate}\\:*?"<>|]|^\.|[. ]$/gu, '_');

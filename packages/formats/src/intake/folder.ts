@@ -1,4 +1,4 @@
-import { compareText } from '@touchline/model';
+import { compareText, fileNameOf, folderOf } from '@touchline/model';
 
 /** Files on a disk or in an archive. Paths are relative, with forward slashes; the top is `''`. */
 export interface Folder {
@@ -11,6 +11,28 @@ export interface Folder {
 }
 
 export const NO_FOLDER: Folder = { list: () => ({ files: [], folders: [] }), read: () => undefined };
+
+/** Lists the folders that these paths of files make. */
+export function listerOf(paths: Iterable<string>): Folder['list'] {
+  const listings = new Map<string, { files: Set<string>; folders: Set<string> }>();
+  const enter = (path: string, kind: 'files' | 'folders'): void => {
+    const listing = listings.get(folderOf(path)) ?? { files: new Set(), folders: new Set() };
+    listings.set(folderOf(path), listing);
+    listing[kind].add(fileNameOf(path));
+  };
+  for (const path of paths) {
+    enter(path, 'files');
+    for (let inner = folderOf(path); inner !== ''; inner = folderOf(inner)) enter(inner, 'folders');
+  }
+  return (path) => ({
+    files: [...(listings.get(path)?.files ?? [])],
+    folders: [...(listings.get(path)?.folders ?? [])],
+  });
+}
+
+export function folderOfFiles(files: ReadonlyMap<string, Uint8Array>): Folder {
+  return { list: listerOf(files.keys()), read: (path) => files.get(path) };
+}
 
 export function sizeIn(folder: Folder, path: string): number | undefined {
   return folder.size ? folder.size(path) : folder.read(path)?.length;

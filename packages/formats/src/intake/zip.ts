@@ -1,7 +1,8 @@
-import { fileNameOf, folderOf, type Limits, limitError, messageOf, slashed, UserError } from '@touchline/model';
+import { type Limits, limitError, messageOf, slashed, UserError } from '@touchline/model';
 import { type UnzipFileInfo, unzipSync, zipSync } from 'fflate';
-import type { OutputFile, Piece } from '../format.ts';
-import type { Folder } from './folder.ts';
+import type { OutputFile } from '../format.ts';
+import { bytesOf } from './bytes.ts';
+import { type Folder, listerOf } from './folder.ts';
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
@@ -19,12 +20,6 @@ export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder
   };
   const entries = new Map<string, string>();
   const sizes = new Map<string, number>();
-  const listings = new Map<string, { files: Set<string>; folders: Set<string> }>();
-  const enter = (path: string, kind: 'files' | 'folders'): void => {
-    const listing = listings.get(folderOf(path)) ?? { files: new Set(), folders: new Set() };
-    listings.set(folderOf(path), listing);
-    listing[kind].add(fileNameOf(path));
-  };
   let listed = 0;
   unzip((file) => {
     // Each entry takes at least this much of the archive, whatever count it claims.
@@ -37,17 +32,12 @@ export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder
     const path = parts.join('/');
     entries.set(path, file.name);
     sizes.set(path, file.originalSize);
-    enter(path, 'files');
-    for (let inner = folderOf(path); inner !== ''; inner = folderOf(inner)) enter(inner, 'folders');
     return false;
   });
   let unpacked = 0;
   const counted = new Set<string>();
   return {
-    list: (path) => ({
-      files: [...(listings.get(path)?.files ?? [])],
-      folders: [...(listings.get(path)?.folders ?? [])],
-    }),
+    list: listerOf(entries.keys()),
     size: (path) => sizes.get(path),
     read: (path) => {
       // A file that is read again counts once, but each entry of its name counts.
@@ -61,18 +51,6 @@ export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder
       })[0];
     },
   };
-}
-
-function bytesOf(pieces: readonly Piece[]): Uint8Array {
-  const encoder = new TextEncoder();
-  const chunks = pieces.map((piece) => (typeof piece === 'string' ? encoder.encode(piece) : piece));
-  const bytes = new Uint8Array(chunks.reduce((total, { length }) => total + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
 }
 
 /** The same files give the same bytes: their date is fixed. */

@@ -17,6 +17,7 @@ export const vtt: Format = {
 
 export const srt: Format = {
   name: 'srt',
+  writtenAs: 'vtt',
   extension: '.srt',
   mediaType: 'application/x-subrip',
   detect: (source) => /^[ \t]*\d+:[\d:.,]+[ \t]*-->/m.test(source.text.slice(0, 2000)),

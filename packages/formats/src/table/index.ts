@@ -27,6 +27,7 @@ export const csv: Format = {
 
 export const xlsx: Format = {
   name: 'xlsx',
+  writtenAs: 'csv',
   extension: '.xlsx',
   mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   detect: isWorkbook,

@@ -13,6 +13,7 @@ import { snapshots } from './007-snapshots.ts';
 import { importSteps } from './008-import-steps.ts';
 import { scripts } from './009-scripts.ts';
 import { scenes } from './010-scenes.ts';
+import { formerNames } from './011-former-names.ts';
 import { inPostgres, POSTGRES_ONLY } from './postgres.ts';
 
 /** Never change one that has been released: add the next. The schema's version is how many have run. */
@@ -27,6 +28,7 @@ const MIGRATIONS: readonly string[] = [
   importSteps,
   scripts,
   scenes,
+  formerNames,
 ];
 
 function statementsOf(script: string): string[] {

@@ -1,0 +1,103 @@
+import { formatNamed, isFormat, type Reading, roundTrip } from '@touchline/formats';
+import {
+  isAnnotationKind,
+  mainAddress,
+  type ProjectRecord,
+  type RecordId,
+  type Sample,
+  type SampleRecord,
+  Taxonomy,
+} from '@touchline/model';
+import type { Db, ProjectRow } from '@touchline/store';
+import { readSample } from '../documents.ts';
+import { readHistory } from '../history/record.ts';
+import { type MediaFolders, measured } from '../measure.ts';
+import { type Contents, contentsOf } from './contents.ts';
+import { pastRecords } from './past.ts';
+
+/** The part of a file's sample that the project's sample has, or had until someone changed it. */
+export interface Held {
+  /** Ids of the file's records. */
+  records: Set<RecordId>;
+  /** How many things the file's sample says, and how many of those are not held. */
+  total: number;
+  missing: number;
+  /** What the project's own export of that sample lists. */
+  listed?: Taxonomy;
+}
+
+/**
+ * Tells what in a file is nothing new. Formats round, pad, interpolate and retype what they write, so the file is
+ * compared with what each sample gives when it is written in the file's format and read again.
+ */
+export class HeldFinder {
+  readonly #db: Db;
+  readonly #project: ProjectRow;
+  readonly #records: readonly ProjectRecord[];
+  readonly #reading: Reading;
+  readonly #media: MediaFolders;
+  readonly #own: Taxonomy;
+  readonly #incoming: Taxonomy;
+
+  /** `records` are the project's header and taxonomy. Use it before the transaction has changed anything. */
+  constructor(db: Db, project: ProjectRow, records: readonly ProjectRecord[], reading: Reading, media: MediaFolders) {
+    this.#db = db;
+    this.#project = project;
+    this.#records = records;
+    this.#reading = reading;
+    this.#media = media;
+    this.#own = new Taxonomy(records);
+    this.#incoming = new Taxonomy(reading.project);
+  }
+
+  async find(sample: Sample, key: string): Promise<Held> {
+    const wanted = contentsOf(sample.records, this.#incoming, this.#own);
+    const total = [...wanted.values()].reduce((sum, times) => sum + times.length, 0);
+    const held: Held = { records: new Set(), total, missing: total };
+    const take = (contents: Contents): void => {
+      for (const [content, times] of contents) {
+        for (const ids of wanted.get(content)?.slice(0, times.length) ?? []) {
+          if (!ids.some((id) => held.records.has(id))) held.missing--;
+          for (const id of ids) held.records.add(id);
+        }
+      }
+    };
+    const own = await readSample(this.#db, this.#project, key);
+    const takeWritten = async (records: readonly SampleRecord[]): Promise<void> => {
+      const written = await this.#roundTrip({ name: own.name, records });
+      const listed = written && new Taxonomy(written.project);
+      held.listed ??= listed;
+      for (const one of written?.samples ?? []) {
+        take(contentsOf(one.records, listed ?? this.#own, this.#own));
+        // Subtitles have their language in the file's name, which a download or a rename may have lost.
+        const nameless = one.records.flatMap((record) =>
+          record.kind === 'dense' ? { ...record, lang: undefined } : [],
+        );
+        if (written?.format === 'vtt') take(contentsOf(nameless, this.#own, this.#own));
+      }
+    };
+    const exact = this.#reading.format === 'osl';
+    if (exact) take(contentsOf(own.records, this.#own, this.#own));
+    const annotated = own.records.some(({ kind }) => isAnnotationKind(kind));
+    if (exact ? annotated && held.missing > 0 : annotated || total === 0) await takeWritten(own.records);
+    if (!annotated || held.missing === 0) return held;
+
+    const history = await readHistory(this.#db, mainAddress(this.#project, key));
+    if (history.steps.length === 0) return held;
+    const past = pastRecords(history);
+    if (exact) take(contentsOf(past, this.#own, this.#own));
+    else await takeWritten(past);
+    return held;
+  }
+
+  async #roundTrip(sample: Sample): Promise<Reading | undefined> {
+    if (!isFormat(this.#reading.format)) return undefined;
+    const { name, countsFrames, writtenAs = name } = formatNamed(this.#reading.format);
+    const dataset = { project: this.#records, samples: [countsFrames ? await measured(sample, this.#media) : sample] };
+    // A table keeps the columns that it came with, and those may need the settings that it is read with now.
+    const map = Object.entries(this.#reading.table?.map ?? {}).flatMap(([field, column]) =>
+      field === 'sheet' ? [] : `${field}=${column}`,
+    );
+    return (map.length > 0 && roundTrip(dataset, writtenAs, { map })) || roundTrip(dataset, writtenAs);
+  }
+}

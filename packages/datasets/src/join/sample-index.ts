@@ -1,0 +1,76 @@
+import { gameHalfOf, safePath } from '@touchline/formats';
+import { type Input, liveRecords, picturePath, type Sample, type SampleRecord } from '@touchline/model';
+import { type Db, eachSample, type ProjectRow } from '@touchline/store';
+import { sampleOfRow } from '../documents.ts';
+import { isSensor, looseKeysOf } from './made-up.ts';
+
+/** One of the project's samples, as far as it is needed to tell whether a file means it. */
+export interface IndexedSample {
+  id: string;
+  name: string;
+  inputs: readonly Pick<Input, 'path' | 'trimStart' | 'trimEnd'>[];
+}
+
+export function pathOf(input: Input | undefined): string | undefined {
+  return input && isSensor(input) ? picturePath(input, 0) : input?.path;
+}
+
+export function firstPath(records: readonly SampleRecord[]): string | undefined {
+  return pathOf(liveRecords(records, 'input')[0]);
+}
+
+/** The names that exports give a sample: as a file, and as a half of a game. */
+export function exportKeysOf(sample: Sample): string[] {
+  const { game, half = 1 } = gameHalfOf(sample) ?? {};
+  const games = [`game ${half} ${sample.name}`, `game 1 ${sample.name}`, ...(game ? [`game ${half} ${game}`] : [])];
+  return [`file ${safePath(sample.name)}`, ...games];
+}
+
+/** A project's samples by everything but their ids that a file may know them by. */
+export class SampleIndex {
+  readonly all: IndexedSample[] = [];
+  readonly #byKey = new Map<string, IndexedSample[]>();
+
+  /** `formerNames` are by sample. `visit` is shown each, so that nobody has to read them all again. */
+  static async of(
+    db: Db,
+    project: ProjectRow,
+    formerNames: ReadonlyMap<string, readonly { name: string }[]>,
+    visit: (sample: Sample, indexed: IndexedSample) => void,
+  ): Promise<SampleIndex> {
+    const index = new SampleIndex();
+    for await (const row of eachSample(db, project.id)) {
+      const sample = await sampleOfRow(db, project, row);
+      const inputs = liveRecords(sample.records, 'input').map((input) => {
+        return { path: pathOf(input), trimStart: input.trimStart, trimEnd: input.trimEnd };
+      });
+      const indexed = { id: row.id, name: row.name, inputs };
+      const names = [row, ...(formerNames.get(row.id) ?? [])];
+      const place = gameHalfOf(sample);
+      const keys = [
+        ...inputs.flatMap(({ path }) => (path === undefined ? [] : `path ${path}`)),
+        ...looseKeysOf(sample),
+        ...names.flatMap(({ name }) => exportKeysOf({ ...sample, name })),
+        ...(place?.game === '' ? [`bare half ${place.half ?? 1}`] : []),
+      ];
+      for (const key of new Set(keys)) {
+        const known = index.#byKey.get(key);
+        if (known) known.push(indexed);
+        else index.#byKey.set(key, [indexed]);
+      }
+      index.all.push(indexed);
+      visit(sample, indexed);
+    }
+    return index;
+  }
+
+  with(key: string): readonly IndexedSample[] {
+    return this.#byKey.get(key) ?? [];
+  }
+
+  /** Undefined where the key fits several. */
+  only(key: string): IndexedSample | undefined {
+    const [first, second] = this.with(key);
+    return second ? undefined : first;
+  }
+}
