@@ -124,7 +124,7 @@ test('an upload goes through both servers, and either plays it, by range and wit
   expect(await upload([a, b], boss, 'día 1/a+b & c%.mp4', video, 400_000)).toBe('día 1/a+b & c%.mp4');
   expect(await upload([b, a], boss, 'día 1/a+b & c%.mp4', video.subarray(0, 9), 4)).toBe('día 1/a+b & c%__2.mp4');
   // In several parts.
-  const large = randomBytes(17 * 1024 * 1024);
+  const large = Buffer.concat([video, randomBytes(17 * 1024 * 1024)]);
   await upload([a], boss, 'large.mp4', large, 9_000_000);
   expect((await bytesOf(await get(await mediaOf(b, 'large')))).equals(large)).toBe(true);
 

@@ -13,7 +13,8 @@ test('a backup holds everything, and restores elsewhere; a damaged or newer one 
   const boss = await site.token('boss', 'cup', 'manager');
   await site.serve();
   const { cookie } = await site.join('Zoë', 'cup');
-  await upload([site], boss, 'h1.mp4', Uint8Array.of(1, 2, 3));
+  const video = Buffer.from('\0\0\0\x08ftyp');
+  await upload([site], boss, 'h1.mp4', video);
   const { id } = await (await site.api(cookie, 'POST', `${H1}/comments`, { text: 'A \0 and a thread' })).json();
   await site.api(boss, 'POST', `${H1}/comments`, { text: 'Reply', reply_to: id });
   await site.api(boss, 'POST', `${H1}/events`, event('shot', 5));
@@ -53,7 +54,7 @@ test('a backup holds everything, and restores elsewhere; a damaged or newer one 
     '',
   );
   const media = await moved.api(cookie, 'GET', `${H1}/inputs/0/media`);
-  expect([...(await media.bytes())]).toEqual([1, 2, 3]);
+  expect([...(await media.bytes())]).toEqual([...video]);
   const latest = ({ data }) => readFileSync(join(data, 'snapshots/cup/latest.json'), 'utf8');
   expect(latest(moved)).toBe(latest(site));
   // People may have worked in generation 2, so no other restore of it gives that out again.
