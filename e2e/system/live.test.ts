@@ -191,3 +191,20 @@ test('presence carries the connection’s name, returns after each drop, and lea
       ['cy', 7],
     ]);
 });
+
+test('an undone event comes back with what a colleague did to it offline', async () => {
+  const { site, token } = await servedMatch();
+  const cable = await Cable.to(site.url);
+  const [ana, ben] = [await openMatch(site.url, token), await openMatch(cable.url, await site.token('ben', 'cup'))];
+  const id = ana.addEvent(event('shot', 4320));
+  await expect.poll(() => ben.toOsl().events).toHaveLength(2);
+  cable.cut();
+  ben.updateEvent(id, { team: 'away' });
+  ana.undo();
+  await ana.saved();
+  cable.mend();
+  await ben.saved();
+  const kept = event('shot', 4320, { team: 'away' });
+  expect((await (await site.api(token, 'GET', H1)).json()).events).toContainEqual(kept);
+  await expect.poll(() => ana.toOsl().events).toContainEqual(kept);
+});

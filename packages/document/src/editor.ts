@@ -2,6 +2,7 @@ import { DEFAULT_LIMITS, type Limits, quote, type RecordId, UserError } from '@t
 import * as Y from 'yjs';
 import type { Operation } from './operations.ts';
 import { checkProse, plan } from './plan.ts';
+import { markProvisional, pendingOf, timesCreated } from './provisional.ts';
 import { insertRecord } from './seed.ts';
 import type { RecordTable } from './table.ts';
 import { UndoHistory, type UndoResult } from './undo.ts';
@@ -25,28 +26,36 @@ function splice(before: string, after: string): { index: number; removed: number
 export class Editor {
   readonly table: RecordTable;
   readonly #limits: Limits;
+  readonly #keptListeners = new Set<(title: string) => void>();
+  readonly #onKept = (title: string): void => {
+    for (const listener of [...this.#keptListeners]) listener(title);
+  };
   #current: UndoHistory;
 
   constructor(table: RecordTable, limits: Limits = DEFAULT_LIMITS) {
     this.table = table;
     this.#limits = limits;
-    this.#current = new UndoHistory(table.doc, this);
+    this.#current = new UndoHistory(table, this, this.#onKept);
   }
 
   /** Writes all of the operations or, when one is invalid, none. `title` names the step: "Move", "Tag Shot". */
   apply(title: string, operations: readonly Operation[]): void {
-    const { created, changes, texts } = plan(this.table, operations, this.#limits);
+    const { created, changes, texts, provisional } = plan(this.table, operations, this.#limits);
     if (created.size + changes.size + texts.size === 0) return;
     const { doc, roots } = this.table;
-    this.#history.record(title, created.keys(), changes.keys());
-    doc.transact(() => {
+    const write = (): void => {
       for (const record of created.values()) insertRecord(roots, record);
       for (const [key, json] of changes) roots.changes.set(key, json);
       for (const id of texts.keys()) this.sharedText(id);
-    }, this);
-    if (texts.size === 0) return;
-    this.#history.typeInLastStep(() => {
-      for (const [id, text] of texts) this.setText(id, text);
+      const pending = pendingOf(provisional.size > 0 ? changes : []);
+      for (const id of provisional) markProvisional(this.table, id, pending, timesCreated(this.table, id));
+    };
+    this.#history.record(title, created.keys(), changes.keys(), () => {
+      doc.transact(write, this);
+      if (texts.size === 0) return;
+      this.#history.typeInLastStep(() => {
+        for (const [id, text] of texts) this.setText(id, text);
+      });
     });
   }
 
@@ -91,6 +100,12 @@ export class Editor {
     return this.#history.step('redo');
   }
 
+  /** Hears when what I took away by undoing a step has come back, because a colleague's work on it arrived later. */
+  onKept(listener: (title: string) => void): () => void {
+    this.#keptListeners.add(listener);
+    return () => this.#keptListeners.delete(listener);
+  }
+
   get undoTitle(): string | undefined {
     return this.#history.title('undo');
   }
@@ -100,7 +115,7 @@ export class Editor {
   }
 
   get #history(): UndoHistory {
-    if (this.#current.doc !== this.table.doc) this.#current = new UndoHistory(this.table.doc, this);
+    if (this.#current.doc !== this.table.doc) this.#current = new UndoHistory(this.table, this, this.#onKept);
     return this.#current;
   }
 }

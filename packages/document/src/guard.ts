@@ -20,8 +20,8 @@ import { checkStructure } from './structure.ts';
 import { checkChange, checkRecord, hasProse } from './validate.ts';
 
 export type Verdict =
-  /** `update` is the new part only, encoded afresh. `structural` when it changes more than annotations; `tracks` when any track. */
-  | { outcome: 'accepted'; update: Uint8Array; structural: boolean; tracks: boolean }
+  /** `update` is the new part only, encoded afresh. `structural` when it changes more than annotations. */
+  | { outcome: 'accepted'; update: Uint8Array; structural: boolean }
   | { outcome: 'known' }
   /** It builds on an update that has not arrived. None of it was applied, not even its deletions. */
   | { outcome: 'gap' }
@@ -130,7 +130,6 @@ export class UpdateGuard {
       outcome: 'accepted',
       update: news,
       structural: [...kinds].some((kind) => !isAnnotationKind(kind)),
-      tracks: kinds.has('track'),
     };
   }
 

@@ -1,5 +1,6 @@
 import { type AnyRecord, compareText, type RecordId, withExtra } from '@touchline/model';
 import type * as Y from 'yjs';
+import * as z from 'zod';
 
 /** The version of the layout below. It is stored with every document, on the server and in browsers. */
 export const LAYOUT_VERSION = 1;
@@ -30,6 +31,21 @@ export function splitChangeKey(key: string): [id: RecordId, field: string] {
   return slash < 0 ? [key, ''] : [key.slice(0, slash), key.slice(slash + 1)];
 }
 
+/** A key of `changes` that says something of a record's deletion, and is no field of the record. */
+export const PROVISIONAL_FIELD = 'provisional';
+
+export const ProvisionalDeletion = z.strictObject({
+  /** The Yjs id of the write that it is about. Any later deletion is final. */
+  deletion: z.tuple([z.number(), z.number()]),
+  /** A hash of the record as its author left it. */
+  content: z.string().max(64),
+  /** How many creations of the record its author reckoned with. */
+  created: z.int(),
+  /** What went with it, and without which it would come back empty. */
+  parts: z.array(z.string()),
+});
+export type ProvisionalDeletion = z.infer<typeof ProvisionalDeletion>;
+
 const EXTRA = 'extra:';
 
 /** Each extra key is a field of its own, so that edits to two of them merge. */
@@ -53,6 +69,7 @@ export function decodeRecord(id: RecordId, base: string, changes?: Map<string, s
   if (!changes) return record;
   // Sorted, because replicas learn of changes in different orders and must list new extra keys alike.
   for (const [field, json] of [...changes].sort(([a], [b]) => compareText(a, b))) {
+    if (field === PROVISIONAL_FIELD) continue;
     const value = JSON.parse(json) ?? undefined;
     const key = extraKeyOf(field);
     if (key !== undefined) record.extra = withExtra(record.extra, key, value);

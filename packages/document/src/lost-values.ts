@@ -5,9 +5,11 @@ export function lostToAnother(item: Y.Item): boolean {
   return item.parentSub !== null && item.right !== null && !Y.compareIDs(item.right.origin, item.lastId);
 }
 
-/** Yjs would forget a value that lost a concurrent edit before it could be sent or logged. History needs it. */
+/** Yjs would forget a value that lost a concurrent edit before it could be sent or logged. History and undo need it. */
+export const DOCUMENT_OPTIONS = { gc: true, gcFilter: (item?: Y.Item): boolean => !item || !lostToAnother(item) };
+
 export function newDocument(): Y.Doc {
-  return new Y.Doc({ gcFilter: (item) => !lostToAnother(item) });
+  return new Y.Doc(DOCUMENT_OPTIONS);
 }
 
 /** The map entries that a transaction wrote. */

@@ -6,7 +6,7 @@ export type Patch<R extends AnyRecord> = Partial<Omit<R, 'id' | 'kind' | 'text' 
 /** One part of an edit. Edits are lists of these, so that they can be checked whole before anything is written. */
 export type Operation =
   | { type: 'create'; record: AnyRecord }
-  | { type: 'update'; id: RecordId; patch: Record<string, unknown> }
+  | { type: 'update'; id: RecordId; patch: Record<string, unknown>; provisional?: true }
   | { type: 'extra'; id: RecordId; key: string; value: JsonText | undefined }
   | { type: 'text'; id: RecordId; text: string };
 
@@ -25,4 +25,9 @@ export function setExtra(record: AnyRecord, key: string, value: JsonText | undef
 
 export function remove(record: AnyRecord): Operation {
   return update(record, { deleted: true });
+}
+
+/** For a record that goes as a side effect. It comes back if a colleague turns out to have worked on it meanwhile. */
+export function removeProvisionally({ id }: AnyRecord): Operation {
+  return { type: 'update', id, patch: { deleted: true }, provisional: true };
 }

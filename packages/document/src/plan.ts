@@ -20,6 +20,8 @@ export interface Plan {
   created: Map<RecordId, AnyRecord>;
   changes: Map<string, string>;
   texts: Map<RecordId, string>;
+  /** The records whose deletion is provisional. */
+  provisional: Set<RecordId>;
 }
 
 function revival(old: AnyRecord, record: AnyRecord): Operation[] {
@@ -36,7 +38,7 @@ export function checkProse(place: string, text: string, limits: Limits): void {
 }
 
 export function plan(table: RecordTable, operations: readonly Operation[], limits: Limits): Plan {
-  const result: Plan = { created: new Map(), changes: new Map(), texts: new Map() };
+  const result: Plan = { created: new Map(), changes: new Map(), texts: new Map(), provisional: new Set() };
 
   const change = (record: AnyRecord, field: string, before: unknown, after: unknown): void => {
     if (typeof after === 'number' && !Number.isFinite(after)) {
@@ -73,6 +75,7 @@ export function plan(table: RecordTable, operations: readonly Operation[], limit
       change(record, extraField(operation.key), extraOf(record, operation.key), operation.value);
       return;
     }
+    if (operation.provisional && !record.deleted) result.provisional.add(record.id);
     const current = new Map(Object.entries(record));
     for (const [field, value] of Object.entries(operation.patch)) change(record, field, current.get(field), value);
   };

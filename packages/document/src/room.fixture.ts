@@ -5,6 +5,7 @@ import { Editor } from './editor.ts';
 import { addOslEvent } from './edits/osl-events.ts';
 import { UpdateGuard } from './guard.ts';
 import { loadDocument, projectRecords, sampleRecords, seedUpdate } from './seed.ts';
+import { settleArrival, watchArrival } from './settle.ts';
 import { RecordTable } from './table.ts';
 import { taxonomyOfTable } from './views.ts';
 
@@ -92,7 +93,13 @@ export class TestRoom {
       const verdict = this.guards[scope].check(missing(theirs, ours), { role });
       if (verdict.outcome === 'refused') throw verdict.error;
       if (verdict.outcome === 'gap') throw new Error('A whole state had a gap');
-      if (verdict.outcome === 'accepted') Y.applyUpdate(ours, verdict.update);
+      if (verdict.outcome === 'accepted') {
+        const editor = this.server[scope];
+        settleArrival(
+          editor,
+          watchArrival(editor.table, () => Y.applyUpdate(ours, verdict.update)),
+        );
+      }
       Y.applyUpdate(theirs, missing(ours, theirs));
     }
   }

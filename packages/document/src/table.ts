@@ -13,6 +13,8 @@ import { LiveList } from './live-list.ts';
 
 export interface TableChange {
   ids: ReadonlySet<RecordId>;
+  /** Those of them that were there already, as they were. */
+  before: ReadonlyMap<RecordId, AnyRecord>;
   /** Made through this replica, not received. */
   local: boolean;
 }
@@ -88,6 +90,18 @@ export class RecordTable {
     return base === undefined ? undefined : decodeRecord(id, base);
   }
 
+  /** A record as it would be with these entries of `changes`, by field. `undefined` takes an entry away. */
+  withChanges(id: RecordId, fields: ReadonlyMap<string, string | undefined> | undefined): AnyRecord | undefined {
+    const base = this.#roots.records.get(id);
+    if (!fields || base === undefined) return this.get(id);
+    const changes = new Map(this.#changes.get(id));
+    for (const [field, json] of fields) {
+      if (json === undefined) changes.delete(field);
+      else changes.set(field, json);
+    }
+    return decodeRecord(id, base, changes, this.#roots.texts.get(id)?.toString());
+  }
+
   nextOrder(kind: Kind): number {
     return Math.floor(this.#highestOrder.get(kind) ?? -1) + 1;
   }
@@ -99,7 +113,7 @@ export class RecordTable {
 
   /** Shows another document from now on: a replica is rebuilt after the server refused one of its edits. */
   replaceDocument(doc: Y.Doc): void {
-    const before = [...this.#records.keys()];
+    const before = new Map(this.#records);
     this.#unbind();
     for (const cache of [this.#records, this.#changes, this.#lists]) cache.clear();
     this.#everything = undefined;
@@ -107,7 +121,7 @@ export class RecordTable {
     this.#doc = doc;
     this.#roots = rootsOf(doc);
     this.#unbind = this.#bind();
-    this.#emit({ ids: new Set([...before, ...this.#records.keys()]), local: false });
+    this.#emit({ ids: new Set([...before.keys(), ...this.#records.keys()]), before, local: false });
   }
 
   #bind(): () => void {
@@ -125,8 +139,13 @@ export class RecordTable {
           if (key !== null) ids.add(owner === changes ? this.#readChange(key) : key);
         }
       }
-      for (const id of ids) this.#read(id);
-      if (ids.size > 0) this.#emit({ ids, local: transaction.local });
+      const before = new Map<RecordId, AnyRecord>();
+      for (const id of ids) {
+        const old = this.#records.get(id);
+        if (old) before.set(id, old);
+        this.#read(id);
+      }
+      if (ids.size > 0) this.#emit({ ids, before, local: transaction.local });
     };
     doc.on('afterTransaction', onTransaction);
     return () => doc.off('afterTransaction', onTransaction);

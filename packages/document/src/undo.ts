@@ -1,6 +1,9 @@
 import type { RecordId } from '@touchline/model';
 import * as Y from 'yjs';
-import { changeKey, type Roots, rootsOf, splitChangeKey } from './layout.ts';
+import { builtOn, type Footprint, footprintOf } from './built-on.ts';
+import { changeKey, type Roots, splitChangeKey } from './layout.ts';
+import { markProvisional, pendingOf } from './provisional.ts';
+import type { RecordTable } from './table.ts';
 
 /** Puts one key of `changes` back as it was. `seen` is how many writes by others that key had had. */
 interface Reversal {
@@ -10,13 +13,21 @@ interface Reversal {
 }
 
 type TextItem = Y.UndoManager['undoStack'][number];
-type Step = { title: string; reversals: Reversal[]; typing?: TextItem; outside?: (direction: 'undo' | 'redo') => void };
+
+interface Step {
+  title: string;
+  reversals: Reversal[];
+  typing?: TextItem;
+  outside?: (direction: 'undo' | 'redo') => void;
+  /** Of the records that it made, brought back or deleted. They stay those of the edit itself, through undo and redo. */
+  footprints?: ReadonlyMap<RecordId, Footprint>;
+}
 
 export interface UndoResult {
   title: string;
   /** The records that changed. */
   ids: RecordId[];
-  /** Records left alone because someone else has since changed the same field. */
+  /** Records left alone because someone else has since changed the same field, or built on them. */
   overwritten: RecordId[];
 }
 
@@ -28,16 +39,20 @@ const DEPTH = 1000;
  */
 export class UndoHistory {
   readonly #doc: Y.Doc;
+  readonly #table: RecordTable;
   readonly #roots: Roots;
   readonly #origin: unknown;
   readonly #typing: Y.UndoManager;
   readonly #writesByOthers = new Map<string, number>();
   readonly #steps: Record<'undo' | 'redo', Step[]> = { undo: [], redo: [] };
+  /** The records that undo has taken away, with the title of the step that made each. */
+  readonly #takenBack = new Map<RecordId, string>();
   #openStep: Step | undefined;
 
-  constructor(doc: Y.Doc, origin: unknown) {
-    this.#doc = doc;
-    this.#roots = rootsOf(doc);
+  constructor(table: RecordTable, origin: unknown, onKept: (title: string) => void) {
+    this.#table = table;
+    this.#doc = table.doc;
+    this.#roots = table.roots;
     this.#origin = origin;
     this.#typing = new Y.UndoManager(this.#roots.texts, { trackedOrigins: new Set([this]) });
     this.#typing.on('stack-item-added', ({ stackItem, origin: typist }) => {
@@ -46,7 +61,17 @@ export class UndoHistory {
     });
     const count = (key: string): unknown => this.#writesByOthers.set(key, this.#seen(key) + 1);
     this.#roots.changes.observe((event) => {
-      if (event.transaction.origin !== origin) for (const key of event.keys.keys()) count(key);
+      const titles = new Set<string>();
+      const theirs = event.transaction.origin !== origin;
+      for (const key of event.keys.keys()) {
+        if (theirs) count(key);
+        const [id, field] = splitChangeKey(key);
+        const title = this.#takenBack.get(id);
+        if (title === undefined || field !== 'deleted' || this.#roots.changes.get(key) === 'true') continue;
+        this.#takenBack.delete(id);
+        if (theirs) titles.add(title);
+      }
+      for (const title of titles) onKept(title);
     });
     // Two people made the same label or marking at once and theirs won: it is no longer mine to take away.
     this.#roots.records.observe((event) => {
@@ -63,12 +88,20 @@ export class UndoHistory {
     return this.#steps[direction].at(-1)?.title;
   }
 
-  /** Call just before writing. A creation is undone by deleting, so redo brings back what others added meanwhile. */
-  record(title: string, created: Iterable<RecordId>, keys: Iterable<string>): void {
+  /** Makes what `write` does to these records and keys a step. A creation is undone by deleting. */
+  record(title: string, created: Iterable<RecordId>, keys: Iterable<string>, write: () => void): void {
     const values = new Map(Array.from(keys, (key) => [key, this.#roots.changes.get(key)]));
     for (const id of created) values.set(changeKey(id, 'deleted'), 'true');
     this.#typing.stopCapturing();
-    this.#push({ title, reversals: Array.from(values, ([key, value]) => ({ key, value, seen: this.#seen(key) })) });
+    const footprints = new Map<RecordId, Footprint>();
+    const reversals = Array.from(values, ([key, value]) => ({ key, value, seen: this.#seen(key) }));
+    this.#push({ title, reversals, footprints });
+    write();
+    for (const key of values.keys()) {
+      const [id, field] = splitChangeKey(key);
+      const record = field === 'deleted' ? this.#table.get(id) : undefined;
+      if (record) footprints.set(id, footprintOf(this.#table, record));
+    }
   }
 
   /** What `type` does to prose is undone together with the step just recorded. */
@@ -101,22 +134,40 @@ export class UndoHistory {
   step(direction: 'undo' | 'redo'): UndoResult | undefined {
     const step = this.#steps[direction].pop();
     if (!step) return undefined;
-    const opposite = this.#steps[direction === 'undo' ? 'redo' : 'undo'];
+    const { title, footprints = new Map<RecordId, Footprint>() } = step;
+    const idOf = ({ key }: Reversal): RecordId => splitChangeKey(key)[0];
+    const entriesOf = (list: Reversal[]): [string, string | undefined][] => list.map(({ key, value }) => [key, value]);
+    const untouched = step.reversals.filter(({ key, seen }) => seen === this.#seen(key));
+    const theirs = step.reversals.filter(({ key, seen }) => seen !== this.#seen(key));
+    const retypes = direction === 'redo' && step.typing !== undefined;
+    const { kept, told } = builtOn(this.#table, footprints, pendingOf(entriesOf(untouched)), retypes);
+    const overwritten = [...new Set([...theirs.map(idOf), ...told])];
+    // Half a split or half a merge would leave objects that nobody made.
+    const regroups = step.reversals.some(({ key }) => splitChangeKey(key)[1] === 'track');
+    if (regroups && overwritten.length > 0) return { title, ids: [], overwritten };
+
+    const mine = untouched.filter((one) => !kept.has(idOf(one)) || one.key !== changeKey(idOf(one), 'deleted'));
     const typing = step.typing && this.#reverseTyping(step.typing);
     const { changes } = this.#roots;
-    const mine = step.reversals.filter(({ key, seen }) => seen === this.#seen(key));
-    const theirs = step.reversals.filter(({ key, seen }) => seen !== this.#seen(key));
     const reversals = mine.map((one) => ({ ...one, value: changes.get(one.key) }));
-    if (mine.length > 0 || typing || step.outside) opposite.push({ ...step, reversals, typing });
+    const opposite = this.#steps[direction === 'undo' ? 'redo' : 'undo'];
+    // What is kept may need the part outside, as an event needs the label that was added with it.
+    const outside = told.length === 0 ? step.outside : undefined;
+    if (mine.length > 0 || typing || outside) opposite.push({ ...step, reversals, typing, outside });
+    const pending = pendingOf(entriesOf(mine));
     this.#doc.transact(() => {
       for (const { key, value } of mine) {
         if (value === undefined) changes.delete(key);
         else changes.set(key, value);
       }
+      for (const [id, { created }] of footprints) {
+        if (pending.get(id)?.get('deleted') !== 'true') continue;
+        markProvisional(this.#table, id, pending, created);
+        if (direction === 'undo') this.#takenBack.set(id, title);
+      }
     }, this.#origin);
-    step.outside?.(direction);
-    const idsOf = (list: Reversal[]): RecordId[] => [...new Set(list.map(({ key }) => splitChangeKey(key)[0]))];
-    return { title: step.title, ids: idsOf(mine), overwritten: idsOf(theirs) };
+    outside?.(direction);
+    return { title, ids: [...pending.keys()], overwritten };
   }
 
   /** The manager is shown this one item only, so that it cannot fall through to an earlier one. */

@@ -1,13 +1,18 @@
-import { renumberTracks } from '@touchline/document';
+import { settleArrival, watchArrival } from '@touchline/document';
 import { foreignChanges, listProjects, type Store } from '@touchline/store';
 import * as Y from 'yjs';
 import type { Room, RoomMap } from './room.ts';
 
-/** Two servers can each let in a new track with the same number. Both then settle it in the same way. */
-function settleNumbers(room: Room): void {
-  const tracks = room.table.all('track');
-  if (new Set(tracks.map(({ number }) => number)).size === tracks.length) return;
-  room.edit(undefined, (editor) => renumberTracks(editor, new Set()));
+/** Two servers can each let in one of two edits that clash. Both then settle it in the same way. */
+function takeIn(room: Room, updates: readonly Uint8Array[]): void {
+  const apply = (): void => {
+    for (const update of updates) Y.applyUpdate(room.document, update);
+  };
+  room.tail += updates.length;
+  if (room.edited) {
+    const { ids } = watchArrival(room.table, apply);
+    room.edit(undefined, (editor) => settleArrival(editor, { ids }));
+  } else apply();
 }
 
 /** Brings open rooms up to date with what other processes have appended. */
@@ -59,16 +64,15 @@ export class LogFollower {
     const { head, any, updates } = await this.#store.read((db) =>
       foreignChanges(db, project, seq, this.#writer, [...byName.keys()]),
     );
-    const updated = new Set<Room>();
-    for (const update of updates) {
-      const room = byName.get(update.document);
-      if (!room || room.document.isDestroyed || update.seq <= room.seq) continue;
-      Y.applyUpdate(room.document, update.data);
-      room.tail++;
-      updated.add(room);
+    for (const [name, own] of Map.groupBy(updates, ({ document }) => document)) {
+      const room = byName.get(name);
+      if (!room || room.document.isDestroyed) continue;
+      takeIn(
+        room,
+        own.filter((update) => update.seq > room.seq).map(({ data }) => data),
+      );
     }
     for (const room of open) room.seq = Math.max(room.seq, head);
-    for (const room of updated) if (room.edited) settleNumbers(room);
     if (any) for (const room of open) this.#onChanged(room);
   }
 }

@@ -1,5 +1,5 @@
 import { type Extension, OutgoingMessage } from '@hocuspocus/server';
-import { renumberTracks } from '@touchline/document';
+import { settleArrival, watchArrival } from '@touchline/document';
 import { REOPENED_WARNING, UserError } from '@touchline/model';
 import type { LoggedEdit, LogWriter } from '@touchline/store';
 import { messageYjsSyncStep1, messageYjsSyncStep2 } from 'y-protocols/sync';
@@ -37,11 +37,12 @@ async function admitUpdate(
     // manager's edit, and would lose their own with it. So those are shown only once they are on disk.
     const release = room.guard.hold(verdict.update);
     if (verdict.structural) await committed;
-    const tracks = verdict.tracks ? room.table.everything().filter(({ kind }) => kind === 'track') : undefined;
-    Y.applyUpdate(room.document, verdict.update, { source: 'connection', connection });
+    const arrival = watchArrival(room.table, () =>
+      Y.applyUpdate(room.document, verdict.update, { source: 'connection', connection }),
+    );
     release();
-    // In the same commit, so that no export has the number that the newcomer came with.
-    if (tracks) room.edit(seat.member, (editor) => renumberTracks(editor, new Set(tracks.map(({ id }) => id))));
+    // In the same commit, so that no export has a number twice, or lacks what a colleague built on.
+    room.edit(seat.member, (editor) => settleArrival(editor, arrival));
   }
   seat.standing = 'good';
   return undefined;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Hocuspocus } from '@hocuspocus/server';
-import { type Editor, type RecordTable, readDenial, type Topic } from '@touchline/document';
+import { DOCUMENT_OPTIONS, type Editor, type RecordTable, readDenial, type Topic } from '@touchline/document';
 import { type DocumentAddress, documentName, parseDocumentName, UserError } from '@touchline/model';
 import { LogWriter } from '@touchline/store';
 import type { Member } from '../accounts/caller.ts';
@@ -77,6 +77,7 @@ export class Rooms {
     }
     this.#hocuspocus = new Hocuspocus<SeatContext>({
       quiet: true,
+      yDocOptions: DOCUMENT_OPTIONS,
       debounce: 1000,
       maxDebounce: 5000,
       extensions: [

@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import { isSignedOut } from '../account/signed-in.tsx';
 import { runReel } from '../events/reel.ts';
 import { watchTwins } from '../events/twins.ts';
+import { watchKept } from '../objects/watch-kept.ts';
 import { type HeldPlace, holdEndedPass } from '../passes/ended-pass.ts';
 import { sharePresence } from '../presence/share.ts';
 import { watchProblems } from '../problems/watch-problems.ts';
@@ -26,6 +27,7 @@ const COMPANIONS: readonly ((sample: OpenSample) => () => void)[] = [
   noteTabs,
   followVerdicts,
   watchProblems,
+  watchKept,
 ];
 
 export interface SampleOpening {

@@ -1,6 +1,6 @@
 import { type AnyRecord, headOf, isAnnotationKind, quote, type RecordId, UserError } from '@touchline/model';
 import type { Editor } from '../editor.ts';
-import { type Operation, remove, update } from '../operations.ts';
+import { type Operation, remove, removeProvisionally, update } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
 
 export function annotationOf(table: RecordTable, id: RecordId): AnyRecord {
@@ -24,10 +24,10 @@ export function removeAnnotations(editor: Editor, ids: readonly RecordId[]): voi
     new Set(records.flatMap((record) => (record.kind === 'shape' ? record.track : []))),
   ];
   const emptied = [...tracks].filter((track) => table.objects.shapesOf(track).every(({ id }) => gone.has(id)));
-  editor.apply(
-    'Delete',
-    [...records, ...emptied.flatMap((id) => table.live('track', id) ?? [])].flatMap((record) => removal(table, record)),
-  );
+  editor.apply('Delete', [
+    ...records.flatMap((record) => removal(table, record)),
+    ...emptied.flatMap((id) => (gone.has(id) ? [] : (table.live('track', id) ?? []))).map(removeProvisionally),
+  ]);
 }
 
 /** Confirming a prediction removes its confidence and nothing else. An object is confirmed on every frame. */

@@ -9,7 +9,7 @@ import {
   vectorOf,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
-import { type Operation, remove, update } from '../operations.ts';
+import { type Operation, remove, removeProvisionally, update } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
 import { newShape, pinned, trackOf } from './shapes.ts';
 
@@ -52,7 +52,7 @@ export function addKeyframes(editor: Editor, tracks: readonly RecordId[], frame:
 /** A track that is left with no shape at all goes too. */
 function keyRemoval(table: RecordTable, { track, key }: Sighting): Operation[] {
   const only = table.objects.shapesOf(track.id).length === key.shapes.length;
-  return [...key.shapes, ...(only ? [track] : [])].map(remove);
+  return [...key.shapes.map(remove), ...(only ? [removeProvisionally(track)] : [])];
 }
 
 /** Takes away objects' own shapes on a frame, where outlines are then interpolated. */

@@ -8,7 +8,6 @@ import {
   maskOf,
   type RecordId,
   randomId,
-  renumbered,
   type Shape,
   strokeOf,
   type Track,
@@ -130,14 +129,4 @@ export function mergeTracks(editor: Editor, keptId: RecordId, otherId: RecordId)
     ),
     remove(other),
   ]);
-}
-
-/** Gives tracks that share a number new ones. `settled` are the ids of those that were there first. */
-export function renumberTracks(editor: Editor, settled: ReadonlySet<RecordId>): void {
-  const tracks = editor.table.everything().filter((record) => record.kind === 'track');
-  const numbers = renumbered(tracks, new Set(tracks.filter(({ id }) => settled.has(id))));
-  editor.apply(
-    'Renumber',
-    Array.from(numbers, ([track, number]) => update(track, { number })),
-  );
 }

@@ -1,0 +1,15 @@
+import type { Editor } from '@touchline/document';
+import { toast } from 'sonner';
+import { together } from '../shell/watch.ts';
+import type { OpenSample } from '../workspace/open-sample.ts';
+
+/** Says when something that I undid has come back, because a colleague's work on it arrived after my undo. */
+export function watchKept({ editor, project }: OpenSample): () => void {
+  const watch = (own: Editor): (() => void) =>
+    own.onKept((title) =>
+      toast.warning(`${title} could not be fully undone: someone else had worked on it, and their work stays`, {
+        id: 'history',
+      }),
+    );
+  return together(watch(editor), watch(project.document.editor));
+}
