@@ -86,3 +86,22 @@ test('a thread is about a range or a spot, and a wrong one is refused by name', 
     expect(await about(place)).toMatchObject({ status: 400, detail: expect.stringContaining(detail) });
   }
 });
+
+test('only its author deletes a comment, and what others replied stays, also when that arrives later', async () => {
+  const { ana, ben, rae } = people;
+  const remove = (as: string, { id }: { id: string }) => site.api(as, 'DELETE', `${H1}/comments/${id}`);
+  const shown = async ({ id }: { id: string }) =>
+    (await json(ben, 'GET', `${H1}/comments`)).comments.filter((one) => (one.reply_to ?? one.id) === id);
+  const inInbox = async ({ id }: { id: string }) =>
+    (await json(ben, 'GET', '/inbox')).threads.find((thread) => thread.id === id)?.last.text;
+  const before = await unread(ben);
+  const first = await post(ana, { text: 'A secret, @Ben Ali' });
+  expect((await remove(rae, first)).status).toBe(403);
+  expect([(await remove(ana, first)).status, (await remove(ana, first)).status]).toEqual([204, 204]);
+  expect([await shown(first), await inInbox(first), await unread(ben)]).toEqual([[], undefined, before]);
+  expect(await change(ana, first, { text: 'Back' })).toMatchObject({ status: 404 });
+
+  await post(rae, { text: 'Written offline', reply_to: first.id });
+  expect(await shown(first)).toMatchObject([{ text: '', deleted: true }, { text: 'Written offline' }]);
+  expect(await inInbox(first)).toBe('Written offline');
+});

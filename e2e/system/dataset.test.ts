@@ -186,3 +186,16 @@ test('a file is previewed without being stored, then becomes a project; only man
   expect((await site.export('new')).data).toEqual(flawed.data);
   expect(await site.export('empty')).toMatchObject({ dataset_name: 'empty', data: [] });
 });
+
+test('people who ask for an unlabelled sample at once each get their own, under any of their heads', async () => {
+  const { site, api } = await managed();
+  const other = new Api(site.url, await site.token('ben', 'cup'));
+  const claim = async (as: Api, heads: string[], avoid: string[] = []) => {
+    const { sample, with_others } = await as.claimUnlabelled('cup', 'h1', { heads, avoid });
+    return [sample?.id, with_others];
+  };
+  const both = await Promise.all([api, other].map((as) => claim(as, ['action', 'style'])));
+  expect(both.map(([id]) => id).sort()).toEqual(['Blank_100%', 'guessed']);
+  const keys = (await api.samples('cup')).samples.map(({ key }) => key);
+  expect(await claim(api, ['style'], keys)).toEqual([undefined, true]);
+});

@@ -15,6 +15,7 @@ import { Runs } from './models/runs.ts';
 import { Metrics } from './operations/metrics.ts';
 import { Requests } from './operations/requests.ts';
 import { resumeJobs } from './project-jobs/resume.ts';
+import { Claims } from './projects/claims.ts';
 import type { Services } from './services.ts';
 
 export interface RunningServer {
@@ -47,6 +48,7 @@ export async function startServer(
     attempts: store.type === 'postgres' ? new SharedAttempts(store) : new Attempts(),
     media,
     rooms,
+    claims: new Claims(),
     metrics,
     requests: new Requests(given.log, metrics),
     runs: new Runs({ ...given, rooms }),

@@ -11,6 +11,7 @@ import type { ModelSettings } from './models/line.ts';
 import type { Runs } from './models/runs.ts';
 import type { Metrics } from './operations/metrics.ts';
 import type { Requests } from './operations/requests.ts';
+import type { Claims } from './projects/claims.ts';
 
 export interface ServerConfig {
   /** The address that the server listens on. */
@@ -54,6 +55,7 @@ export interface Services {
   sessions: Sessions;
   attempts: Counting;
   rooms: Rooms;
+  claims: Claims;
   media: MediaLibrary;
   runs: Runs;
   metrics: Metrics;

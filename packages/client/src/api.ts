@@ -14,6 +14,8 @@ import {
   SamplePage,
   SamplePlace,
   ServerInfo,
+  UnlabelledClaim,
+  type UnlabelledWanted,
   UserError,
 } from '@touchline/model';
 import * as z from 'zod';
@@ -146,6 +148,11 @@ export class Api {
   async nextUnlabelled(project: string, sample: SampleRef, head?: string): Promise<SampleEntry | undefined> {
     const path = `${samplePath(project, sample)}/next-unlabelled${queryString({ head })}`;
     return (await this.call(z.object({ sample: SampleEntry.nullable() }), 'GET', path)).sample ?? undefined;
+  }
+
+  /** Like `nextUnlabelled`, for working beside others: a sample is not handed to two people at once. */
+  claimUnlabelled(project: string, sample: SampleRef, wanted: UnlabelledWanted): Promise<UnlabelledClaim> {
+    return this.call(UnlabelledClaim, 'POST', `${samplePath(project, sample)}/next-unlabelled`, wanted);
   }
 
   /** The questions that the project's samples answer, the most used first. */

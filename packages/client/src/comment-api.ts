@@ -16,6 +16,10 @@ export class CommentApi {
     return this.#api.call(Comment, 'PATCH', `${samplePath(project, sample)}/comments/${id}`, change);
   }
 
+  remove(project: string, sample: SampleRef, id: string): Promise<void> {
+    return this.#api.call(z.void(), 'DELETE', `${samplePath(project, sample)}/comments/${id}`);
+  }
+
   inbox(query: { show?: InboxView; limit?: number }): Promise<Inbox> {
     return this.#api.call(Inbox, 'GET', `/inbox${queryString(query)}`);
   }

@@ -47,6 +47,18 @@ export const SamplePlace = SampleEntry.extend({
 });
 export type SamplePlace = z.infer<typeof SamplePlace>;
 
+export const UnlabelledWanted = z.object({
+  heads: z.array(z.string()).max(1000).describe('Names. A sample is unlabelled while any of them has no label'),
+  avoid: z.array(z.string()).max(1000).default([]).describe('The keys of samples that colleagues have open'),
+});
+export type UnlabelledWanted = z.infer<typeof UnlabelledWanted>;
+
+export const UnlabelledClaim = z.object({
+  sample: SampleEntry.nullable(),
+  with_others: z.boolean().describe('Unlabelled samples were passed over, because colleagues have them'),
+});
+export type UnlabelledClaim = z.infer<typeof UnlabelledClaim>;
+
 export const SamplePage = z.object({
   total: z.int(),
   samples: z.array(SampleEntry),

@@ -51,6 +51,8 @@ export const Comment = z.object({
   /** Each with the name that the text calls them by. */
   mentions: z.array(Person).optional(),
   edited_at: z.string().optional(),
+  /** Its author deleted it, and its text is empty. It is listed only as the first of a thread that has replies. */
+  deleted: z.boolean().optional(),
   /** In a list: someone else wrote it, and the caller has not read it. */
   unread: z.boolean().optional(),
   /** On the first comment of a thread that is resolved. */

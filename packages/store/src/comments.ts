@@ -11,6 +11,9 @@ export interface CommentDraft {
   reply_to?: string;
 }
 
+/** The stored text of a deleted comment. Its row stays, so that replies keep their thread, also those still to arrive. */
+export const ERASED = JSON.stringify('');
+
 /** Oldest first, or only the one with `id`. Their `position_ms` depends on the sample's clock, and is for the caller to add. */
 export async function listComments(db: Db, sample: string, id?: string): Promise<Comment[]> {
   const wanted = db
@@ -39,6 +42,7 @@ export async function listComments(db: Db, sample: string, id?: string): Promise
     reply_to: row.reply_to ?? undefined,
     mentions: mentions.get(row.id)?.map(({ user_id, name }) => ({ id: user_id, name })),
     edited_at: row.edited_at ?? undefined,
+    deleted: row.text === ERASED || undefined,
     resolved_at: row.resolved_at ?? undefined,
     resolved_by: row.resolved_by === null ? undefined : { id: row.resolved_by, name: row.resolver ?? '' },
   }));
@@ -79,6 +83,12 @@ export async function editComment(db: Db, id: string, text: string): Promise<voi
     .set({ text: JSON.stringify(text), edited_at: now() })
     .where('id', '=', id)
     .execute();
+}
+
+export async function eraseComment(db: Db, id: string): Promise<void> {
+  await db.updateTable('comments').set({ text: ERASED, edited_at: null }).where('id', '=', id).execute();
+  await db.deleteFrom('comment_mentions').where('comment_id', '=', id).execute();
+  await db.deleteFrom('unread_comments').where('comment_id', '=', id).execute();
 }
 
 /** With nobody, opens it again. */

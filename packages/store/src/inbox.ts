@@ -1,5 +1,6 @@
 import type { Inbox, InboxThread } from '@touchline/model';
 import { type RawBuilder, sql } from 'kysely';
+import { ERASED } from './comments.ts';
 import { blindSamples } from './passes.ts';
 import type { ProjectRow } from './projects.ts';
 import type { Db } from './tables.ts';
@@ -38,7 +39,7 @@ function threadsOf(db: Db, person: string, projects: readonly ProjectRow[]): Raw
     cross join samples s
     left join unread_comments u on u.comment_id = c.id and u.user_id = ${person}
     left join comment_mentions m on m.comment_id = c.id and m.user_id = ${person}
-    where t.id = coalesce(c.reply_to, c.id) and s.id = t.sample_id and s.deleted_at is null
+    where t.id = coalesce(c.reply_to, c.id) and s.id = t.sample_id and s.deleted_at is null and c.text != ${ERASED}
       and s.project_id in (${sql.join(projects.map(({ id }) => id))})
       and s.id not in ${blindSamples(db, person)}
     group by t.id, s.project_id, t.sample_id, s.name, t.resolved_at

@@ -10,6 +10,10 @@ export interface SampleQuery {
   status?: SampleStatus;
   /** Makes `labelled` and `unlabelled` mean classified, or not, under one of these ids. */
   heads?: readonly HeadId[];
+  /** Samples that nobody has classified under at least one of these heads, each given by all its ids. */
+  lacking?: readonly (readonly HeadId[])[];
+  /** The ids of samples to leave out. */
+  except?: readonly string[];
   /** Samples that use one of these ids. */
   labels?: readonly LabelId[];
   /** Leaves out the samples that this person is making a blind pass of. */
@@ -38,7 +42,7 @@ function inWorkflow(project: string, { stage, assignee, editor, waitingFor }: Sa
 }
 
 function matching(db: Db, project: string, which: SampleQuery): SampleSelection {
-  const { search, status, heads, labels } = which;
+  const { search, status, heads, labels, lacking, except } = which;
   const having = (column: 'label' | 'classifies', ids: readonly string[]): Expression<SqlBool> =>
     sql`position in (select position from sample_labels
       where project_id = ${project} and ${sql.ref(column)} in (${sql.join(ids)}))`;
@@ -50,6 +54,8 @@ function matching(db: Db, project: string, which: SampleQuery): SampleSelection 
   if (status === 'predicted') query = query.where('predictions', '>', 0);
   if (status === 'labelled') query = query.where(labelled);
   if (status === 'unlabelled') query = query.where((row) => row.not(labelled));
+  if (lacking) query = query.where((row) => row.or(lacking.map((ids) => row.not(having('classifies', ids)))));
+  if (except?.length) query = query.where('id', 'not in', except);
   if (labels) query = query.where(having('label', labels));
   if (which.visibleTo !== undefined) query = query.where('id', 'not in', blindSamples(db, which.visibleTo));
   for (const test of inWorkflow(project, which)) query = query.where(test);

@@ -14,6 +14,7 @@ import {
 import {
   type Db,
   editComment,
+  eraseComment,
   findComment,
   insertComment,
   listComments,
@@ -63,6 +64,7 @@ async function changeComment(db: Db, at: InSample, comment: Comment, { text, res
   if (text !== undefined) {
     if (!canEditComment(me, comment))
       throw new UserError('forbidden', 'Only its author may edit a comment; reply instead');
+    if (comment.deleted) throw new UserError('not-found', 'This comment has been deleted');
     if (text !== comment.text) await editComment(db, comment.id, text);
     await address(db, at, comment.id, text, comment);
   }
@@ -78,6 +80,17 @@ async function changeComment(db: Db, at: InSample, comment: Comment, { text, res
   if (resolved) await releaseBystanders(db, comment.id);
 }
 
+async function requireComment(db: Db, { sample }: InSample, id: string): Promise<Comment> {
+  const comment = await findComment(db, sample.id, id);
+  if (comment) return comment;
+  throw new UserError('not-found', `This sample has no comment ${quote(id)}`);
+}
+
+function withoutDeleted(comments: readonly Comment[]): Comment[] {
+  const answered = new Set(comments.map(({ deleted, reply_to }) => (deleted ? undefined : reply_to)));
+  return comments.filter(({ id, deleted }) => !deleted || answered.has(id));
+}
+
 export const commentRoutes: Route[] = [
   sampleRoute(
     'read',
@@ -90,7 +103,9 @@ export const commentRoutes: Route[] = [
     async ({ services: { store, rooms }, project, member, sample }) => {
       const comments = await store.read(async (db) => {
         const unread = await unreadComments(db, sample.id, member.person.id);
-        return (await listComments(db, sample.id)).map((one) => (unread.has(one.id) ? { ...one, unread: true } : one));
+        return withoutDeleted(await listComments(db, sample.id)).map((one) =>
+          unread.has(one.id) ? { ...one, unread: true } : one,
+        );
       });
       if (comments.length === 0) return { comments };
       const table = await rooms.table(mainAddress(project, sample.id));
@@ -142,17 +157,28 @@ export const commentRoutes: Route[] = [
     async (call) => {
       const { services, project, sample, body, param } = call;
       checkTextSize('text', body.text ?? '', services.config.limits);
-      const read = async (db: Db): Promise<Comment> => {
-        const comment = await findComment(db, sample.id, param('comment'));
-        if (comment) return comment;
-        throw new UserError('not-found', `This sample has no comment ${quote(param('comment'))}`);
-      };
+      const read = (db: Db): Promise<Comment> => requireComment(db, call, param('comment'));
       const changed = await services.store.write(async (db) => {
         await changeComment(db, call, await read(db), body);
         return read(db);
       });
       await announce(services, call);
       return placed(changed, await services.rooms.table(mainAddress(project, sample.id)));
+    },
+  ),
+
+  sampleRoute(
+    'comment',
+    { method: 'delete', path: '/comments/{comment}', summary: 'Delete your own comment. Replies to it stay' },
+    async (call) => {
+      const { services, member, param } = call;
+      await services.store.write(async (db) => {
+        const comment = await requireComment(db, call, param('comment'));
+        if (!canEditComment({ id: member.person.id, role: member.role }, comment))
+          throw new UserError('forbidden', 'Only its author may delete a comment; resolve its thread instead');
+        await eraseComment(db, comment.id);
+      });
+      await announce(services, call);
     },
   ),
 ];

@@ -7,6 +7,8 @@ import {
   SamplePage,
   SamplePlace,
   Taxonomy,
+  UnlabelledClaim,
+  UnlabelledWanted,
   UserError,
 } from '@touchline/model';
 import {
@@ -120,6 +122,35 @@ export const listRoutes: Route[] = [
         nextSample(db, project.id, sample, await queryOf(db, project, { ...query, status: 'unlabelled' })),
       );
       return { sample: next ? await sampleEntry(store.db, project, next) : null };
+    },
+  ),
+
+  sampleRoute(
+    'read',
+    {
+      method: 'post',
+      path: '/next-unlabelled',
+      summary: 'The next other sample that lacks a label under any of these heads, and was not just given to another',
+      body: UnlabelledWanted,
+      reply: UnlabelledClaim,
+    },
+    async ({ services: { store, rooms, claims }, project, sample, member, body }) => {
+      await rooms.updateList(project.id);
+      return store.read(async (db): Promise<UnlabelledClaim> => {
+        const taxonomy = new Taxonomy(await readProject(db, project));
+        const lacking = body.heads.map((name) => taxonomy.headAliases(taxonomy.headId(name)));
+        const which: SampleQuery = lacking.length > 0 ? { lacking } : { status: 'unlabelled' };
+        const except: string[] = [];
+        for (;;) {
+          const next = await nextSample(db, project.id, sample, { ...which, except });
+          if (!next) return { sample: null, with_others: except.length > 0 };
+          // In a blind pass everyone labels every sample, each in a layer of their own.
+          const apart = (await openPassOf(db, project, next.id, member)) !== undefined;
+          if (apart || (!body.avoid.includes(next.id) && claims.take(next.id, member.person.id)))
+            return { sample: await sampleEntry(db, project, next), with_others: except.length > 0 };
+          except.push(next.id);
+        }
+      });
     },
   ),
 

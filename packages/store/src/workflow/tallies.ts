@@ -1,5 +1,6 @@
 import type { Stage } from '@touchline/model';
 import { type Expression, type SqlBool, sql } from 'kysely';
+import { ERASED } from '../comments.ts';
 import type { Db } from '../tables.ts';
 
 /* Sums over a whole project, without its removed samples. They are for the job thread. */
@@ -104,6 +105,15 @@ export function tallyOpenThreads(db: Db, project: string): Promise<{ id: string;
     .where('samples.deleted_at', 'is', null)
     .where('reply_to', 'is', null)
     .where('resolved_at', 'is', null)
+    .where(({ exists, selectFrom }) =>
+      exists(
+        selectFrom('comments as part')
+          .select('part.id')
+          .whereRef('part.sample_id', '=', 'comments.sample_id')
+          .where(sql<boolean>`coalesce(part.reply_to, part.id) = comments.id`)
+          .where('part.text', '!=', ERASED),
+      ),
+    )
     .groupBy(['samples.name', 'samples.position'])
     .orderBy('open', 'desc')
     .orderBy('samples.position')
