@@ -16,6 +16,7 @@ export * from './edits/osl/project-edits.ts';
 export * from './edits/osl/sample-edits.ts';
 export * from './edits/osl-events.ts';
 export * from './edits/osl-objects.ts';
+export * from './edits/prose.ts';
 export * from './edits/questions.ts';
 export * from './edits/restore.ts';
 export * from './edits/sensors.ts';

@@ -21,11 +21,12 @@ export function labelColor(index: number): string {
 }
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
-const FALLBACK_KEYS = [...LETTERS, ...'1234567890', ...LETTERS.map((letter) => letter.toUpperCase())];
+/** No capitals: Shift with a label's key starts a range, so only a manager may give one away. */
+const FALLBACK_KEYS = [...LETTERS, ...'1234567890'];
 
 /** Letters and digits only: they clash with no shortcut, and exist on every Latin keyboard layout. */
 export function isLabelKey(key: string): boolean {
-  return FALLBACK_KEYS.includes(key);
+  return /^[a-zA-Z0-9]$/.test(key);
 }
 
 /** A free key for a label: an initial of its name if possible, then any of its letters, then any key at all. */

@@ -78,8 +78,17 @@ export type Marking = z.infer<typeof Marking>;
 export const Choice = z.strictObject({ ...common, kind: z.literal('choice'), id: LabelId });
 export type Choice = z.infer<typeof Choice>;
 
+/** The editor made it empty, to be typed in. An empty text that came from a file or a script is no draft. */
+const draftable = { draft: z.literal(true).optional() };
+
+/** A draft in which nothing is written is left out of exports and counts. */
+export function isBlankDraft({ draft, text }: { draft?: true; text?: string }): boolean {
+  return draft === true && !text?.trim();
+}
+
 const captionFields = {
   ...common,
+  ...draftable,
   ...predictable,
   lang: z.string().optional(),
   variant: z.string().optional(),
@@ -111,6 +120,7 @@ export type Answer = z.infer<typeof Answer>;
 export const Quiz = z.strictObject({
   ...common,
   ...predictable,
+  ...draftable,
   kind: z.literal('quiz'),
   name: z.string().optional(),
   time: Time.optional(),
@@ -121,6 +131,7 @@ export type Quiz = z.infer<typeof Quiz>;
 
 export const QuizOption = z.strictObject({
   ...common,
+  ...draftable,
   kind: z.literal('option'),
   quiz: RecordId,
   name: z.string().optional(),

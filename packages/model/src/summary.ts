@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { isAnnotationKind, isPrediction } from './kinds.ts';
 import { type HeadId, headOf, type LabelId } from './label-id.ts';
 import { compareText } from './record.ts';
-import type { SampleRecord } from './sample.ts';
+import { isBlankDraft, type SampleRecord } from './sample.ts';
 import { Stage } from './stages.ts';
 
 /** What the sample list shows without opening a sample. */
@@ -20,6 +20,7 @@ export function summarize(records: readonly SampleRecord[]): SampleSummary {
   }
   for (const record of records) {
     if (record.deleted || !isAnnotationKind(record.kind) || PARTS.has(record.kind)) continue;
+    if ('draft' in record && isBlankDraft(record)) continue;
     summary[isPrediction(record) || predicted.get(record.id) ? 'predictions' : 'annotations']++;
   }
   return summary;

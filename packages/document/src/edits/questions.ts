@@ -29,24 +29,24 @@ function publicName(prefix: string, id: RecordId): string {
   return `${prefix}-${id.slice(0, 8)}`;
 }
 
-function newOption(id: RecordId, quiz: RecordId, order: number): Operation {
-  return create({ kind: 'option', id, order, quiz, name: publicName('o', id), text: '' });
+function newOption(id: RecordId, quiz: RecordId, order: number, draft?: true): Operation {
+  return create({ kind: 'option', id, order, quiz, name: publicName('o', id), text: '', draft });
 }
 
-/** A multiple-choice question at a moment, with two empty options. */
-export function addQuiz(editor: Editor, time: Time): RecordId {
+/** A multiple-choice question at a moment, with two empty options. Of a `draft`, only what is written is exported. */
+export function addQuiz(editor: Editor, time: Time, { draft }: { draft?: true } = {}): RecordId {
   const { table } = editor;
   const id = randomId();
   editor.apply('Add timed question', [
-    create({ kind: 'quiz', id, order: table.nextOrder('quiz'), name: publicName('q', id), time, text: '' }),
-    ...[0, 1].map((n) => newOption(randomId(), id, table.nextOrder('option') + n)),
+    create({ kind: 'quiz', id, order: table.nextOrder('quiz'), name: publicName('q', id), time, text: '', draft }),
+    ...[0, 1].map((n) => newOption(randomId(), id, table.nextOrder('option') + n, draft)),
   ]);
   return id;
 }
 
 export function addOption(editor: Editor, quiz: Quiz): RecordId {
   const id = randomId();
-  editor.apply('Add option', [newOption(id, quiz.id, editor.table.nextOrder('option'))]);
+  editor.apply('Add option', [newOption(id, quiz.id, editor.table.nextOrder('option'), true)]);
   return id;
 }
 

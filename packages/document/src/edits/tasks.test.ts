@@ -4,10 +4,12 @@ import * as Y from 'yjs';
 import { Editor } from '../editor.ts';
 import { loadTable, seedUpdate } from '../seed.ts';
 import { taxonomyOfTable } from '../views.ts';
+import { removeAnnotations } from './annotations.ts';
 import { setAttribute } from './event-changes.ts';
 import { addEvent } from './events.ts';
 import { setLabelKey, setLabelLead } from './label-settings.ts';
 import { classificationOf, classify, classifyAsNone, clearClassification } from './markings.ts';
+import { restoreProse } from './prose.ts';
 import { addOption, addQuiz, askQuestion, removeOption, setCorrectOption } from './questions.ts';
 import { addLabel } from './taxonomy.ts';
 
@@ -98,4 +100,18 @@ test('a key that clashes, and a lead that is no time, are refused by name', () =
   expect(() => setLabelKey(project, label, 'f')).toThrow('"f" is the key of "Foul"');
   expect(() => setLabelKey(project, label, '/')).toThrow('use one letter or digit');
   expect(() => setLabelLead(project, label, Number.NaN)).toThrow('The lead of "Dive"');
+});
+
+test('a deleted answer is put back with its question and the words typed since, as one step', () => {
+  const editor = editorOf();
+  const answer = askQuestion(editor, 'Who?');
+  editor.setText(answer, 'Number');
+  removeAnnotations(editor, [only(editor.table.all('question')).id]);
+  restoreProse(editor, answer, 'Number nine');
+  expect([only(editor.table.all('question')).text, only(editor.table.all('answer')).text]).toEqual([
+    'Who?',
+    'Number nine',
+  ]);
+  editor.undo();
+  expect(editor.table.all('question')).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { type Answer, extraOf, type Question } from '@touchline/model';
+import { type Answer, extraOf, isBlankDraft, type Question } from '@touchline/model';
 import type { Json } from '../json/value.ts';
 import { Entry, spelled } from './entry.ts';
 import type { SampleWriter } from './sample-writer.ts';
@@ -41,15 +41,17 @@ export function writeAnswers(writer: SampleWriter): Json[] {
 
 export function writeQuizzes(writer: SampleWriter): Json[] {
   const allOptions = writer.all('option');
-  return writer.all('quiz').map((quiz) => {
-    const options = allOptions
-      .filter((option) => option.quiz === quiz.id)
+  return writer.all('quiz').flatMap((quiz) => {
+    const own = allOptions.filter((option) => option.quiz === quiz.id);
+    if ([quiz, ...own].every(isBlankDraft)) return [];
+    const options = own
+      .filter((option) => !isBlankDraft(option) || option.name === quiz.correct)
       .map((option) => {
         writer.noteId('streaming_vqa.options', option);
         return new Entry(option).put('id', option.name).put('text', option.text).finish();
       });
     const entry = writer.putTime(new Entry(quiz).put('id', quiz.name), quiz);
     entry.put('question', quiz.text).putList('options', options).put('correct_option_id', quiz.correct);
-    return writer.finish('streaming_vqa', quiz, entry);
+    return [writer.finish('streaming_vqa', quiz, entry)];
   });
 }

@@ -3,6 +3,7 @@ import {
   type DenseCaption,
   extraOf,
   type Input,
+  isBlankDraft,
   isUrl,
   SAMPLE_INFO_ID,
   type Sample,
@@ -74,7 +75,8 @@ export function writeSample(
   const untouched = sample.records.every((record) => record.kind === 'sample' || record.deleted);
   if (info.raw !== undefined && untouched) return { json: parseStored(info.raw), ids: {} };
 
-  const dense = writer.inTimeOrder(writer.all('dense'));
+  const captions = writer.all('caption').filter((caption) => !isBlankDraft(caption));
+  const dense = writer.inTimeOrder(writer.all('dense').filter((caption) => !isBlankDraft(caption)));
   const json = new Entry(info)
     .put('id', sample.name)
     .putList('inputs', writeInputs(writer))
@@ -82,7 +84,7 @@ export function writeSample(
     .putBlock('events', writeEvents(writer))
     .putBlock(
       'captions',
-      writer.all('caption').map((caption) => writeCaption(writer, 'captions', caption)),
+      captions.map((caption) => writeCaption(writer, 'captions', caption)),
     )
     .putBlock(
       'dense_captions',
