@@ -14,3 +14,16 @@ export function spotting(samples: Record<string, object>): object {
     data: Object.entries(samples).map(([id, sample]) => ({ id, inputs: VIDEO, ...sample })),
   };
 }
+
+/** The same, with an attribute of every type on its events. */
+export function described(samples: Record<string, object>): object {
+  const event_attributes = [
+    { name: 'team', input_type: 'radio', values: ['home', 'away'] },
+    { name: 'foot', input_type: 'multiselect', values: ['left', 'right'] },
+    { name: 'zone', input_type: 'select', values: ['box', 'wing'] },
+    { name: 'long', input_type: 'checkbox' },
+    { name: 'note', input_type: 'text' },
+  ];
+  const objects = { version: 1, categories: [], configuration: { event_attributes } };
+  return { ...spotting(samples), touchline: { objects } };
+}

@@ -7,8 +7,10 @@ interface Definition<Subject> {
   icon?: LucideIcon;
   /** Chords such as `Space`, `<` or `Ctrl+Shift+Z`. Never a bare letter or digit: those belong to labels. */
   keys?: readonly string[];
-  /** Runs again and again while its key is held. */
+  /** Runs again and again while its key is held, and for each click of a double-click. */
   repeats?: boolean;
+  /** Its key also works in the middle of a drag or a drawing. */
+  duringGesture?: boolean;
   /** Whether it can be done now. Of the actions that share a key, the first that can gets it. */
   when?: (subject: Subject) => boolean;
   run: (subject: Subject) => unknown;

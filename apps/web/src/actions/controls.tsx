@@ -6,7 +6,7 @@ import { attempt, Button, type ButtonProps, IconButton, type IconButtonProps, Me
 import { useWorkspace } from '../workspace/context.ts';
 import { type Action, isPossible } from './action.ts';
 
-function useAction(action: Action): { disabled: boolean; onClick: () => void } {
+function useAction(action: Action): { disabled: boolean; onClick: () => void; 'data-repeats'?: boolean } {
   const workspace = useWorkspace();
   const { sample } = workspace;
   const subscribe = useCallback(
@@ -15,7 +15,7 @@ function useAction(action: Action): { disabled: boolean; onClick: () => void } {
     [sample],
   );
   const possible = useSyncExternalStore(subscribe, () => isPossible(action, workspace));
-  return { disabled: !possible, onClick: () => attempt(() => action.run(workspace)) };
+  return { disabled: !possible, onClick: () => attempt(() => action.run(workspace)), 'data-repeats': action.repeats };
 }
 
 export function ActionIcon({ action, ...rest }: { action: Action } & Partial<IconButtonProps>): ReactNode {

@@ -23,7 +23,7 @@ export function Palette(): ReactNode {
       chord: keys?.[0],
       pick: () => run(workspace),
     }));
-  return <Picker title="Find a command" items={items} empty="No such command can be run now." onClose={closeDialog} />;
+  return <Picker title="Find a command" items={items} empty="No matching command." onClose={closeDialog} />;
 }
 
 function JumpField({ label, name }: { label: string; name: 'shortJump' | 'longJump' }): ReactNode {

@@ -13,6 +13,6 @@ export function shortcutGroups(actions: readonly Action[]): [group: string, shor
 
 /** What the keys of labels do. They differ from project to project, so they are no actions. */
 export const LABEL_KEY_NOTES = [
-  'A label’s own key tags it at the frame on screen, without pausing. On the Labels tab it labels the whole sample.',
+  'A label’s own key tags it at the frame on screen, without pausing. On the Labels tab it labels the whole sample, and on the Objects tab a key chooses a category.',
   'Shift with a label’s key starts a range, and the key ends it.',
 ];

@@ -1,5 +1,5 @@
 import { describeCaption } from '@touchline/document';
-import type { Caption, DenseCaption } from '@touchline/model';
+import { type Caption, type DenseCaption, isBlankDraft } from '@touchline/model';
 import type { ReactNode } from 'react';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
 import { TimeField } from '../marks/time-field.tsx';
@@ -9,7 +9,7 @@ import { useRecords } from '../shell/watch.ts';
 import { Card } from '../side/card.tsx';
 import { CardList, type ListItem, section } from '../side/card-list.tsx';
 import { TimedHead, useInTimeOrder } from '../side/timed.tsx';
-import { InlineField } from '../ui/index.ts';
+import { Hint, InlineField } from '../ui/index.ts';
 import { useSample } from '../workspace/context.ts';
 import { captionMoment, captionSample, toggleOverlay } from './actions.ts';
 import styles from './captions.module.css';
@@ -57,6 +57,7 @@ function CaptionCard({ caption }: { caption: Caption | DenseCaption }): ReactNod
   return (
     <Card record={caption} noun={caption.kind === 'dense' ? 'timed caption' : 'caption'} head={head}>
       <SharedText record={caption} label="Caption" />
+      {isBlankDraft(caption) && <Hint>A caption is exported once it has text.</Hint>}
     </Card>
   );
 }

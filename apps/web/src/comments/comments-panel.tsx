@@ -1,6 +1,7 @@
 import { CircleCheck, EyeOff, MessageSquare } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { Bar, Checkbox, count, Failure, Fill, Keys, Loading, Notice } from '../ui/index.ts';
+import { useTypedRow } from '../ui/typed-row.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import styles from './comments.module.css';
 import { Composer } from './composer.tsx';
@@ -18,9 +19,11 @@ export function CommentsPanel(): ReactNode {
   const { data, error, refetch } = useComments();
   const threads = useThreads();
   const current = useSampleValue(({ state }) => state.thread);
+  const scroller = useRef<HTMLDivElement>(null);
+  const typedIn = useTypedRow(scroller);
   const [all, setAll] = useState(false);
   const resolved = threads.filter((thread) => thread.resolved).length;
-  const shown = threads.filter((thread) => all || !thread.resolved || thread.first.id === current);
+  const shown = threads.filter((thread) => all || !thread.resolved || [current, typedIn].includes(thread.first.id));
   if (!isMain) {
     return (
       <Notice icon={EyeOff} title="Comments are off in a blind pass">
@@ -53,7 +56,7 @@ export function CommentsPanel(): ReactNode {
       )}
       {resolved > 0 && shown.length === 0 && <Notice icon={CircleCheck} title="Every thread is resolved" />}
       {shown.length > 0 && (
-        <div className={styles.threads}>
+        <div ref={scroller} className={styles.threads}>
           {shown.map((thread) => (
             <ThreadCard key={thread.first.id} thread={thread} />
           ))}

@@ -5,27 +5,12 @@ import { useVisit } from '../account/signed-in.tsx';
 import { ActionIcon } from '../actions/controls.tsx';
 import { attempt, Hint, IconButton, Row } from '../ui/index.ts';
 import { useSample, useSampleValue, useWorkspace } from '../workspace/context.ts';
-import type { OpenSample } from '../workspace/open-sample.ts';
 import { COMMENT_BOX, pointAtSpot } from './actions.ts';
 import { Anchor } from './anchor.tsx';
 import { CommentBox } from './comment-box.tsx';
 import styles from './comments.module.css';
 import { type Draft, useDraft } from './drafts.ts';
-
-type Pinning = Omit<Draft, 'id' | 'text'>;
-
-/** A selection that the playhead has left far behind is no longer what a comment is about. */
-const NEAR_MS = 5000;
-
-function pinningNow(sample: OpenSample): Pinning {
-  const { position } = sample.playback;
-  const record = sample.selected().at(-1);
-  const mark = record && sample.marks.get(record.id);
-  const far = mark && (position < mark.start - NEAR_MS || position > (mark.end ?? mark.start) + NEAR_MS);
-  return far
-    ? { position_ms: Math.round(position) }
-    : { position_ms: Math.round(mark?.start ?? position), annotation: record?.id };
-}
+import { type Pinning, pinNextComment, pinningNow } from './pinning.ts';
 
 /** From where it is pinned to the playhead. A spot stays on its own picture, so its range can only grow forwards. */
 function rangeTo(playhead: number, { position_ms: start = playhead, end_ms: end = start, spot }: Pinning): Pinning {
@@ -68,6 +53,7 @@ export function Composer({ thread }: { thread?: string }): ReactNode {
     const comment = { ...parseWith(NewComment, { ...draft, id, end_ms, reply_to: thread }), id };
     outbox.post({ project: sample.project.name, sample: sample.key, title: entry?.id ?? '', comment });
     keepDraft(undefined);
+    if (isNew) pinNextComment(sample, undefined);
     sample.set({ thread: thread ?? id });
     box.current?.blur();
   };

@@ -1,15 +1,16 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { CommentApi } from '@touchline/client';
 import { type Comment, type CommentChange, canEditComment, findMentions } from '@touchline/model';
-import { Pencil } from 'lucide-react';
+import { Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
+import { Ask } from '../members/listing.tsx';
 import { Avatar } from '../presence/avatar.tsx';
 import { usePersonColor } from '../presence/colors.ts';
-import { Button, Fill, formatMoment, IconButton, Row, report } from '../ui/index.ts';
+import { Button, Fill, formatMoment, Hint, IconButton, Row, report } from '../ui/index.ts';
 import { useSample } from '../workspace/context.ts';
 import { CommentBox } from './comment-box.tsx';
 import styles from './comments.module.css';
-import { type Remark, showComment } from './threads.ts';
+import { commentsKey, type Remark, showComment } from './threads.ts';
 
 export function useChange({ id }: Comment, onDone: (changed: Comment) => void): (change: CommentChange) => void {
   const sample = useSample();
@@ -71,12 +72,30 @@ function Editing({ comment, onDone }: { comment: Comment; onDone: () => void }):
   );
 }
 
+/** Deleting a comment cannot be undone, so it asks. */
+function Deleting({ comment, onDone }: { comment: Comment; onDone: () => void }): ReactNode {
+  const sample = useSample();
+  const queries = useQueryClient();
+  const { api, name } = sample.project;
+  const remove = async (): Promise<void> => {
+    await new CommentApi(api).remove(name, sample, comment.id);
+    await queries.invalidateQueries({ queryKey: commentsKey(sample) });
+  };
+  return (
+    <Ask action="Delete" onYes={remove} onNo={onDone}>
+      Delete it for good?
+    </Ask>
+  );
+}
+
 export function RemarkView({ remark }: { remark: Remark }): ReactNode {
   const { project } = useSample();
   const colorOf = usePersonColor();
   const [editing, setEditing] = useState(false);
+  const [deleting, setDeleting] = useState(false);
   const { author, created_at, edited_at, unread, letter } = remark;
-  const editable = !letter && !editing && canEditComment({ id: project.me, role: project.role }, remark);
+  const editable = !letter && !editing && !deleting && canEditComment({ id: project.me, role: project.role }, remark);
+  if (remark.deleted) return <Hint>{author.name} deleted the comment that began this thread.</Hint>;
   return (
     <div className={styles.remark}>
       <Row>
@@ -91,8 +110,10 @@ export function RemarkView({ remark }: { remark: Remark }): ReactNode {
         {unread && <small className={styles.fresh}>New</small>}
         <Fill />
         {editable && <IconButton small icon={Pencil} label="Edit" onClick={() => setEditing(true)} />}
+        {editable && <IconButton small icon={Trash2} label="Delete comment" onClick={() => setDeleting(true)} />}
       </Row>
       {editing ? <Editing comment={remark} onDone={() => setEditing(false)} /> : <Words comment={remark} />}
+      {deleting && <Deleting comment={remark} onDone={() => setDeleting(false)} />}
     </div>
   );
 }

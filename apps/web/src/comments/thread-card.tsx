@@ -23,7 +23,13 @@ export function ThreadCard({ thread }: { thread: Thread }): ReactNode {
     if (open) card.current?.scrollIntoView({ block: 'nearest' });
   }, [open]);
   return (
-    <article ref={card} aria-label={`Thread by ${first.author.name}`} aria-current={open} className={styles.thread}>
+    <article
+      ref={card}
+      data-row={first.id}
+      aria-label={`Thread by ${first.author.name}`}
+      aria-current={open}
+      className={styles.thread}
+    >
       <Row>
         <button type="button" className={styles.anchor} onClick={() => visitThread(sample, thread)}>
           <Anchor position={position} end={end} spot={first.spot} annotation={first.annotation} />

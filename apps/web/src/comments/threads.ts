@@ -24,7 +24,7 @@ export interface Thread {
   resolved: boolean;
 }
 
-function commentsKey({ project, key }: OpenSample): unknown[] {
+export function commentsKey({ project, key }: OpenSample): unknown[] {
   return project.queryKey('comments', key);
 }
 
@@ -113,7 +113,7 @@ export function usePins(): Pin[] {
   return useMemo(
     () =>
       threads.flatMap(({ first, replies, position: start, end, resolved }) => {
-        const text = `${first.author.name}: ${first.text}`;
+        const text = first.deleted ? 'A deleted comment' : `${first.author.name}: ${first.text}`;
         return start === undefined ? [] : [{ id: first.id, start, end, resolved, size: replies.length + 1, text }];
       }),
     [threads],

@@ -4,7 +4,7 @@ import { type ReactNode, useCallback, useEffect, useReducer } from 'react';
 import { toast } from 'sonner';
 import { SaveStatus } from '../saving/save-status.tsx';
 import { closeDialog } from '../shell/dialogs.tsx';
-import { Button, Fill, IconButton, Row } from '../ui/index.ts';
+import { Button, Fill, IconButton, isText, Row } from '../ui/index.ts';
 
 /** The foot of a dialog that edits a document live: its own undo, by button and by key, and the save state. */
 export function UndoBar({ editor }: { editor: Editor }): ReactNode {
@@ -20,8 +20,7 @@ export function UndoBar({ editor }: { editor: Editor }): ReactNode {
   useEffect(() => editor.table.onChange(refresh), [editor]);
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      const typing = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
-      if (typing || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+      if (isText(event.target) || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
       event.preventDefault();
       // The workspace's own undo must not take a step as well.
       event.stopPropagation();
@@ -33,8 +32,22 @@ export function UndoBar({ editor }: { editor: Editor }): ReactNode {
   const { undoTitle, redoTitle } = editor;
   return (
     <Row>
-      <IconButton icon={Undo2} label="Undo" chord="Ctrl+Z" disabled={!undoTitle} onClick={() => step('undo')} />
-      <IconButton icon={Redo2} label="Redo" chord="Ctrl+Shift+Z" disabled={!redoTitle} onClick={() => step('redo')} />
+      <IconButton
+        icon={Undo2}
+        label="Undo"
+        data-repeats
+        chord="Ctrl+Z"
+        disabled={!undoTitle}
+        onClick={() => step('undo')}
+      />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
+        data-repeats
+        chord="Ctrl+Shift+Z"
+        disabled={!redoTitle}
+        onClick={() => step('redo')}
+      />
       <Fill dim>{undoTitle}</Fill>
       <SaveStatus />
       <Button onClick={closeDialog}>Done</Button>

@@ -2,14 +2,15 @@ import { relabelAll } from '@touchline/document';
 import { type Event, formatTime, isKind } from '@touchline/model';
 import { ListVideo, Replace, Search } from 'lucide-react';
 import { type Action, actionsIn } from '../actions/action.ts';
+import { chooseLabel } from '../labels/classifying.ts';
+import { passingMode } from '../labels/key-mode.ts';
 import { LabelFinder } from '../labels/label-finder.tsx';
-import { applyLabel } from '../labels/label-keys.ts';
 import type { Mark } from '../marks/mark.ts';
 import { openDialog } from '../shell/dialogs.tsx';
 import { count } from '../ui/index.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { playReel } from './reel.ts';
-import { momentOf } from './tagging.ts';
+import { momentOf, tag } from './tagging.ts';
 
 const { inSample } = actionsIn('Events');
 
@@ -26,12 +27,13 @@ export const findLabel: Action = inSample({
   when: ({ editable }) => editable,
   run: (sample) => {
     const moment = momentOf(sample);
-    const { classifying } = sample.project.preferences;
+    const { preferences } = sample.project;
+    const classifying = (passingMode(preferences) ?? preferences.labelKeys) === 'classify';
     openDialog(
       <LabelFinder
         title={classifying ? 'Label this sample' : `Tag ${formatTime(moment.position)}`}
         ranges={!classifying}
-        onPick={(label, range) => applyLabel(sample, label, range, moment)}
+        onPick={(label, range) => (classifying ? chooseLabel(sample, label) : tag(sample, label, moment, range))}
       />,
     );
   },

@@ -77,6 +77,7 @@ export const EventRow = memo(function EventRow({
   return (
     <tr
       id={rowElementId(event)}
+      data-row={event.id}
       aria-rowindex={index + 2}
       aria-selected={selected}
       className={classes(styles.row, current && styles.current, predicted && styles.predicted)}

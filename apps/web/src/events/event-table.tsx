@@ -4,6 +4,7 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useCallback, useEffect, useMemo, useRef } from 'react';
 import { useThreads } from '../comments/threads.ts';
 import { usePlaybackState } from '../player/index.ts';
+import { rowsInViewAnd, useTypedRow } from '../ui/typed-row.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { EventRow, ROW_HEIGHT, rowElementId } from './event-row.tsx';
@@ -55,7 +56,10 @@ function chooseRow(sample: OpenSample, rows: readonly Event[], index: number, re
 export function EventTable({ rows, sorting, onSort }: EventTableProps): ReactNode {
   const sample = useSample();
   const scroller = useRef<HTMLTableElement>(null);
+  const typedRow = useTypedRow(scroller);
+  const typed = typedRow === undefined ? -1 : rows.findIndex(({ id }) => id === typedRow);
   const list = useVirtualizer({
+    rangeExtractor: useMemo(() => rowsInViewAnd(typed), [typed]),
     count: Math.ceil(rows.length / COUNT_STEP) * COUNT_STEP,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
@@ -71,9 +75,10 @@ export function EventTable({ rows, sorting, onSort }: EventTableProps): ReactNod
   const { playing } = usePlaybackState(sample.playback);
   const threads = useThreads();
 
-  // The table keeps up with the playhead and the selection, but never scrolls away under the pointer.
+  // The table keeps up with the playhead and the selection, but never scrolls away under the pointer or the caret.
   useEffect(() => {
-    if (current >= 0 && !scroller.current?.matches(playing ? ':hover' : ':active')) list.scrollToIndex(current);
+    if (current >= 0 && typed < 0 && !scroller.current?.matches(playing ? ':hover' : ':active'))
+      list.scrollToIndex(current);
   }, [list, current, playing]);
   const height = list.scrollRect?.height;
   const listed = active >= 0;

@@ -2,7 +2,7 @@ import { ListFilter, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { ActionIcon } from '../actions/controls.tsx';
-import { type Filter, isFiltering, NO_FILTER } from '../marks/filter.ts';
+import { type Filter, isFiltering, labelsNow, NO_FILTER } from '../marks/filter.ts';
 import { Swatch } from '../marks/swatch.tsx';
 import { Bar, count, IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, SearchField } from '../ui/index.ts';
 import { useSample, useTaxonomy } from '../workspace/context.ts';
@@ -22,10 +22,12 @@ const KINDS: [Filter['only'], string][] = [
 export function FilterBar({ shown, total }: { shown: number; total: number }): ReactNode {
   const { project } = useSample();
   const filter = useStore(project.store, (state) => state.filter);
-  const { labels, heads } = useTaxonomy();
+  const taxonomy = useTaxonomy();
+  const { labels, heads } = taxonomy;
+  const ticked = labelsNow(filter.labels, taxonomy);
   const filtering = isFiltering(filter);
   const toggle = (id: string): void => {
-    const chosen = new Set(filter.labels);
+    const chosen = new Set(ticked);
     if (!chosen.delete(id)) chosen.add(id);
     project.setFilter({ labels: chosen });
   };
@@ -46,7 +48,7 @@ export function FilterBar({ shown, total }: { shown: number; total: number }): R
         <MenuSeparator />
         <MenuLabel>Only these labels</MenuLabel>
         {labels.map(({ id, name, headName, color }) => (
-          <MenuItem stay key={id} checked={filter.labels.has(id)} onSelect={() => toggle(id)}>
+          <MenuItem stay key={id} checked={ticked.has(id)} onSelect={() => toggle(id)}>
             <Swatch color={color} /> {heads.length > 1 ? `${headName}: ${name}` : name}
           </MenuItem>
         ))}

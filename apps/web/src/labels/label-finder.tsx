@@ -1,12 +1,12 @@
-import { addLabel } from '@touchline/document';
 import type { LabelId } from '@touchline/model';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Swatch } from '../marks/swatch.tsx';
 import { closeDialog } from '../shell/dialogs.tsx';
 import { Keys, Picker, type PickerItem } from '../ui/index.ts';
-import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
+import { useSample, useTaxonomy } from '../workspace/context.ts';
 import { FIRST_HEAD } from './add-labels.tsx';
+import { addLabelFor } from './new-labels.ts';
 
 export interface LabelFinderProps {
   title: string;
@@ -16,7 +16,8 @@ export interface LabelFinderProps {
 }
 
 export function LabelFinder({ title, ranges, onPick }: LabelFinderProps): ReactNode {
-  const { project } = useWorkspace();
+  const sample = useSample();
+  const { project } = sample;
   const { labels, heads } = useTaxonomy();
   const items = labels.map(({ id, name, headName, color, key }) => ({
     id,
@@ -30,7 +31,7 @@ export function LabelFinder({ title, ranges, onPick }: LabelFinderProps): ReactN
   const offerNew = (name: string): PickerItem | undefined => {
     if (!project.can('manage') || labels.some((label) => label.name.toLowerCase() === name.toLowerCase()))
       return undefined;
-    const pick = (range: boolean): void => onPick(addLabel(project.document.editor, head, name), range);
+    const pick = (range: boolean): void => onPick(addLabelFor(sample, head, name), range);
     return { id: 'new', name: `Add the label “${name}”`, detail: head, icon: <Plus aria-hidden />, pick };
   };
   const footer = ranges && (

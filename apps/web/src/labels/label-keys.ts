@@ -1,39 +1,53 @@
-import { classificationOf, classify } from '@touchline/document';
-import type { LabelId } from '@touchline/model';
 import { toast } from 'sonner';
 import type { Action } from '../actions/action.ts';
-import { type Moment, momentOf, tag } from '../events/tagging.ts';
+import { momentOf, tag } from '../events/tagging.ts';
+import { categoryKeys, drawCategory } from '../picture/category-keys.ts';
+import type { LabelKeyMode } from '../shell/preferences.ts';
+import { chooseTab, turnToTab } from '../side/choice.ts';
 import type { Workspace } from '../workspace/context.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
+import { chooseLabel } from './classifying.ts';
+import { KEY_MODES, passingMode } from './key-mode.ts';
 
-/** Under a multi-label head it toggles. Under a single-label one it only sets, so that pressing twice does no harm. */
-export function chooseLabel({ editor, table, project }: OpenSample, label: LabelId): void {
-  const { taxonomy } = project;
-  const { head } = taxonomy.label(label);
-  const multi = taxonomy.head(head)?.type === 'multi_label';
-  if (!multi) project.store.setState({ workingOn: head });
-  classify(editor, taxonomy, label, !multi || !classificationOf(table, taxonomy, head).labels.includes(label));
-}
+const TOAST = { id: 'label-keys' };
 
-/** What a label's key does: it labels the sample or tags the moment, by the tab that was last chosen. */
-export function applyLabel(
-  sample: OpenSample,
-  label: LabelId,
-  range: boolean,
-  moment: Moment = momentOf(sample),
-): void {
-  if (sample.project.preferences.classifying) chooseLabel(sample, label);
-  else tag(sample, label, moment, range);
-}
-
-export function labelKeyAction({ project, sample }: Workspace, chord: string): Pick<Action, 'run'> | undefined {
-  if (!sample || chord.length > 1) return undefined;
+/** What a key does in a mode, if anything. */
+function meaningOf(sample: OpenSample, mode: LabelKeyMode, chord: string): (() => void) | undefined {
+  const { project } = sample;
+  if (mode === 'category') {
+    const category = categoryKeys(project.taxonomy.categories).find(({ key }) => key === chord.toLowerCase());
+    return category && (() => drawCategory(sample, category.number));
+  }
   const { labels } = project.taxonomy;
   const own = labels.find(({ key }) => key === chord);
   // A capital that is no label's own key is Shift with a label's key, which starts a range.
   const label = own ?? labels.find(({ key }) => key === chord.toLowerCase());
-  const { lock } = sample;
-  return (
-    label && { run: () => (lock ? toast(lock.explanation, { id: 'locked' }) : applyLabel(sample, label.id, !own)) }
-  );
+  if (!label) return undefined;
+  if (mode === 'tag') return () => tag(sample, label.id, momentOf(sample), !own);
+  return () => {
+    turnToTab(project, KEY_MODES.classify.tab);
+    chooseLabel(sample, label.id);
+  };
+}
+
+/** A letter or a digit does what the top bar says, or else says why it does not. */
+export function labelKeyAction({ project, sample }: Workspace, chord: string): Pick<Action, 'run'> | undefined {
+  if (!sample || chord.length > 1) return undefined;
+  const { preferences } = project;
+  const passing = passingMode(preferences);
+  const meaning = meaningOf(sample, preferences.labelKeys, chord);
+  if (!meaning && !meaningOf(sample, passing ?? 'tag', chord)) return undefined;
+  const offer = (mode: LabelKeyMode): void => {
+    const action = { label: KEY_MODES[mode].short, onClick: () => chooseTab(project, KEY_MODES[mode].tab) };
+    const now = passing ? 'are off on this tab' : KEY_MODES[preferences.labelKeys].does;
+    toast(`Label keys ${now}. Should they ${KEY_MODES[mode].does}?`, { ...TOAST, action });
+  };
+  const run = (): void => {
+    if (sample.lock) toast(sample.lock.explanation, { id: 'locked' });
+    else if (project.store.getState().stalled)
+      toast.warning('No other sample opened. To label this one, press Esc first', TOAST);
+    else if (passing || !meaning) offer(passing ?? 'tag');
+    else meaning();
+  };
+  return { run };
 }

@@ -12,7 +12,7 @@ import { attempt, Bar, Callout, Fill, Heading, IconButton, Row } from '../ui/ind
 import { ReviewButtons, ReviewSign } from '../workflow/review-sign.tsx';
 import { useSample, useSampleValue, useTaxonomy } from '../workspace/context.ts';
 import { nextUnlabelled } from './actions.tsx';
-import { chooseLabel } from './label-keys.ts';
+import { chooseLabel, workOn } from './classifying.ts';
 import { LabelChip, LabelMenu, MOST_CHIPS, NoLabels } from './label-pad.tsx';
 import styles from './labels.module.css';
 
@@ -30,7 +30,7 @@ function HeadChoices({ head }: { head: HeadId }): ReactNode {
     found.marking && !confidentEnough(found.marking, filter) ? { marking: undefined, choices: [], labels: [] } : found;
   const chosen: readonly string[] = labels;
   const selected = useSampleValue(({ state }) => marking !== undefined && state.selection.has(marking.id));
-  const workedOn = useStore(sample.project.store, ({ workingOn }) => workingOn === head);
+  const workedOn = useStore(sample.project.store, ({ workingOn }) => workingOn?.heads.at(-1) === head);
   const predicted = marking !== undefined && isPrediction(marking);
   const multi = taxonomy.head(head)?.type === 'multi_label';
   const name = taxonomy.headName(head);
@@ -42,6 +42,10 @@ function HeadChoices({ head }: { head: HeadId }): ReactNode {
     ...chosen,
   ]);
   const clear = (): void => attempt(() => clearClassification(editor, taxonomy, head));
+  const chooseNone = (): void => {
+    workOn(sample, head);
+    classifyAsNone(editor, taxonomy, head);
+  };
   return (
     <fieldset
       ref={selected || workedOn ? reveal : undefined}
@@ -77,7 +81,7 @@ function HeadChoices({ head }: { head: HeadId }): ReactNode {
             label={{ name: 'None of these', color: UNLISTED_COLOR }}
             aria-pressed={marking?.multi === true && chosen.length === 0}
             disabled={!editable}
-            onClick={() => attempt(() => classifyAsNone(editor, taxonomy, head))}
+            onClick={() => attempt(chooseNone)}
           />
         )}
       </div>

@@ -3,9 +3,10 @@ import { isPrediction } from '@touchline/model';
 import { ArrowDown, ArrowUp, Redo2, Trash2, Undo2 } from 'lucide-react';
 import { toast } from 'sonner';
 import { type Action, actionsIn } from '../actions/action.ts';
+import { followUndo } from '../labels/new-labels.ts';
 import { settle } from '../predictions/review.ts';
-import { showTabOf } from '../side/choice.ts';
-import { count } from '../ui/index.ts';
+import { selectedInSight, showTabOf } from '../side/choice.ts';
+import { attempt, count } from '../ui/index.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { neighbour } from './stepping.ts';
 import { nudge, setEdge } from './timing.ts';
@@ -24,6 +25,7 @@ export function stepHistory(sample: OpenSample, direction: 'undo' | 'redo'): voi
   if (!sample.editable) return;
   const result: UndoResult | undefined = sample.editor[direction]();
   if (!result) return;
+  attempt(() => followUndo(sample));
   const { title, ids, overwritten } = result;
   if (ids.length > 0) sample.select(ids);
   const done = direction === 'undo' ? 'undone' : 'redone';
@@ -72,9 +74,9 @@ export const deleteSelection: Action = inSample({
   title: 'Delete, or reject a prediction',
   icon: Trash2,
   keys: ['Delete', 'Backspace'],
-  when: (sample) => sample.editable && sample.selected().length > 0,
+  when: (sample) => sample.editable && selectedInSight(sample).length > 0,
   run: (sample) => {
-    const records = sample.selected();
+    const records = selectedInSight(sample);
     const ids = records.map(({ id }) => id);
     if (records.every(isPrediction)) settle(sample, 'reject', records);
     else removeAnnotations(sample.editor, ids);
@@ -121,6 +123,7 @@ export const EDIT_ACTIONS = [
   inSample({
     title: 'Cancel, or select nothing',
     keys: ['Escape'],
+    duringGesture: true,
     run: (sample) => {
       const { drag, reel, openRanges } = sample.state;
       if (drag) sample.set({ drag: undefined });

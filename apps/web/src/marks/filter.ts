@@ -29,6 +29,11 @@ export function isFiltering({ text, labels, only, confidence }: Filter): boolean
   return text.trim() !== '' || labels.size > 0 || only !== 'all' || confidence > 0;
 }
 
+/** The labels that a filter's ids stand for now: one that has since been merged stands for the label it went into. */
+export function labelsNow(ids: ReadonlySet<LabelId>, taxonomy: Taxonomy): Set<LabelId> {
+  return new Set(Array.from(ids, (id) => taxonomy.label(id).id));
+}
+
 export function confidenceOf(record: AnyRecord): number | undefined {
   return 'confidence' in record ? record.confidence : undefined;
 }
@@ -54,7 +59,8 @@ const REVIEWS: Partial<Record<Filter['only'], readonly (Review | undefined)[]>> 
 
 export function filterTest(filter: Filter, taxonomy: Taxonomy, reviewOf: ReviewOf): (record: AnyRecord) => boolean {
   const words = wordsOf(filter.text);
-  const { labels, only } = filter;
+  const { only } = filter;
+  const labels = labelsNow(filter.labels, taxonomy);
   return (record) => {
     if (!confidentEnough(record, filter)) return false;
     if (record.kind !== 'event') return true;

@@ -1,4 +1,15 @@
-import { addEvent, Editor, loadTable, relabelAll, removeAnnotations, retimeAll, seedUpdate } from '@touchline/document';
+import {
+  addEvent,
+  addLabel,
+  Editor,
+  loadTable,
+  mergeEntries,
+  relabelAll,
+  removeAnnotations,
+  retimeAll,
+  seedUpdate,
+  taxonomyOfTable,
+} from '@touchline/document';
 import { Taxonomy } from '@touchline/model';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -40,4 +51,15 @@ test('marks kept up edit by edit equal marks made afresh', () => {
     expect(contents(kept)).toEqual(contents(fresh));
   });
   fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test('a filter on a label that a colleague merges away shows the label that it went into', () => {
+  const project = new Editor(loadTable([seedUpdate([])]));
+  const [pass, cross] = [addLabel(project, 'action', 'Pass'), addLabel(project, 'action', 'Cross')];
+  const editor = new Editor(loadTable([seedUpdate([])]));
+  const id = addEvent(editor, { label: cross, time: { at: 0 } });
+  mergeEntries(project, project.table.live('label', cross), project.table.live('label', pass));
+  const marks = new MarkIndex(editor.table);
+  marks.update(taxonomyOfTable(project.table), { ...NO_FILTER, labels: new Set([cross]) });
+  expect(marks.all.map((mark) => mark.id)).toEqual([id]);
 });

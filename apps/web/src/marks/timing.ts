@@ -1,5 +1,5 @@
 import { retimeAll, type TimedRecord } from '@touchline/document';
-import { formatTime, type Millis, parseTime, quote, type Span, type Time, UserError } from '@touchline/model';
+import { clamp, formatTime, type Millis, parseTime, quote, type Span, type Time, UserError } from '@touchline/model';
 import type { Playback } from '../player/index.ts';
 import type { Drag, OpenSample } from '../workspace/open-sample.ts';
 import type { Mark } from './mark.ts';
@@ -18,6 +18,14 @@ export function draggedSpan(playback: Playback, { start, end }: Span, { by, edge
   return { start: moved, end: end === undefined ? undefined : Math.max(moved, playback.snap(end + moved - start)) };
 }
 
+/** How far marks can move together, out of `by`. They stop when the first reaches an end, and so keep their distances. */
+export function roomToMove(playback: Playback, marks: readonly Span[], by: Millis): Millis {
+  const { extent } = playback.getState();
+  const first = marks.reduce((least, { start }) => Math.min(least, start), Infinity);
+  const last = marks.reduce((most, { start, end = start }) => Math.max(most, end), -Infinity);
+  return clamp(by, Math.min(extent.start - first, 0), Math.max(playback.snap(extent.end) - last, 0));
+}
+
 /** One edit that gives each mark a new span. */
 export function respan(sample: OpenSample, title: string, marks: readonly Mark[], span: (mark: Mark) => Span): void {
   const retimings = marks.flatMap((mark) => {
@@ -31,6 +39,7 @@ export function respan(sample: OpenSample, title: string, marks: readonly Mark[]
 export function nudge(sample: OpenSample, frames: number): void {
   const { playback } = sample;
   const marks = sample.selectedMarks();
+  if (roomToMove(playback, marks, Math.sign(frames)) === 0) return;
   respan(sample, 'Nudge', marks, ({ start, end }) => ({
     start: playback.moveBy(start, frames),
     end: end === undefined ? undefined : playback.moveBy(end, frames),

@@ -8,6 +8,7 @@ import { prefer, usePreferences } from '../shell/preferences.ts';
 import { inSpace } from '../space/state.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { CategoryFinder } from './category-finder.tsx';
+import { drawCategory } from './category-keys.ts';
 import { moveBy } from './gestures/select.ts';
 import { handOf } from './hand.ts';
 import { pictureOf } from './state.ts';
@@ -38,6 +39,7 @@ export const TOOL_ACTIONS = TOOLS.map((tool) => ({
     title: `${tool.title} tool${tool.space.title ? `, or in a cloud ${tool.space.title.toLowerCase()}` : ''}`,
     icon: tool.icon,
     keys: [tool.key],
+    duringGesture: true,
     when: tool === SELECT ? usesObjects : canDraw,
     run: (sample) => {
       handOf(sample).set(undefined);
@@ -50,14 +52,8 @@ export const chooseCategory = inSample({
   title: 'Choose the category to draw',
   keys: ['Alt+C'],
   when: canDraw,
-  run: (sample) => {
-    const choose = (number: number): void => {
-      pictureOf(sample).chooseCategory(number);
-      // Or the brush would go on adding to the selected object.
-      sample.select([]);
-    };
-    openDialog(<CategoryFinder title="Category of new objects" onPick={choose} />);
-  },
+  run: (sample) =>
+    openDialog(<CategoryFinder title="Category of new objects" onPick={(number) => drawCategory(sample, number)} />),
 });
 
 export const protectMasks = inSample({
@@ -120,7 +116,7 @@ export const lock = inSample({
 
 function resizeBrush(title: string, key: string, next: (size: number) => number): Action {
   const run = (): void => prefer({ brushSize: clamp(next(usePreferences.getState().brushSize), 1, LARGEST_BRUSH) });
-  return inSample({ title, keys: [key], repeats: true, when: canDraw, run });
+  return inSample({ title, keys: [key], repeats: true, duringGesture: true, when: canDraw, run });
 }
 
 function zoom(title: string, key: string, factor: number): Action {
@@ -128,6 +124,7 @@ function zoom(title: string, key: string, factor: number): Action {
     title,
     keys: [key],
     repeats: true,
+    duringGesture: true,
     when: usesObjects,
     run: (sample) => handOf(sample).zoomBy(factor),
   });
@@ -163,6 +160,7 @@ export const GESTURE_ACTIONS: readonly Action[] = (
   actionsIn('While drawing').inSample({
     title,
     keys,
+    duringGesture: true,
     when: (sample) => handOf(sample).gesture !== undefined,
     run: (sample) =>
       handOf(sample).advance((gesture) => (step === 'finish' && !gesture.finish ? gesture : step && gesture[step]?.())),

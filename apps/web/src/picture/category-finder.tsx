@@ -5,6 +5,7 @@ import { Swatch } from '../marks/swatch.tsx';
 import { closeDialog } from '../shell/dialogs.tsx';
 import { fold, Picker, type PickerItem } from '../ui/index.ts';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
+import { categoryKeys } from './category-keys.ts';
 
 export interface CategoryFinderProps {
   title: string;
@@ -22,7 +23,8 @@ export function CategoryFinder({ title, onPick }: CategoryFinderProps): ReactNod
       .map(({ id, number }): PickerItem => {
         const { name, synonyms, color } = categories.get(number);
         const detail = synonyms.filter((synonym) => synonym !== name).join(', ');
-        return { id, name, detail, icon: <Swatch range color={color} />, pick: () => onPick(number) };
+        const chord = categoryKeys(categories).find((keyed) => keyed.number === number)?.key;
+        return { id, name, detail, chord, icon: <Swatch range color={color} />, pick: () => onPick(number) };
       });
   }, [categories, sample, onPick]);
   const offerNew = (name: string): PickerItem | undefined => {

@@ -130,20 +130,31 @@ test('sliding a view by frames puts that very frame on the playhead', () => {
   expect([shown, playback.position]).toEqual([{ a: 25, b: 67 }, 1117]);
 });
 
-test('with no media it is a clock at the input’s rate, which covers the annotations and stops at their end', () => {
+test('with no media it is a clock at the input’s rate, which covers the annotations and runs on past them', () => {
   vi.useFakeTimers({ toFake: ['performance', 'setTimeout', 'clearTimeout'] });
   vi.stubGlobal('requestAnimationFrame', (tick: () => void) => setTimeout(tick, 10));
   vi.stubGlobal('cancelAnimationFrame', clearTimeout);
   const { playback } = watching([input('a', { fps: 50 }), 'unavailable']);
   playback.cover({ start: -500, end: 90_000 });
-  playback.seek(80_015);
-  expect(playback.time()).toEqual({ input: 'a', at: 80_000 });
+  playback.seek(70_015);
+  expect(playback.time()).toEqual({ input: 'a', at: 70_000 });
   playback.setRate(2);
   playback.play();
   const renders = vi.fn();
   playback.subscribe(renders);
   vi.advanceTimersByTime(1000);
-  expect([playback.position, renders.mock.calls.length]).toEqual([82_000, 0]);
-  vi.advanceTimersByTime(9000);
-  expect([playback.position, playback.getState().playing]).toEqual([90_000, false]);
+  expect([playback.position, renders.mock.calls.length]).toEqual([72_000, 0]);
+  vi.advanceTimersByTime(14_000);
+  expect([playback.position, playback.getState().playing]).toEqual([100_000, true]);
+});
+
+test('with no media any time can be gone to, while scrubbing stays within the clock and a video keeps its end', () => {
+  const { playback } = watching([input('a'), 'unavailable']);
+  playback.seek(2_700_000);
+  expect(playback.position).toBe(60_000);
+  playback.goTo(2_700_000);
+  expect([playback.time().at, playback.getState().extent.end]).toEqual([2_700_000, 2_760_000]);
+  playback.attach('a', { frames: steadyFrames(25, 100), show: () => undefined });
+  playback.goTo(2_700_000);
+  expect(playback.getState().extent.end).toBe(4000);
 });

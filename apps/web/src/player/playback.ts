@@ -8,6 +8,8 @@ import type { Source } from './source.ts';
 
 /** Within this much of the newest picture, a live stream counts as being watched live. */
 const LIVE_SLACK: Millis = 4000;
+/** With nothing to play, the clock is lengthened in steps of this much, so that it stays ahead of the playhead. */
+const ROOM: Millis = 60_000;
 
 /**
  * The playhead of one open sample. Every position is on the sample's clock and is that of a frame.
@@ -18,6 +20,8 @@ export class Playback {
   #clock = new Clock([]);
   #grid = new FrameGrid([], undefined, this.#clock, undefined);
   #cover: Extent | undefined;
+  /** The latest position that was asked for or played to. With nothing to play, the extent reaches past it. */
+  #furthest: Millis = 0;
   /** Kept unsnapped, so that it finds its own frame when an index arrives later. */
   #wanted: Millis = 0;
   #position: Millis = 0;
@@ -29,7 +33,10 @@ export class Playback {
   readonly #listeners = new Set<() => void>();
   readonly #frameListeners = new Set<(position: Millis) => void>();
   readonly #drive = new Drive(this.#lineup, {
-    moved: (position) => this.#settle(position, false),
+    moved: (position) => {
+      if (this.#lineup.watched?.trimEnd === undefined) this.#makeRoom(position + ROOM / 4);
+      this.#settle(position, false);
+    },
     stopped: () => this.pause(),
   });
 
@@ -104,15 +111,23 @@ export class Playback {
     if (Number.isFinite(position)) this.#settle(this.#within(position), true);
   }
 
+  /** Like `seek`, for a position that someone named. Where no video says how long the sample is, any can be reached. */
+  goTo(position: Millis): void {
+    if (!Number.isFinite(position)) return;
+    this.#makeRoom(position);
+    this.seek(position);
+  }
+
   /** Moves by a length of time, and by a frame at least. Going there and back returns to the same frame. */
   skip(ms: Millis): void {
     const target = this.#within(this.#wanted) + ms;
+    this.#makeRoom(target);
     this.seek(this.snap(target) === this.#position ? this.moveBy(this.#position, Math.sign(ms)) : target);
   }
 
   /** By its number in the watched file. */
   seekFrame(frame: number): void {
-    this.seek(positionOf(this.#grid.tracks[0] ?? this.#grid.trackAt(this.#position), frame));
+    this.goTo(positionOf(this.#grid.tracks[0] ?? this.#grid.trackAt(this.#position), frame));
   }
 
   /** Pauses, and moves by whole frames. */
@@ -213,6 +228,12 @@ export class Playback {
 
   readonly getState = (): PlaybackState => this.#state;
 
+  #makeRoom(position: Millis): void {
+    if (this.#grid.tracks.length > 0 || position < this.#grid.extent.end) return;
+    this.#furthest = position;
+    this.#rebuild();
+  }
+
   #within(position: Millis): Millis {
     const { start, end } = this.#grid.extent;
     return this.#lineup.waiting ? position : Math.min(Math.max(position, start), end);
@@ -233,7 +254,11 @@ export class Playback {
     const lineup = this.#lineup;
     const { muted, volume } = this.#settings;
     for (const { id } of lineup.inputs) lineup.source(id)?.setVolume?.(muted || !lineup.isAudible(id) ? 0 : volume);
-    this.#grid = new FrameGrid(lineup.tracks(this.#clock), lineup.watched, this.#clock, this.#cover);
+    const tracks = lineup.tracks(this.#clock);
+    const room = tracks.length === 0 && this.#furthest > 0 ? (Math.floor(this.#furthest / ROOM) + 1) * ROOM : 0;
+    const cover =
+      room > 0 ? { start: this.#cover?.start ?? 0, end: Math.max(this.#cover?.end ?? 0, room) } : this.#cover;
+    this.#grid = new FrameGrid(tracks, lineup.watched, this.#clock, cover);
     // Steps into a part of a stream that had not been read were guesses, so they are taken again.
     const steps = refined ? this.#stepped() : undefined;
     if (steps && this.hasPicture(steps.from)) {

@@ -31,10 +31,17 @@ export function Transport({ playback, children }: TransportProps): ReactNode {
       <IconButton
         icon={ChevronsLeft}
         label="Back a second"
+        data-repeats
         chord="Ctrl+ArrowLeft"
         onClick={() => playback.skip(-1000)}
       />
-      <IconButton icon={ChevronLeft} label="Previous frame" chord="ArrowLeft" onClick={() => playback.step(-1)} />
+      <IconButton
+        icon={ChevronLeft}
+        label="Previous frame"
+        data-repeats
+        chord="ArrowLeft"
+        onClick={() => playback.step(-1)}
+      />
       <IconButton
         icon={playing ? Pause : Play}
         label={playing ? 'Pause' : 'Play'}
@@ -42,10 +49,17 @@ export function Transport({ playback, children }: TransportProps): ReactNode {
         className={styles.play}
         onClick={() => playback.toggle()}
       />
-      <IconButton icon={ChevronRight} label="Next frame" chord="ArrowRight" onClick={() => playback.step(1)} />
+      <IconButton
+        icon={ChevronRight}
+        label="Next frame"
+        data-repeats
+        chord="ArrowRight"
+        onClick={() => playback.step(1)}
+      />
       <IconButton
         icon={ChevronsRight}
         label="Forward a second"
+        data-repeats
         chord="Ctrl+ArrowRight"
         onClick={() => playback.skip(1000)}
       />

@@ -2,6 +2,7 @@ import { isPrediction } from '@touchline/model';
 import { Check, CheckCheck, ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { toast } from 'sonner';
 import { type Action, actionsIn } from '../actions/action.ts';
+import { selectedInSight } from '../side/choice.ts';
 import { count } from '../ui/index.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { settle, shownPredictions, stepPredictions } from './review.ts';
@@ -47,8 +48,8 @@ const confirm = inSample({
   title: 'Confirm the selected prediction',
   icon: Check,
   keys: ['Enter'],
-  when: (sample) => sample.editable && sample.selected().some(isPrediction),
-  run: (sample) => settle(sample, 'confirm', sample.selected().filter(isPrediction)),
+  when: (sample) => sample.editable && selectedInSight(sample).some(isPrediction),
+  run: (sample) => settle(sample, 'confirm', selectedInSight(sample).filter(isPrediction)),
 });
 
 export const PREDICTION_ACTIONS = [previousPrediction, nextPrediction, confirm, confirmAll, rejectAll];

@@ -26,7 +26,7 @@ function predictedMarks(sample: OpenSample): Mark[] {
 
 function untimedPredictions(sample: OpenSample): AnyRecord[] {
   const { table } = sample;
-  return UNTIMED.filter((kind) => inOpenTab(sample, kind))
+  return UNTIMED.filter((kind) => sample.project.preferences.tab === tabOf(kind))
     .flatMap((kind) => amongRecords(table.all(kind)))
     .filter((record) => record.kind !== 'answer' || table.live('question', record.question));
 }

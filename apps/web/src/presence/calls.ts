@@ -4,14 +4,12 @@ import { useEffect, useEffectEvent } from 'react';
 import { toast } from 'sonner';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { together } from '../shell/watch.ts';
-import { count } from '../ui/index.ts';
+import { count, keyboardScope } from '../ui/index.ts';
 import type { Workspace } from '../workspace/context.ts';
 
 /** Someone who has just pressed a key may be tagging, and their next tag would land on the caller's frame. */
 const BUSY_MS = 3000;
 const INVITATION_MS = 60_000;
-const OCCUPIED =
-  ':is(input, textarea, [contenteditable="true"]):focus, :is([role="dialog"], [role="menu"])[data-state="open"], body:active';
 
 export const callEveryone: Action = actionsIn('People').inSample({
   title: 'Call everyone to me',
@@ -44,7 +42,8 @@ export function useCalls({ project, entry }: Workspace): void {
     };
     const answer = (by: Person): void => {
       const follow = (): void => project.store.setState({ following: by.id });
-      const busy = performance.now() - pressed < BUSY_MS || document.querySelector(OCCUPIED) !== null;
+      const occupied = ['text', 'dialog'].includes(keyboardScope()) || document.body.matches(':active');
+      const busy = occupied || performance.now() - pressed < BUSY_MS;
       const id = `call ${by.id}`;
       if (project.store.getState().following === by.id || (isHere(by) && !busy)) {
         follow();

@@ -5,7 +5,7 @@ import { type Action, actionsIn } from '../actions/action.ts';
 import { NO_FILTER } from '../marks/filter.ts';
 import { showTab, tabOf } from '../side/choice.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
-import { PROBLEMS_TAB } from './watch-problems.ts';
+import { PROBLEMS_TAB, recheck } from './watch-problems.ts';
 
 /** An option is selected through its question, and a shape through its object. */
 export function isChosen(record: SampleRecord, selection: ReadonlySet<RecordId>): boolean {
@@ -22,15 +22,27 @@ export function showProblem(sample: OpenSample, { record }: Problem): void {
   showTab(project, (kind === 'event' ? undefined : tabOf(kind === 'choice' ? 'marking' : kind)) ?? PROBLEMS_TAB);
 }
 
+/** Those of the kind that the list is narrowed to. */
+export function problemsShown(problems: readonly Problem[], kind: string | undefined): readonly Problem[] {
+  return kind === undefined ? problems : problems.filter(({ check }) => check.id === kind);
+}
+
 /** It goes round. After one has been mended, it goes on from the playhead. */
 function step(sample: OpenSample, direction: 1 | -1): void {
-  const { problems = [], selection } = sample.state;
+  const { selection } = sample.state;
+  const { problemKind } = sample.project.store.getState();
+  const problems = recheck(sample, problemsShown(sample.state.problems ?? [], problemKind));
   const inOrder = direction > 0 ? problems : problems.toReversed();
   const place = inOrder.findLastIndex(({ record }) => isChosen(record, selection));
   const ahead = ({ position }: Problem): boolean =>
     position !== undefined && (position - sample.playback.position) * direction >= 0;
   const next = (place < 0 ? inOrder.find(ahead) : inOrder[place + 1]) ?? inOrder[0];
   if (next) showProblem(sample, next);
+  else {
+    // A Delete that was meant for the next problem must find nothing.
+    sample.select([]);
+    showTab(sample.project, PROBLEMS_TAB);
+  }
 }
 
 function stepAction(direction: 1 | -1): Action {

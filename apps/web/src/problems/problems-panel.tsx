@@ -1,14 +1,15 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { formatTime, nameOfTrack, ownerOf } from '@touchline/model';
-import type { Problem } from '@touchline/quality';
+import { CHECKS, type Problem } from '@touchline/quality';
 import { CircleCheck } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { useStore } from 'zustand';
 import { ActionIcon } from '../actions/controls.tsx';
 import { Inspector } from '../events/inspector.tsx';
-import { Bar, Fill, Loading, Notice, Select } from '../ui/index.ts';
+import { Bar, Button, Fill, Loading, Notice, Select } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
-import { isChosen, nextProblem, previousProblem, showProblem } from './actions.ts';
+import { isChosen, nextProblem, previousProblem, problemsShown, showProblem } from './actions.ts';
 import styles from './problems.module.css';
 
 const ROW_HEIGHT = 46;
@@ -74,8 +75,11 @@ function Rows({ problems }: { problems: readonly Problem[] }): ReactNode {
 
 export function ProblemsPanel(): ReactNode {
   const problems = useSampleValue(({ state }) => state.problems);
-  const [choice, setChoice] = useState(ALL);
-  const groups = useMemo(() => [...Map.groupBy(problems ?? [], ({ check }) => check)], [problems]);
+  const { store } = useSample().project;
+  const kind = useStore(store, ({ problemKind }) => problemKind);
+  const choose = (value: string): void => store.setState({ problemKind: value === ALL ? undefined : value });
+  const groups = useMemo(() => Map.groupBy(problems ?? [], ({ check }) => check), [problems]);
+  const shown = useMemo(() => problemsShown(problems ?? [], kind), [problems, kind]);
   if (!problems) return <Loading>Checking…</Loading>;
   if (problems.length === 0) {
     return (
@@ -84,23 +88,33 @@ export function ProblemsPanel(): ReactNode {
       </Notice>
     );
   }
-  const chosen = groups.find(([{ id }]) => id === choice);
   const option = (value: string, title: string, { length }: readonly Problem[]): { value: string; label: string } => {
     return { value, label: `${title} (${length.toLocaleString('en')})` };
   };
   const options = [
     option(ALL, 'All problems', problems),
-    ...groups.map(([{ id, title }, own]) => option(id, title, own)),
+    // The chosen kind stays when its last problem is mended, so that F8 does not go on to another kind unasked.
+    ...CHECKS.filter((check) => groups.has(check) || check.id === kind).map((check) =>
+      option(check.id, check.title, groups.get(check) ?? []),
+    ),
   ];
   return (
     <>
       <Bar>
-        <Select label="Kind of problem" value={chosen ? choice : ALL} options={options} onChange={setChoice} />
+        <Select label="Kind of problem" value={kind ?? ALL} options={options} onChange={choose} />
         <Fill />
         <ActionIcon small action={previousProblem} />
         <ActionIcon small action={nextProblem} />
       </Bar>
-      <Rows problems={chosen?.[1] ?? problems} />
+      {shown.length > 0 ? (
+        <Rows problems={shown} />
+      ) : (
+        <Notice
+          icon={CircleCheck}
+          title="No problems of this kind"
+          action={<Button onClick={() => choose(ALL)}>Show all</Button>}
+        />
+      )}
       <Inspector />
     </>
   );

@@ -1,6 +1,14 @@
 import { sampleRecords } from '@touchline/document';
-import { type Input, type Millis, shapeFlaw } from '@touchline/model';
-import { CHECKS, checkInSteps, inProblemOrder, type Problem, subjectOf } from '@touchline/quality';
+import { type AnyRecord, type Input, type Millis, shapeFlaw } from '@touchline/model';
+import {
+  CHECKS,
+  type CheckSubject,
+  checkInSteps,
+  findProblems,
+  inProblemOrder,
+  type Problem,
+  subjectOf,
+} from '@touchline/quality';
 import { together } from '../shell/watch.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 
@@ -14,17 +22,32 @@ function pause(ms = 0): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
 }
 
+function lengthOf({ playback }: OpenSample, { id }: Input): Millis | undefined {
+  const source = playback.source(id);
+  return source?.liveEdge === undefined ? source?.frames.end : undefined;
+}
+
+function subjectNow(sample: OpenSample): CheckSubject {
+  return subjectOf(sampleRecords(sample.table), sample.project.taxonomy, (input) => lengthOf(sample, input));
+}
+
+/** The records that each sample's list of problems was made from. */
+const checked = new WeakMap<OpenSample, readonly AnyRecord[]>();
+
+/** The list follows an edit by a moment. This gives its kinds of problem as they are now, for a key that cannot wait. */
+export function recheck(sample: OpenSample, problems: readonly Problem[]): readonly Problem[] {
+  if (checked.get(sample) === sample.table.everything()) return problems;
+  return findProblems(subjectNow(sample), [...new Set(problems.map(({ check }) => check))]);
+}
+
 /** Keeps a sample's problems up to date. Each check has a task of its own, so that a long match holds up no key. */
 export function watchProblems(sample: OpenSample): () => void {
   const { project, playback, table } = sample;
-  const lengthOf = ({ id }: Input): Millis | undefined => {
-    const source = playback.source(id);
-    return source?.liveEdge === undefined ? source?.frames.end : undefined;
-  };
   let [running, wanted, stopped] = [false, false, false];
 
   const check = async (): Promise<void> => {
-    const subject = subjectOf(sampleRecords(table), project.taxonomy, lengthOf);
+    const records = table.everything();
+    const subject = subjectNow(sample);
     // Each mask is read once, and a long sequence has thousands. This does it in short tasks.
     for (let [n, since] = [0, performance.now()]; n < subject.records.length && !stopped; n++) {
       const record = subject.records[n];
@@ -49,6 +72,7 @@ export function watchProblems(sample: OpenSample): () => void {
     }
     await pause();
     const problems = found.flat().sort(inProblemOrder);
+    checked.set(sample, records);
     if (stopped || (problems.length === 0 && sample.state.problems?.length === 0)) return;
     sample.set({ problems });
     const { tabs } = project.preferences;
@@ -71,7 +95,7 @@ export function watchProblems(sample: OpenSample): () => void {
   let lengths = '';
   const onPlayback = (): void => {
     const before = lengths;
-    lengths = sample.inputs.map(lengthOf).join();
+    lengths = sample.inputs.map((input) => lengthOf(sample, input)).join();
     if (lengths !== before) void request();
   };
   void request();

@@ -1,7 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
-import type { RecordId } from '@touchline/model';
+import { restoreProse } from '@touchline/document';
+import { type RecordId, UserError } from '@touchline/model';
 import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import { attempt, classes, TextArea } from '../ui/index.ts';
+import { type Interruption, rescueWith } from '../ui/interruptions.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import styles from './prose.module.css';
@@ -32,6 +34,10 @@ export function SharedText({ record: { id, text }, label, strong }: SharedTextPr
   const wanted = useSampleValue(({ state }) => state.typingIn === id);
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<TextEditor>(undefined);
+
+  useLayoutEffect(() => {
+    if (parent.current) rescueWith(parent.current, () => rescueOf(sample, id));
+  }, [sample, id]);
 
   useLayoutEffect(() => {
     if (!mount || !parent.current) return;
@@ -65,6 +71,18 @@ export function SharedText({ record: { id, text }, label, strong }: SharedTextPr
       )}
     </div>
   );
+}
+
+/** A deleted record keeps its text, so one that a colleague deleted can be brought back with all that was typed. */
+function rescueOf(sample: OpenSample, id: RecordId): Omit<Interruption, 'name'> {
+  const record = sample.table.get(id);
+  const words = (record && 'text' in record && record.text) || '';
+  const putBack = (text: string): void => {
+    if (sample.closed) throw new UserError('conflict', 'Its sample is no longer open; copy the words instead');
+    if (sample.lock) throw new UserError('conflict', sample.lock.explanation);
+    restoreProse(sample.editor, id, text);
+  };
+  return { words, putBack: sample.editable && !sample.closed ? putBack : undefined };
 }
 
 /** The plain box is left by the same keys as the editor. */

@@ -28,10 +28,10 @@ function QuestionPicker({ sample }: { sample: OpenSample }): ReactNode {
     icon: <MessageCircleQuestionMark aria-hidden />,
     pick: () => ask(name),
   }));
-  const typed = (name: string): PickerItem | undefined =>
-    data.includes(name)
-      ? undefined
-      : { id: 'new', name, detail: 'a new question', icon: <Plus aria-hidden />, pick: () => ask(name) };
+  const typed = (name: string): PickerItem => {
+    const detail = data.includes(name) ? undefined : 'a new question';
+    return { id: 'new', name, detail, icon: <Plus aria-hidden />, pick: () => ask(name) };
+  };
   const footer = error
     ? `No suggestions: ${messageOf(error)}`
     : 'The suggestions are the questions that this dataset already asks.';
@@ -40,6 +40,7 @@ function QuestionPicker({ sample }: { sample: OpenSample }): ReactNode {
       title="Ask a question"
       items={items}
       typed={typed}
+      typedFirst
       empty="Type the question."
       footer={footer}
       onClose={closeDialog}
@@ -60,7 +61,7 @@ export const addTimedQuestion: Action = inSample({
   when: ({ editable }) => editable,
   run: (sample) => {
     showTab(sample.project, 'questions');
-    startTyping(sample, addQuiz(sample.editor, sample.playback.time()));
+    startTyping(sample, addQuiz(sample.editor, sample.playback.time(), { draft: true }));
   },
 });
 

@@ -49,6 +49,7 @@ export function QuestionsPanel(): ReactNode {
   });
   const quizzes = useInTimeOrder(useRecords(table, 'quiz')).map((quiz) => ({
     id: quiz.id,
+    holds: options.get(quiz.id)?.map(({ id }) => id),
     render: () => <QuizCard quiz={quiz} options={options.get(quiz.id) ?? []} />,
   }));
   const [ask, askTimed] = [addQuestion, addTimedQuestion].map(

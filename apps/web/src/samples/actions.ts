@@ -1,30 +1,29 @@
-import { ChevronDown, ChevronUp } from 'lucide-react';
+import { ChevronDown, ChevronUp, type LucideIcon } from 'lucide-react';
+import { toast } from 'sonner';
 import { type Action, actionsIn } from '../actions/action.ts';
-import type { Workspace } from '../workspace/context.ts';
 
 const { inProject } = actionsIn('Samples');
 
-function moveOn({ project, entry }: Workspace, to: 'previous' | 'next'): void {
-  project.leave(entry);
-  project.goTo(entry?.[to] ?? undefined);
+function step(to: 'previous' | 'next', title: string, icon: LucideIcon, chord: string): Action {
+  return inProject({
+    title,
+    icon,
+    keys: [chord],
+    repeats: true,
+    // At the end of the list, someone who classifies has to be stopped before their next key.
+    when: ({ entry, project }) =>
+      typeof entry?.[to] === 'string' || (entry !== undefined && project.preferences.labelKeys === 'classify'),
+    run: ({ project, entry }) => {
+      project.leave(entry);
+      const wanted = entry?.[to];
+      if (typeof wanted === 'string') return project.goTo(wanted);
+      project.stall();
+      toast(`This is the ${to === 'next' ? 'last' : 'first'} sample`, { id: 'label-keys' });
+    },
+  });
 }
 
-export const previousSample: Action = inProject({
-  title: 'Previous sample',
-  icon: ChevronUp,
-  keys: ['PageUp'],
-  repeats: true,
-  when: ({ entry }) => typeof entry?.previous === 'string',
-  run: (workspace) => moveOn(workspace, 'previous'),
-});
-
-export const nextSample: Action = inProject({
-  title: 'Next sample',
-  icon: ChevronDown,
-  keys: ['PageDown'],
-  repeats: true,
-  when: ({ entry }) => typeof entry?.next === 'string',
-  run: (workspace) => moveOn(workspace, 'next'),
-});
+export const previousSample = step('previous', 'Previous sample', ChevronUp, 'PageUp');
+export const nextSample = step('next', 'Next sample', ChevronDown, 'PageDown');
 
 export const SAMPLE_ACTIONS = [previousSample, nextSample];

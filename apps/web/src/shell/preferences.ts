@@ -7,17 +7,26 @@ function panel(size: number, folded = false): z.ZodType<{ size: number; folded: 
   return z.object({ size: z.number().positive(), folded: z.boolean() }).catch({ size, folded });
 }
 
-const ProjectPreferences = z.object({
+/** What a letter or a digit does in the workspace. */
+export const LabelKeyMode = z.enum(['tag', 'classify', 'category']);
+export type LabelKeyMode = z.infer<typeof LabelKeyMode>;
+
+const StoredProjectPreferences = z.object({
   tab: z.string().optional().catch(undefined),
   /** Tabs that the project was seen to use, or that the person added. */
   tabs: z.array(z.string()).catch([]),
-  /** Whether a label's key classifies the sample instead of tagging a moment. Unset until a tab decides. */
+  labelKeys: LabelKeyMode.optional().catch(undefined),
+  /** What earlier releases kept in place of `labelKeys`. */
   classifying: z.boolean().optional().catch(undefined),
   foldedHeads: z.array(z.string()).catch([]),
   /** The `seq` of the last notice of a reopened sample that was dismissed. */
   reopenedSeen: z.number().optional().catch(undefined),
   /** The ids of model runs whose outcome was dismissed. */
   runsSeen: z.array(z.string()).optional().catch(undefined),
+});
+const ProjectPreferences = StoredProjectPreferences.transform(({ classifying, labelKeys, ...rest }) => {
+  const earlier: LabelKeyMode = rest.tab === 'objects' ? 'category' : classifying ? 'classify' : 'tag';
+  return { ...rest, labelKeys: labelKeys ?? earlier };
 });
 export type ProjectPreferences = z.infer<typeof ProjectPreferences>;
 

@@ -4,7 +4,9 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { Tooltip } from 'radix-ui';
 import { type ReactNode, useEffect, useLayoutEffect, useSyncExternalStore } from 'react';
 import { Toaster } from 'sonner';
-import { watchFocus } from '../ui/focus.ts';
+import { ignoreSecondClicks } from '../ui/double-click.ts';
+import { KeptWords } from '../ui/kept-words.tsx';
+import { watchKeyboardScope } from '../ui/keyboard-scope.ts';
 import { own } from './base-path.ts';
 import { usePreferences } from './preferences.ts';
 import styles from './shell.module.css';
@@ -25,6 +27,13 @@ function keepShellForOffline(): void {
     .catch((error) => console.warn('A reload will need the server', error));
 }
 
+function watchInput(): () => void {
+  const stop = new AbortController();
+  ignoreSecondClicks(stop.signal);
+  watchKeyboardScope(stop.signal);
+  return () => stop.abort();
+}
+
 const never = () => (): void => undefined;
 
 export function Providers({ children }: { children: ReactNode }): ReactNode {
@@ -38,15 +47,17 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
-  useEffect(watchFocus, []);
+  useEffect(watchInput, []);
   useEffect(keepShellForOffline, []);
   return (
     <QueryClientProvider client={queries}>
       <Tooltip.Provider delayDuration={400}>{inBrowser && children}</Tooltip.Provider>
+      <KeptWords />
+      {/* Far from the top bar, so that no message covers the save state or the avatars. */}
       <Toaster
         theme={theme}
-        position="top-center"
-        offset={4}
+        position="bottom-left"
+        offset={8}
         duration={8000}
         toastOptions={{ className: styles.toast }}
       />

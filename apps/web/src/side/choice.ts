@@ -1,5 +1,7 @@
 import type { AnyRecord, Kind } from '@touchline/model';
+import type { LabelKeyMode } from '../shell/preferences.ts';
 import type { OpenProject } from '../workspace/open-project.ts';
+import type { OpenSample } from '../workspace/open-sample.ts';
 import { foldPanel } from '../workspace/panels.tsx';
 
 const TAB_OF_KIND: Partial<Record<Kind, string>> = {
@@ -16,28 +18,47 @@ const TAB_OF_KIND: Partial<Record<Kind, string>> = {
   frame: 'objects',
 };
 
+/** These have no mark on the timeline or in the picture, and so are seen only on their tab. */
+const ONLY_ON_TAB: readonly Kind[] = ['marking', 'caption', 'question', 'answer'];
+
+/** The tabs that show keys beside labels or categories, and what those keys do there. */
+export const MODE_OF_TAB: Partial<Record<string, LabelKeyMode>> = {
+  events: 'tag',
+  labels: 'classify',
+  objects: 'category',
+};
+
 export function tabOf(kind: Kind): string | undefined {
   return TAB_OF_KIND[kind];
 }
 
-/** Of the Events and Labels tabs, the one last chosen decides what a label's key does. */
-export function chooseTab(project: OpenProject, tab: string): void {
-  const { tabs, classifying, tab: current } = project.preferences;
-  if (tab === current && tabs.includes(tab)) return;
-  project.prefer({
-    tab,
-    tabs: [...new Set([...tabs, tab])],
-    classifying: tab === 'labels' || (tab !== 'events' && classifying),
-  });
+/** Turns to a tab in passing, as when stepping to an annotation. What label keys do stays as it is. */
+export function turnToTab(project: OpenProject, tab: string): void {
+  const { tabs, tab: current } = project.preferences;
+  if (tab !== current || !tabs.includes(tab)) project.prefer({ tab, tabs: [...new Set([...tabs, tab])] });
 }
 
+/** For a tab that the person asked for by name. Nothing else changes what label keys do. */
+export function chooseTab(project: OpenProject, tab: string): void {
+  turnToTab(project, tab);
+  const labelKeys = MODE_OF_TAB[tab];
+  if (labelKeys && labelKeys !== project.preferences.labelKeys) project.prefer({ labelKeys });
+}
+
+/** Turns to a tab, and unfolds the panel. */
 export function showTab(project: OpenProject, tab: string): void {
-  chooseTab(project, tab);
+  turnToTab(project, tab);
   foldPanel('side', false);
 }
 
 /** Turns to where an annotation is edited, unless one is reading about it. */
 export function showTabOf(project: OpenProject, record: AnyRecord): void {
   const tab = tabOf(record.kind);
-  if (tab !== undefined && !['comments', 'history'].includes(project.preferences.tab ?? '')) chooseTab(project, tab);
+  if (tab !== undefined && !['comments', 'history'].includes(project.preferences.tab ?? '')) turnToTab(project, tab);
+}
+
+/** The selected annotations that a key may change: a caption that was selected on another tab is not among them. */
+export function selectedInSight(sample: OpenSample): AnyRecord[] {
+  const { tab } = sample.project.preferences;
+  return sample.selected().filter(({ kind }) => !ONLY_ON_TAB.includes(kind) || tabOf(kind) === tab);
 }

@@ -29,7 +29,13 @@ export function SidePanel(): ReactNode {
       <div className={styles.strip}>
         <Tabs.List aria-label="Kinds of annotation" className={styles.tabs}>
           {shown.map(({ id, title, Badge }) => (
-            <Tabs.Trigger key={id} value={id} className={styles.tab} onFocus={(event) => follow(id, event)}>
+            <Tabs.Trigger
+              key={id}
+              value={id}
+              className={styles.tab}
+              onFocus={(event) => follow(id, event)}
+              onClick={() => chooseTab(project, id)}
+            >
               {title}
               {sample && Badge && <Badge />}
             </Tabs.Trigger>

@@ -80,5 +80,11 @@ export function noteTabs(sample: OpenSample): () => void {
 }
 
 export const TAB_ACTIONS = TABS.map(({ id, title }) =>
-  actionsIn('Workspace').inProject({ title: `Show the ${title} tab`, run: ({ project }) => showTab(project, id) }),
+  actionsIn('Workspace').inProject({
+    title: `Show the ${title} tab`,
+    run: ({ project }) => {
+      chooseTab(project, id);
+      showTab(project, id);
+    },
+  }),
 );

@@ -30,6 +30,7 @@ export const lookFromAbove = inSample({
   title: 'Look from above, or from behind',
   icon: MapIcon,
   keys: ['Alt+T'],
+  duringGesture: true,
   when: hasCloud,
   run: (sample) => {
     const space = spaceOf(sample);
@@ -66,7 +67,14 @@ const cycleColoring = inSample({
 /** They share their keys with those that move the selection, which come first. */
 function steering(title: string, key: string, steer: (space: SpaceState, stride: number) => void): Action {
   const run = (sample: OpenSample): void => steer(spaceOf(sample), spaceOf(sample).viewpoint.distance / 12);
-  return inSample({ title: `${title}, with nothing selected`, keys: [key], repeats: true, when: inSpace, run });
+  return inSample({
+    title: `${title}, with nothing selected`,
+    keys: [key],
+    repeats: true,
+    duringGesture: true,
+    when: inSpace,
+    run,
+  });
 }
 
 export const VIEW_ACTIONS: readonly Action[] = [

@@ -11,6 +11,10 @@ export function clashesIn({ heads, labels }: Taxonomy): string[] {
   const names = (same: readonly { name: string }[]): string => same.map(({ name }) => quote(name)).join(' and ');
   return [
     ...repeats(labels, ({ key }) => key).map(([key, same]) => `${names(same)} have the key ${key}; change one.`),
+    ...labels.flatMap(({ name, key }) => {
+      const small = labels.find((other) => other.key !== key && other.key === key?.toLowerCase());
+      return small ? [`${quote(name)} has Shift+${key}, which would start a range of ${quote(small.name)}.`] : [];
+    }),
     ...repeats(heads, ({ name }) => name).map(([name]) => `Two heads are named ${quote(name)}; merge or rename them.`),
     ...heads.flatMap((head) =>
       repeats(labels, (label) => (label.head === head.id ? label.name : undefined)).map(

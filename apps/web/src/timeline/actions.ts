@@ -15,6 +15,7 @@ export const zoomIn: Action = inSample({
   icon: ZoomIn,
   keys: ['+', '='],
   repeats: true,
+  duringGesture: true,
   run: (sample) => zoom(sample, 2),
 });
 
@@ -23,6 +24,7 @@ export const zoomOut: Action = inSample({
   icon: ZoomOut,
   keys: ['-'],
   repeats: true,
+  duringGesture: true,
   run: (sample) => zoom(sample, 1 / 2),
 });
 

@@ -2,7 +2,7 @@ import { relabelAll } from '@touchline/document';
 import { isKind, type Track } from '@touchline/model';
 import { openThread } from '../comments/actions.ts';
 import type { Mark } from '../marks/mark.ts';
-import { draggedSpan, respan } from '../marks/timing.ts';
+import { draggedSpan, respan, roomToMove } from '../marks/timing.ts';
 import { showTabOf } from '../side/choice.ts';
 import { placeInTrack } from './draw-tracks.ts';
 import { type Hit, hitTest, marksWithin } from './hit.ts';
@@ -84,8 +84,9 @@ function dragging(scene: Scene, from: Point, { mark, edge }: Hit & { on: 'mark' 
 
   const retime = ({ x }: Point): void => {
     const to = playback.snap(grabbed + viewport.at(x) - origin);
-    sample.set({ drag: { by: to - grabbed, edge } });
-    if (!playback.getState().playing) playback.seek(to);
+    const by = edge ? to - grabbed : roomToMove(playback, sample.selectedMarks(), to - grabbed);
+    sample.set({ drag: { by, edge } });
+    if (!playback.getState().playing) playback.seek(grabbed + by);
   };
   const relabel = ({ y }: Point): void => {
     const lane = scene.laneAt(y);

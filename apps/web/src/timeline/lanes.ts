@@ -1,5 +1,6 @@
 import { nameOfTrack, type RecordId, type Taxonomy, type Track } from '@touchline/model';
 import { kindColor } from '../marks/describe.ts';
+import { labelsNow } from '../marks/filter.ts';
 import { LANES } from '../marks/mark.ts';
 import type { ProjectPreferences } from '../shell/preferences.ts';
 import type { Plot } from './signals.ts';
@@ -28,25 +29,33 @@ export function bandLane(row: number): Lane {
   return { id: `shares-${row}`, kind: 'shares', name: row === 0 ? 'Shares' : '' };
 }
 
-export type LaneChoices = Pick<ProjectPreferences, 'foldedHeads' | 'classifying'> & { only: ReadonlySet<string> };
+export type LaneChoices = Pick<ProjectPreferences, 'foldedHeads' | 'labelKeys'> & { only: ReadonlySet<string> };
 
 /** The timeline's lanes, top to bottom, given those `used` by marks. Where heads classify, unused ones are left out. */
 export function lanesOf(
   taxonomy: Taxonomy,
   used: readonly string[],
-  { foldedHeads, classifying, only }: LaneChoices,
+  { foldedHeads, labelKeys, only }: LaneChoices,
 ): Lane[] {
   const listed = taxonomy.labels.map(({ id }) => id);
   const ids = [...new Set([...listed, ...used.filter((id) => id.includes(':')).sort()])];
-  const labels = ids.filter((id) => only.size === 0 || only.has(id)).map((id) => taxonomy.label(id));
+  const wanted = labelsNow(only, taxonomy);
+  const labels = ids.filter((id) => wanted.size === 0 || wanted.has(id)).map((id) => taxonomy.label(id));
   const headLanes = [...Map.groupBy(labels, ({ head }) => head)].flatMap(([head, own]): Lane[] => {
-    if (classifying && !used.includes(head)) return [];
+    if (labelKeys === 'classify' && !used.includes(head)) return [];
     const name = taxonomy.headName(head);
     if (foldedHeads.includes(head)) return [{ id: head, kind: 'folded', name }];
     return [
       { id: head, kind: 'open', name },
       ...own.map(
-        ({ id, name, color, key, listed }): Lane => ({ id, kind: 'label', name, color, key, unlisted: !listed }),
+        ({ id, name, color, key, listed }): Lane => ({
+          id,
+          kind: 'label',
+          name,
+          color,
+          key: labelKeys === 'tag' ? key : undefined,
+          unlisted: !listed,
+        }),
       ),
     ];
   });

@@ -21,7 +21,7 @@ import styles from './timeline.module.css';
 function useLanes(bands: readonly Band[]): Lane[] {
   const { project, marks } = useSample();
   const taxonomy = useTaxonomy();
-  const { foldedHeads, classifying } = useProjectPreferences(project.name);
+  const { foldedHeads, labelKeys } = useProjectPreferences(project.name);
   const only = useStore(project.store, ({ filter }) => filter.labels);
   const used = useSampleValue(() => marks.lanes().join('/'));
   const tracks = useSampleValue(({ table }) => table.objects.tracks);
@@ -31,11 +31,11 @@ function useLanes(bands: readonly Band[]): Lane[] {
   return useMemo(
     () => [
       ...Array.from({ length: rows }, (_, row) => bandLane(row)),
-      ...lanesOf(taxonomy, used.split('/'), { foldedHeads, classifying, only }),
+      ...lanesOf(taxonomy, used.split('/'), { foldedHeads, labelKeys, only }),
       ...signals,
       ...trackLanes(tracks, taxonomy, foldedHeads),
     ],
-    [rows, taxonomy, used, foldedHeads, classifying, only, signals, tracks],
+    [rows, taxonomy, used, foldedHeads, labelKeys, only, signals, tracks],
   );
 }
 

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Button } from './button.tsx';
 import { classes } from './classes.ts';
 import styles from './dialog.module.css';
-import { leaveField } from './focus.ts';
+import { leaveField } from './keyboard-scope.ts';
 
 export interface DialogProps {
   title: string;

@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { messageOf } from '@touchline/model';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { Button } from './button.tsx';
 import styles from './field.module.css';
 import { Callout } from './notice.tsx';
@@ -14,10 +14,15 @@ export interface FormProps {
 }
 
 export function Form({ action, onSubmit, children }: FormProps): ReactNode {
+  // The mutation's own state comes a render later, which a second press can beat.
+  const pending = useRef(false);
   const submission = useMutation({
     mutationFn: async (form: HTMLFormElement) => {
       const data = new FormData(form);
       return onSubmit((name) => String(data.get(name) ?? ''), form);
+    },
+    onSettled: () => {
+      pending.current = false;
     },
   });
   return (
@@ -26,7 +31,9 @@ export function Form({ action, onSubmit, children }: FormProps): ReactNode {
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
-        if (!submission.isPending) submission.mutate(event.currentTarget);
+        if (pending.current) return;
+        pending.current = true;
+        submission.mutate(event.currentTarget);
       }}
     >
       {children}

@@ -8,6 +8,7 @@ export * from './download.ts';
 export * from './field.tsx';
 export * from './form.tsx';
 export * from './inline-field.tsx';
+export * from './keyboard-scope.ts';
 export * from './keys.tsx';
 export * from './layout.tsx';
 export * from './menu.tsx';

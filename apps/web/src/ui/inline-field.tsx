@@ -18,18 +18,20 @@ export function InlineField({ label, value, onCommit, onDone, className, ...rest
   const [draft, setDraft] = useState<string>();
   const cancelled = useRef(false);
   const finish = (): void => {
-    if (draft !== undefined && draft !== value && !cancelled.current) attempt(() => onCommit(draft));
+    if (draft !== undefined && draft !== value && !cancelled.current && !rest.readOnly) attempt(() => onCommit(draft));
     cancelled.current = false;
     setDraft(undefined);
     onDone?.();
   };
   return (
     <input
+      // A field that turns read-only is another, so that its typist is told and its draft is not committed.
+      key={String(rest.readOnly)}
       aria-label={label}
       autoComplete="off"
       spellCheck={false}
       className={classes(styles.input, styles.inline, className)}
-      value={draft ?? value}
+      value={rest.readOnly ? value : (draft ?? value)}
       onChange={(event) => setDraft(event.target.value)}
       onFocus={(event) => event.target.select()}
       onBlur={finish}

@@ -21,8 +21,12 @@ export interface PickerItem {
 export interface PickerProps {
   title: string;
   items: readonly PickerItem[];
-  /** An item made from what was typed, offered after the matches or, with `typedFirst`, before them. */
+  /** An item made from what was typed. */
   typed?: (text: string) => PickerItem | undefined;
+  /**
+   * The typed words are what is wanted, and the items only suggestions. Otherwise the typed item stands last and Enter
+   * alone does not reach it, so that a typing mistake adds nothing.
+   */
   typedFirst?: boolean;
   empty: string;
   footer?: ReactNode;
@@ -36,9 +40,10 @@ export function Picker({ title, items, typed, typedFirst, empty, footer, onClose
   const [search, setSearch] = useState('');
   const shifted = useRef(false);
   const found = matching(items, search);
-  const shown = found.slice(0, MOST_SHOWN);
   const made = search.trim() === '' ? undefined : typed?.(search.trim());
+  const shown = found.filter(({ name }) => name !== made?.name).slice(0, MOST_SHOWN);
   if (made) shown.splice(typedFirst ? 0 : shown.length, 0, made);
+  const missed = made !== undefined && !typedFirst && found.length === 0 && items.length > 0;
   const noteShift = ({ shiftKey }: { shiftKey: boolean }): void => {
     shifted.current = shiftKey;
   };
@@ -64,6 +69,13 @@ export function Picker({ title, items, typed, typedFirst, empty, footer, onClose
           onValueChange={setSearch}
         />
         <Command.List className={styles.list} hidden={shown.length === 0}>
+          {missed && (
+            <Command.Item value="/missed" className={styles.item}>
+              <span className={styles.icon} />
+              <span className={styles.name}>Nothing is called “{search.trim()}”</span>
+              <Keys chord="ArrowDown" />
+            </Command.Item>
+          )}
           {shown.map((item) => (
             <Command.Item key={item.id} value={item.id} className={styles.item} onSelect={() => pick(item)}>
               <span className={styles.icon}>{item.icon}</span>

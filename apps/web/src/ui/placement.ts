@@ -1,4 +1,4 @@
-import { returnFocus } from './focus.ts';
+import { returnFocus } from './keyboard-scope.ts';
 
 /** How a menu or a popover stands by its trigger, and gives the focus back. */
 export const PLACEMENT = { sideOffset: 6, collisionPadding: 8, onCloseAutoFocus: returnFocus };

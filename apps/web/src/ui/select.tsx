@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { classes } from './classes.ts';
 import field from './field.module.css';
 import styles from './floating.module.css';
-import { returnFocus } from './focus.ts';
+import { returnFocus } from './keyboard-scope.ts';
 
 export interface SelectProps<T extends string> {
   /** Its accessible name. */

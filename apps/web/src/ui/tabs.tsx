@@ -1,6 +1,6 @@
 import { Tabs as Radix } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { leaveField } from './focus.ts';
+import { leaveField } from './keyboard-scope.ts';
 import styles from './tabs.module.css';
 
 export interface TabsProps {

@@ -1,11 +1,12 @@
 import { annotationFingerprint } from '@touchline/document';
 import { type AnyRecord, oncePer, type VerdictKind } from '@touchline/model';
 import { toast } from 'sonner';
+import { pinNextComment } from '../comments/pinning.ts';
 import { placeOf } from '../marks/mark.ts';
 import { trackBeside } from '../objects/navigation.ts';
 import { isUnreachable } from '../shell/remembered.ts';
 import { together } from '../shell/watch.ts';
-import { showTabOf } from '../side/choice.ts';
+import { selectedInSight, showTabOf } from '../side/choice.ts';
 import { report } from '../ui/index.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { inStep } from './moves.ts';
@@ -56,10 +57,10 @@ export function isReviewable({ isMain, past }: OpenSample): boolean {
   return isMain && past === undefined;
 }
 
-/** What a key judges: the selection or, while classifying without one, all of the sample's labels. */
+/** What a key judges: the selection or, on the Labels tab without one, all of the sample's labels. */
 export function toJudge(sample: OpenSample): readonly AnyRecord[] {
-  const selected = sample.selected();
-  return selected.length === 0 && sample.project.preferences.classifying ? sample.table.all('marking') : selected;
+  const selected = selectedInSight(sample);
+  return selected.length === 0 && sample.project.preferences.tab === 'labels' ? sample.table.all('marking') : selected;
 }
 
 /** After a lone annotation, the next one that is shown takes its place. */
@@ -74,8 +75,11 @@ export async function judge(sample: OpenSample, verdict: VerdictKind | null, rec
     new Map(annotations.map(({ id, seen }) => [id, verdict ? { verdict, seen } : undefined])),
   );
   if (next) {
+    const position = mark?.start ?? sample.playback.position;
     sample.goTo(next.id);
     showTabOf(project, next);
+    const [judged] = records;
+    if (verdict === 'flagged' && judged) pinNextComment(sample, { annotation: judged.id, position_ms: position });
   } else if (mark || track) toast('That was the last annotation shown', { id: 'workflow', duration: 2000 });
   try {
     await inTurn(lineOf(sample), async () => {

@@ -41,11 +41,13 @@ export async function handIn(sample: OpenSample): Promise<void> {
 }
 
 export async function openNext({ project, entry, sample: open }: Workspace): Promise<void> {
-  const { sample, share } = await project.workflow.next(entry);
+  const next = await project.lookForNext(entry, () => project.workflow.next(entry));
+  if (!next) return;
+  const { sample, share } = next;
+  if (!sample || sample.key === entry?.key) project.stall();
   if (!sample) {
     toast('Nothing is waiting for you', { id: 'workflow' });
   } else if (sample.key !== entry?.key) {
-    project.leave(entry);
     project.goTo(sample.id, share?.start_ms);
   } else {
     toast('This is the only sample that is waiting for you', { id: 'workflow' });

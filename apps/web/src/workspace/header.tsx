@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { AccountMenu } from '../account/account-menu.tsx';
 import { ActionButton, ActionIcon } from '../actions/controls.tsx';
 import { InboxButton } from '../comments/inbox.tsx';
+import { KeyModeMenu } from '../labels/key-mode-menu.tsx';
 import { runModel } from '../models/actions.tsx';
 import { usePersonColor } from '../presence/colors.ts';
 import { People } from '../presence/people.tsx';
@@ -18,7 +19,7 @@ import { LockBadge } from './lock-badge.tsx';
 import styles from './workspace.module.css';
 
 export function Header(): ReactNode {
-  const { project, entry } = useWorkspace();
+  const { project, entry, lock } = useWorkspace();
   const { samples, side, timeline } = usePreferences();
   const colorOf = usePersonColor();
   return (
@@ -36,6 +37,7 @@ export function Header(): ReactNode {
       <StageMenu />
       {project.can('annotate') && <ActionIcon action={myNextSample} />}
       <LockBadge />
+      {project.can('annotate') && !lock && <KeyModeMenu />}
       <span className={styles.gap} />
       <SnapshotAlarm />
       <SaveStatus />

@@ -22,8 +22,12 @@ export interface ProjectState {
   following: string | undefined;
   /** While classifying: the key of the sample that I have asked to leave, until another is open. */
   leaving?: string | undefined;
-  /** The single-label head that I am working through, whose gaps "next unlabelled" looks for. */
-  workingOn?: HeadId | undefined;
+  /** No other sample opened when I asked for one. Label keys are off, since my next ones were meant for it. */
+  stalled?: boolean;
+  /** The heads that I used on the sample that I last labelled, the latest last. */
+  workingOn?: { sample: string; heads: readonly HeadId[] } | undefined;
+  /** The id of the check that the list of problems, and stepping through it, are narrowed to. */
+  problemKind?: string | undefined;
   past?: Past | undefined;
   /** The members' ids, once known, for their colours. */
   members?: readonly string[] | undefined;
@@ -85,9 +89,28 @@ export class OpenProject {
     this.store.setState({ filter: { ...this.filter, ...change } });
   }
 
-  /** Keys that label wait from now on for the next sample. `undefined` says that there will be none. */
+  /** Keys that classify wait from now on for the next sample. */
   leave(sample: { key: string } | undefined): void {
-    this.store.setState({ leaving: this.preferences.classifying ? sample?.key : undefined });
+    this.store.setState({ leaving: this.preferences.labelKeys === 'classify' ? sample?.key : undefined });
+  }
+
+  /** Says that the sample which keys are waiting for will not open. */
+  stall(): void {
+    if (this.store.getState().leaving !== undefined) this.store.setState({ leaving: undefined, stalled: true });
+  }
+
+  /** Leaves a sample while the server says which is next. Undefined if the person has meanwhile stopped waiting. */
+  async lookForNext<T>(sample: { key: string } | undefined, find: () => Promise<T>): Promise<T | undefined> {
+    this.leave(sample);
+    const asked = this.store.getState();
+    try {
+      const found = await find();
+      const now = this.store.getState();
+      return now.leaving === asked.leaving && now.sample === asked.sample ? found : undefined;
+    } catch (error) {
+      this.stall();
+      throw error;
+    }
   }
 
   /** Opens a sample by its OSL id, as a step in the browser's history. Without one, the first. */

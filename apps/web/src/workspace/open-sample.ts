@@ -68,6 +68,7 @@ export class OpenSample {
   readonly close: () => void;
   readonly #store: StoreApi<SampleState>;
   #inputs: readonly Input[] = [];
+  #closed = false;
 
   constructor(project: OpenProject, key: string, document: LiveDocument, past?: Past) {
     this.project = project;
@@ -97,8 +98,16 @@ export class OpenSample {
       this.playback.subscribe(() => this.#fitExtent()),
       this.playback.onFrame((position) => this.viewport.track(position)),
       () => this.playback.pause(),
+      () => {
+        this.#closed = true;
+      },
     );
     this.#refresh();
+  }
+
+  /** Nothing that is written to it from now on would be saved. */
+  get closed(): boolean {
+    return this.#closed;
   }
 
   get table(): RecordTable {
@@ -178,7 +187,7 @@ export class OpenSample {
   /** Goes to a position, if there is one, and brings it into view. */
   seek(position: Millis | undefined): void {
     if (position === undefined) return;
-    this.playback.seek(position);
+    this.playback.goTo(position);
     this.viewport.reveal(position);
   }
 

@@ -76,7 +76,7 @@ export function Panels(content: Record<PanelName | 'viewer', ReactNode>): ReactN
   const samples = usePreferences((panels) => !panels.samples.folded);
   const side = usePreferences((panels) => !panels.side.folded) && Boolean(content.side);
   const timeline = usePreferences((panels) => !panels.timeline.folded) && Boolean(content.timeline);
-  const low = useProjectPreferences(useWorkspace().project.name).classifying === true;
+  const low = useProjectPreferences(useWorkspace().project.name).labelKeys === 'classify';
   // Only a size that the person chose is remembered, not one that a small window forced.
   const resized: GroupProps['onLayoutChanged'] = (_layout, { isUserInteraction }) => {
     if (isUserInteraction) requestAnimationFrame(() => rememberSizes(low));

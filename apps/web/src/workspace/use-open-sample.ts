@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import { isSignedOut } from '../account/signed-in.tsx';
 import { runReel } from '../events/reel.ts';
 import { watchTwins } from '../events/twins.ts';
+import { watchClassifications } from '../labels/classifying.ts';
 import { watchKept } from '../objects/watch-kept.ts';
 import { type HeldPlace, holdEndedPass } from '../passes/ended-pass.ts';
 import { sharePresence } from '../presence/share.ts';
@@ -23,6 +24,7 @@ import { useDocument } from './use-document.ts';
 const COMPANIONS: readonly ((sample: OpenSample) => () => void)[] = [
   sharePresence,
   watchTwins,
+  watchClassifications,
   runReel,
   noteTabs,
   followVerdicts,
@@ -79,7 +81,7 @@ export function useOpenSample(project: OpenProject): SampleOpening {
     const place = readPlace(location.search);
     sample.select(place?.selection ?? []);
     const time = place?.time ?? sample.selectedMarks()[0]?.start;
-    if (time !== undefined) sample.playback.seek(time);
+    if (time !== undefined) sample.playback.goTo(time);
     setOpened(sample);
     return together(...COMPANIONS.map((start) => start(sample)), sample.close, () => setOpened(undefined));
   }, [project, key, document, past]);
@@ -89,5 +91,10 @@ export function useOpenSample(project: OpenProject): SampleOpening {
   useLayoutEffect(() => stage && sample?.set({ stage }), [sample, stage]);
   const passEnded = entry?.passEnded;
   useLayoutEffect(() => sample?.set({ passEnded }), [sample, passEnded]);
-  return { entry, sample, empty: data === null, problem: entry ? problem : (error ?? undefined), retry: refetch };
+  const failure = entry ? problem : (error ?? undefined);
+  const leaving = useStore(project.store, (state) => state.leaving);
+  useEffect(() => {
+    if (failure !== undefined && leaving !== key) project.stall();
+  }, [project, failure, leaving, key]);
+  return { entry, sample, empty: data === null, problem: failure, retry: refetch };
 }

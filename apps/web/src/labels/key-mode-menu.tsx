@@ -1,0 +1,39 @@
+import { ChevronDown, Keyboard, KeyboardOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { LabelKeyMode, useProjectPreferences } from '../shell/preferences.ts';
+import { chooseTab } from '../side/choice.ts';
+import { Button, Menu, MenuItem, MenuLabel } from '../ui/index.ts';
+import { useWorkspace } from '../workspace/context.ts';
+import { KEY_MODES, passingMode } from './key-mode.ts';
+
+/** Says what label keys do now, and lets the person choose. */
+export function KeyModeMenu(): ReactNode {
+  const { project } = useWorkspace();
+  const preferences = useProjectPreferences(project.name);
+  const stalled = useStore(project.store, (state) => state.stalled);
+  const off = stalled || passingMode(preferences) !== undefined;
+  const { short, does } = KEY_MODES[preferences.labelKeys];
+  const name = off ? 'Label keys are off' : `Label keys ${does}`;
+  return (
+    <Menu
+      trigger={
+        <Button variant="ghost" icon={off ? KeyboardOff : Keyboard} aria-label={name} title={name}>
+          Keys: {off ? 'off' : short.toLowerCase()}
+          <ChevronDown aria-hidden />
+        </Button>
+      }
+    >
+      <MenuLabel>Label keys</MenuLabel>
+      {LabelKeyMode.options.map((mode) => (
+        <MenuItem
+          key={mode}
+          checked={mode === preferences.labelKeys}
+          onSelect={() => chooseTab(project, KEY_MODES[mode].tab)}
+        >
+          {KEY_MODES[mode].does.replace(/^./, (initial) => initial.toUpperCase())}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
