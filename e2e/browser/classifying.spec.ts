@@ -57,7 +57,7 @@ test('keys meant for a clip that does not open land on no other', async ({ team 
   cable.cut();
   await expect(ana.saveState).toContainText('Offline');
   await ana.press('r', 'Enter');
-  await expect(ana.button('Label keys are off')).toBeVisible();
+  await expect(ana.button('Keys: off')).toBeVisible();
   await ana.press('d', 'Escape', 'n', 'PageDown', 'd');
   await expect(page.getByText('This sample cannot be opened')).toBeVisible();
   await ana.press('d');

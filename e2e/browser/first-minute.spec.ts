@@ -73,6 +73,8 @@ test('the printed link opens the demo, and an invited colleague is on its timeli
 
   const tab = owner.page.getByRole('tab', { selected: true });
   await owner.page.getByRole('tab', { name: 'History' }).click();
+  await owner.press('Shift+Tab');
+  await owner.page.getByRole('tab', { name: 'History' }).focus();
   await owner.showTab('Events');
   await expect(owner.page.getByRole('tab', { name: 'History' })).toBeFocused();
   await expect(tab).toHaveText('Events');
@@ -134,7 +136,8 @@ test('a bare video leads to adding labels, tagging and exporting', async ({ team
   await owner.tag('s', 4000);
   await owner.seek(8000);
   await owner.press('/');
-  await owner.enter('Red card');
+  await owner.page.keyboard.type('Red card');
+  await owner.press('ArrowDown', 'Enter');
   await expect(owner.rows).toHaveCount(2);
   await owner.saved();
 

@@ -91,9 +91,9 @@ test('label keys do what the top bar says, and F8 keeps to the kind of problem i
   await ana.seek(20_000);
   await ana.press('F8');
   await expect(page.getByRole('tab', { name: 'Labels' })).toHaveAttribute('aria-selected', 'true');
-  await expect(ana.button('Label keys are off')).toBeVisible();
+  await expect(ana.button('Keys: off')).toBeVisible();
   await ana.press('s', 'F8');
-  await expect(ana.button('Label keys tag events')).toBeVisible();
+  await expect(ana.button('Keys: tag')).toBeVisible();
   expect(await height()).toBe(tall);
 
   await page.getByRole('combobox', { name: 'Kind of problem' }).click();
@@ -104,7 +104,7 @@ test('label keys do what the top bar says, and F8 keeps to the kind of problem i
   await ana.tag('f', 8000);
 
   await page.getByRole('tab', { name: 'Objects' }).click();
-  await expect(ana.button('Label keys choose a category to draw')).toBeVisible();
+  await expect(ana.button('Keys: category')).toBeVisible();
   await ana.press('s', 'p');
   await expect(ana.button('Category: Player')).toBeVisible();
   await ana.saved();

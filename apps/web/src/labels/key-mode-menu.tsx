@@ -18,7 +18,7 @@ export function KeyModeMenu(): ReactNode {
   return (
     <Menu
       trigger={
-        <Button variant="ghost" icon={off ? KeyboardOff : Keyboard} aria-label={name} title={name}>
+        <Button variant="ghost" icon={off ? KeyboardOff : Keyboard} title={name}>
           Keys: {off ? 'off' : short.toLowerCase()}
           <ChevronDown aria-hidden />
         </Button>
