@@ -75,7 +75,8 @@ test('the printed link opens the demo, and an invited colleague is on its timeli
   await owner.page.getByRole('tab', { name: 'History' }).click();
   await owner.press('Shift+Tab');
   await owner.page.getByRole('tab', { name: 'History' }).focus();
-  await owner.showTab('Events');
+  await owner.press('Control+k');
+  await owner.enter('Show the Events tab');
   await expect(owner.page.getByRole('tab', { name: 'History' })).toBeFocused();
   await expect(tab).toHaveText('Events');
   await owner.press('Tab', 'Shift+Tab', 'ArrowLeft');

@@ -39,12 +39,15 @@ test('a clip is classified in two keystrokes', async ({ team }) => {
   await ana.saved();
   await expect(ana.page.getByRole('region', { name: 'Samples' })).not.toContainText(/Unlabelled|prediction/);
   await ana.press('Enter');
-  await expect(ana.page.getByText('Every other sample has a label')).toBeVisible();
+  await opens('a');
+  await ana.press('r', 'Enter', 'n', 'Enter');
+  await expect(ana.page.getByText('Every other sample has a label under setting')).toBeVisible();
+  await ana.saved();
 
   const { data } = await team.site.export('clips');
   expect(data.map((sample: { labels: unknown; events?: unknown }) => [sample.labels, sample.events])).toEqual([
-    [{ call: { label: 'Foul' } }, undefined],
-    [{ call: { label: 'Dive' } }, undefined],
+    [{ call: { label: 'Foul' }, setting: { labels: ['Rain'] } }, undefined],
+    [{ call: { label: 'Dive' }, setting: { labels: ['Night'] } }, undefined],
     [{ call: { label: 'Dive' }, setting: { labels: ['Rain', 'Night'] } }, undefined],
     [{ call: { label: 'Foul' }, setting: { labels: [] } }, undefined],
   ]);

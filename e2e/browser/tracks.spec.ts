@@ -80,6 +80,7 @@ test('categories get attributes, and tracks are keyed, split, linked, reviewed a
   await eva.press('Enter');
   await expect(objects.getByRole('listitem').nth(1)).toHaveText('Ball 2box');
   await page.getByRole('checkbox', { name: 'rain' }).click();
+  await eva.showTab('Events');
   await eva.press('p');
   await eva.showTab('Objects');
   await eva.click(12_000, 'Player 3');

@@ -14,24 +14,27 @@ export interface InlineFieldProps extends Omit<ComponentProps<'input'>, 'value' 
 }
 
 /** A value edited in place: Enter or leaving commits, Escape cancels. It follows `value` until something is typed. */
-export function InlineField({ label, value, onCommit, onDone, className, ...rest }: InlineFieldProps): ReactNode {
+export function InlineField(props: InlineFieldProps): ReactNode {
+  // A field that turns read-only is another, so that its typist is told and its draft is not committed.
+  return <Field key={String(props.readOnly)} {...props} />;
+}
+
+function Field({ label, value, onCommit, onDone, className, ...rest }: InlineFieldProps): ReactNode {
   const [draft, setDraft] = useState<string>();
   const cancelled = useRef(false);
   const finish = (): void => {
-    if (draft !== undefined && draft !== value && !cancelled.current && !rest.readOnly) attempt(() => onCommit(draft));
+    if (draft !== undefined && draft !== value && !cancelled.current) attempt(() => onCommit(draft));
     cancelled.current = false;
     setDraft(undefined);
     onDone?.();
   };
   return (
     <input
-      // A field that turns read-only is another, so that its typist is told and its draft is not committed.
-      key={String(rest.readOnly)}
       aria-label={label}
       autoComplete="off"
       spellCheck={false}
       className={classes(styles.input, styles.inline, className)}
-      value={rest.readOnly ? value : (draft ?? value)}
+      value={draft ?? value}
       onChange={(event) => setDraft(event.target.value)}
       onFocus={(event) => event.target.select()}
       onBlur={finish}
