@@ -12,7 +12,7 @@ import { cookieOf, ROOT } from '../support/server.ts';
  */
 const STORED = join(ROOT, 'e2e/fixtures/stored');
 /** How many samples each release said were in progress. */
-const IN_PROGRESS = { 'schema-3': 1, 'schema-9': 1, 'schema-10': 2 };
+const IN_PROGRESS = { 'schema-3': 1, 'schema-9': 1, 'schema-10': 2, 'schema-11': 2 };
 
 test('there is a database of the present schema', () => {
   const migrations = readdirSync(join(ROOT, 'packages/store/src/migrations')).filter((name) => /^\d+-/.test(name));
