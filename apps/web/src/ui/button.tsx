@@ -1,7 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, type MouseEvent, type ReactNode, useRef } from 'react';
 import styles from './button.module.css';
 import { classes } from './classes.ts';
+import { report } from './report.ts';
 import { Tooltip } from './tooltip.tsx';
 
 interface Look {
@@ -11,9 +12,19 @@ interface Look {
 
 export type ButtonProps = ComponentProps<'button'> & Look;
 
-export function Button({ variant = 'secondary', icon: Icon, className, children, ...rest }: ButtonProps): ReactNode {
+/** While a promise that `onClick` returned is pending, further clicks do nothing. Its failure is reported. */
+export function Button(props: ButtonProps): ReactNode {
+  const { variant = 'secondary', icon: Icon, className, onClick, children, ...rest } = props;
+  const busy = useRef(false);
+  const click = (event: MouseEvent<HTMLButtonElement>): void => {
+    if (busy.current) return;
+    const result: unknown = onClick?.(event);
+    if (!(result instanceof Promise)) return;
+    busy.current = true;
+    void result.catch(report).finally(() => (busy.current = false));
+  };
   return (
-    <button type="button" className={classes(styles.button, styles[variant], className)} {...rest}>
+    <button type="button" className={classes(styles.button, styles[variant], className)} onClick={click} {...rest}>
       {Icon && <Icon aria-hidden />}
       {children}
     </button>
