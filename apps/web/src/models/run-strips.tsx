@@ -6,11 +6,11 @@ import { useProjectPreferences } from '../shell/preferences.ts';
 import { attempt, Button, classes, count, IconButton, Spinner } from '../ui/index.ts';
 import { useSample, useWorkspace } from '../workspace/context.ts';
 import styles from './models.module.css';
+import { newsOf } from './run-news.ts';
 import { modelsOf, useRuns } from './use-runs.ts';
 
-/** How many dismissed runs a browser remembers, and how long an undismissed one is news. */
+/** How many dismissed runs a browser remembers. */
 const REMEMBERED = 200;
-const NEWS_MS = 7 * 24 * 3_600_000;
 
 function titleOf({ model_id, parameters: { start_ms, end_ms } }: ModelRun): string {
   if (start_ms === undefined && end_ms === undefined) return model_id;
@@ -66,27 +66,21 @@ function SampleRuns(): ReactNode {
   const { project } = sample;
   const { runsSeen = [] } = useProjectPreferences(project.name);
   const runs = useRuns(sample);
-  const news = runs.filter(
-    ({ id, author, state, created_at }) =>
-      author.id === project.me &&
-      (state === 'succeeded' || state === 'failed') &&
-      !runsSeen.includes(id) &&
-      Date.now() - Date.parse(created_at) < NEWS_MS,
-  );
-  const dismiss = (): void =>
-    project.prefer({ runsSeen: [...runsSeen, ...news.map(({ id }) => id)].slice(-REMEMBERED) });
-  const [latest] = news;
+  const news = newsOf(runs, project.me, runsSeen, Date.now());
+  const dismiss = (ids: string[]): void => project.prefer({ runsSeen: [...runsSeen, ...ids].slice(-REMEMBERED) });
   return (
     <div className={styles.strips}>
       {runs.filter(isActiveRun).map((run) => (
         <ActiveRun key={run.id} run={run} />
       ))}
-      {latest && <EndedRun run={latest} onDismiss={dismiss} />}
+      {news.map(({ run, covers }) => (
+        <EndedRun key={run.id} run={run} onDismiss={() => dismiss(covers)} />
+      ))}
     </div>
   );
 }
 
-/** Under the header: anyone's runs on this sample that are under way, and how my latest ended, until I dismiss it. */
+/** Under the header: anyone's runs on this sample that are under way, and how mine ended, until I dismiss them. */
 export function RunStrips(): ReactNode {
   return useWorkspace().sample && <SampleRuns />;
 }
