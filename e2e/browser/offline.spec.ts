@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { expectFrame } from '../clips/screen.ts';
 import { breakWrites, inDatabase } from '../support/database.ts';
+import { Person } from '../support/person.ts';
 import { DEMO_VIDEO, PASSWORD, test } from '../support/team.ts';
 import { event, spotting } from './datasets.ts';
 
@@ -131,4 +132,36 @@ test('the save state stays true when the disk fails, the session ends, the serve
   await ana.page.close();
   // y-indexeddb leaves a failed write as an unhandled rejection.
   expect(team.errors.splice(0).filter((error) => !error.includes('AbortError'))).toEqual([]);
+});
+
+test('what a second tab did offline, before it was closed, is counted and sent by the first', async ({ team }) => {
+  await team.start('match', spotting({ one: {}, two: {} }));
+  const cable = await team.cable();
+  const ben = await team.member('Ben', 'match', 'annotator', cable.url);
+  const tab = new Person('Ben’s second tab', await ben.page.context().newPage());
+  await tab.page.goto(ben.page.url());
+  await tab.ready();
+  await tab.press('PageDown');
+  await expect(tab.page).toHaveURL(/two/);
+  await tab.ready();
+
+  cable.cut();
+  await expect(tab.saveState).toHaveText('Offline');
+  await tab.tag('f', 20_000);
+  await tab.press('PageUp');
+  await expect(tab.page).toHaveURL(/one/);
+  await tab.tag('p', 10_000);
+  await expect(tab.saveState).toHaveText('Offline: 2 changes kept on this device');
+  await tab.page.close();
+  await expect(ben.saveState).toHaveText('Offline: 2 changes kept on this device');
+  await ben.button('Export').click();
+  await expect(ben.page.getByRole('dialog')).toContainText('The file will lack 2 changes');
+  await expect(ben.page.getByRole('dialog')).not.toContainText('Nothing is left out');
+  await ben.press('Escape');
+
+  cable.mend();
+  await ben.saved();
+  const { data } = await team.site.export('match');
+  expect(data).toMatchObject([{ events: [event('Pass', 10_000)] }, { events: [event('Foul', 20_000)] }]);
+  await expect(ben.rows).toHaveText([/00:10\.000Pass/]);
 });

@@ -46,6 +46,10 @@ async function load(name: string, doc: Y.Doc): Promise<IndexeddbPersistence> {
 export class BrowserDevice implements Device {
   readonly #prefix: string;
   readonly #ledger: Ledger;
+  /** This tab's own keys in the ledger. */
+  readonly #visits = new Set<string>();
+  /** For other tabs' keys, how many of their changes a copy opened here has inherited. */
+  readonly #claimed = new Map<string, number>();
 
   constructor(account: string) {
     this.#prefix = `touchline:${LAYOUT_VERSION}:${account}`;
@@ -55,6 +59,7 @@ export class BrowserDevice implements Device {
   async open(document: string, title: string, doc: Y.Doc): Promise<DeviceCopy | undefined> {
     // Read before loading, so that every change counted here is in what gets loaded.
     const inherited = [...this.#ledger.entries()].filter(([, entry]) => entry.document === document);
+    for (const [visit, { count }] of inherited) this.#claimed.set(visit, count);
     try {
       const persistence = await load(this.#databaseOf(document), doc);
       return this.#copy(persistence, await persistence._db, { document, title, count: 0 }, inherited);
@@ -66,6 +71,17 @@ export class BrowserDevice implements Device {
 
   unsent(): LedgerEntry[] {
     return [...this.#ledger.entries().values()];
+  }
+
+  unclaimed(): LedgerEntry[] {
+    const entries = this.#ledger.entries();
+    // A count that has fallen has had a receipt, so what is counted from then on is new.
+    for (const [visit, count] of this.#claimed)
+      if ((entries.get(visit)?.count ?? 0) < count) this.#claimed.delete(visit);
+    return [...entries].flatMap(([visit, entry]) => {
+      const count = this.#visits.has(visit) ? 0 : entry.count - (this.#claimed.get(visit) ?? 0);
+      return count > 0 ? { ...entry, count } : [];
+    });
   }
 
   async documents(): Promise<string[]> {
@@ -113,6 +129,7 @@ export class BrowserDevice implements Device {
   ): DeviceCopy {
     const { doc } = persistence;
     const visit = randomId();
+    this.#visits.add(visit);
     let broken = false;
     const fail = (): void => {
       broken = true;
@@ -138,7 +155,11 @@ export class BrowserDevice implements Device {
     const settleInherited = (): void => {
       const now = this.#ledger.entries();
       // A count that has changed belongs to a tab that is still open, and that tab settles it.
-      for (const [key, entry] of inherited) if (now.get(key)?.count === entry.count) this.#ledger.note(key, blank);
+      for (const [key, entry] of inherited) {
+        if (now.get(key)?.count !== entry.count) continue;
+        this.#ledger.note(key, blank);
+        this.#claimed.delete(key);
+      }
     };
     return {
       inherited: inherited.reduce((total, [, entry]) => total + entry.count, 0),

@@ -33,6 +33,8 @@ export interface Device {
   open(document: string, title: string, doc: Y.Doc): Promise<DeviceCopy | undefined>;
   /** Documents with changes that still have to be sent. */
   unsent(): { document: string; title: string }[];
+  /** Changes without a receipt that other tabs have made, and that no copy opened here has taken over. */
+  unclaimed(): { document: string; title: string; count: number }[];
   /** Every document that it has a copy of. */
   documents(): Promise<string[]>;
   remove(document: string): Promise<void>;

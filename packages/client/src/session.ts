@@ -1,5 +1,5 @@
 import { ACCOUNT_TOKEN_PREFIX, RecordTable, taxonomyOfTable } from '@touchline/document';
-import { documentName, type Limits, mainAddress, parseDocumentName, type Taxonomy } from '@touchline/model';
+import { documentName, type Limits, mainAddress, parseDocumentName, randomId, type Taxonomy } from '@touchline/model';
 import * as Y from 'yjs';
 import { AfterRestore } from './after-restore.ts';
 import type { Api } from './api.ts';
@@ -8,6 +8,9 @@ import { type DocumentHost, LiveDocument } from './live-document.ts';
 import type { Outbox } from './outbox.ts';
 import { type SaveState, worstState } from './save-state.ts';
 import { Signal } from './signal.ts';
+
+/** A tab that is open and online has its receipts well within this time. */
+const TAKE_OVER_MS = 1500;
 
 export interface SessionOptions {
   /** In a browser, the id of the signed-in account. */
@@ -39,6 +42,9 @@ export class Session {
   readonly #reviewed = new Set<string>();
   #state: SaveState = worstState([]);
   #refusals: readonly Refusal[] = [];
+  /** How many changes other tabs have left without a receipt. */
+  #unclaimed = 0;
+  #takeOver: ReturnType<typeof setTimeout> | undefined;
 
   constructor(api: Api, { account, device, outbox, limits, WebSocket }: SessionOptions = {}) {
     this.api = api;
@@ -72,29 +78,33 @@ export class Session {
 
   /** Opens a project's or a sample's document, as named by REST. `title` is what messages call it. */
   open(name: string, title: string): DocumentHandle {
-    const entry = this.#open.get(name) ?? { document: this.#create(name, title), holders: 0 };
-    this.#open.set(name, entry);
-    entry.holders++;
+    return this.#hold(name, name, title);
+  }
+
+  /**
+   * For when another tab may have changed what is on this device. Its unsent changes count as this session's, which sends
+   * them unless that tab soon does: it may have been closed.
+   */
+  checkOtherTabs(): void {
+    const { device } = this.#host;
+    this.#unclaimed = this.#countUnclaimed();
     this.#update();
-    let released = false;
-    const release = (): void => {
-      if (released) return;
-      released = true;
-      entry.holders--;
-      this.#update();
-    };
-    return { document: entry.document, release };
+    clearTimeout(this.#takeOver);
+    if (this.#unclaimed === 0) return;
+    this.#takeOver = setTimeout(() => {
+      const left = this.#state.status === 'offline' ? [] : (device?.unclaimed() ?? []);
+      // A document that is open here was loaded before those changes were made, so each is loaded again beside it.
+      for (const [name, title] of new Map(left.map(({ document, title }) => [document, title])))
+        this.#send(randomId(), name, title);
+      this.checkOtherTabs();
+    }, TAKE_OVER_MS);
   }
 
   /** Sends what earlier visits left unsent, in samples that nobody has opened again, and recalls refused work. */
   async resume(): Promise<void> {
     const { device } = this.#host;
     void this.#outbox?.send();
-    for (const { document: name, title } of device?.unsent() ?? []) {
-      const { document, release } = this.open(name, title);
-      const turnedAway = (): boolean => document.denial?.kind === 'forbidden' && document.state.unsent === 0;
-      document.changed.on(() => (document.synced || document.restoredAs !== undefined || turnedAway()) && release());
-    }
+    for (const { document: name, title } of device?.unsent() ?? []) this.#send(name, name, title);
     const stored = (await device?.refusals()) ?? [];
     this.#setRefusals([
       ...stored.filter(({ id }) => !this.#refusals.some((known) => known.id === id)),
@@ -132,10 +142,33 @@ export class Session {
   }
 
   close(): void {
+    clearTimeout(this.#takeOver);
     this.#outbox?.close();
     for (const { document } of this.#open.values()) document.close();
     this.#open.clear();
     this.#update();
+  }
+
+  #hold(key: string, name: string, title: string): DocumentHandle {
+    const entry = this.#open.get(key) ?? { document: this.#create(name, title), holders: 0 };
+    this.#open.set(key, entry);
+    entry.holders++;
+    this.#update();
+    let released = false;
+    const release = (): void => {
+      if (released) return;
+      released = true;
+      entry.holders--;
+      this.#update();
+    };
+    return { document: entry.document, release };
+  }
+
+  /** Keeps a document open until the server has what this device's copy holds. */
+  #send(key: string, name: string, title: string): void {
+    const { document, release } = this.#hold(key, name, title);
+    const turnedAway = (): boolean => document.denial?.kind === 'forbidden' && document.state.unsent === 0;
+    document.changed.on(() => (document.synced || document.restoredAs !== undefined || turnedAway()) && release());
   }
 
   #create(name: string, title: string): LiveDocument {
@@ -174,6 +207,10 @@ export class Session {
     return true;
   }
 
+  #countUnclaimed(): number {
+    return this.#host.device?.unclaimed().reduce((total, { count }) => total + count, 0) ?? 0;
+  }
+
   #setRefusals(refusals: readonly Refusal[]): void {
     this.#refusals = refusals;
     this.changed.emit();
@@ -186,6 +223,9 @@ export class Session {
       document.close();
     }
     const states = [...this.#open.values()].map(({ document }) => document.state);
+    // Opening a document takes over its unclaimed changes.
+    if (this.#unclaimed > 0) this.#unclaimed = this.#countUnclaimed();
+    if (this.#unclaimed > 0) states.push({ status: 'saving', unsent: this.#unclaimed, kept: 'yes' });
     const state = worstState(this.#outbox ? [this.#outbox.state, ...states] : states);
     if (JSON.stringify(state) === JSON.stringify(this.#state)) return;
     this.#state = state;

@@ -42,6 +42,9 @@ function watchBrowser({ session, outbox }: Pick<Visit, 'session' | 'outbox'>): (
   addEventListener('offline', () => session.reconnect(), { signal });
   // Another tab has written a comment, or sent one.
   addEventListener('storage', ({ key }) => key?.startsWith('touchline:outbox:') && void outbox.send(), { signal });
+  addEventListener('storage', ({ key }) => key?.includes(':unsent:') && session.checkOtherTabs(), { signal });
+  // A tab that was frozen in the background has missed those events.
+  document.addEventListener('visibilitychange', () => session.checkOtherTabs(), { signal });
   addEventListener('beforeunload', (event) => session.state.kept === 'yes' || event.preventDefault(), { signal });
   return () => stop.abort();
 }

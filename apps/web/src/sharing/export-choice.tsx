@@ -4,6 +4,7 @@ import { messageOf } from '@touchline/model';
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useWithheldCount } from '../passes/queries.ts';
+import { useWatch } from '../shell/watch.ts';
 import { Callout, count, Fill, Hint, LinkButton, Row, Select } from '../ui/index.ts';
 import { ApprovedOnly } from '../workflow/approved-only.tsx';
 import { useWorkspace } from '../workspace/context.ts';
@@ -23,7 +24,7 @@ const FORMATS = [
 /** The choice of a format, with what that would leave out. */
 export function ExportChoice(): ReactNode {
   const { project } = useWorkspace();
-  const { api, name } = project;
+  const { api, name, session } = project;
   const [choice, setChoice] = useState({ to: 'osl', approved: false });
   const whole = choice.to === 'osl';
   const { data, error } = useQuery({
@@ -33,7 +34,8 @@ export function ExportChoice(): ReactNode {
     gcTime: 0,
   });
   const withheld = useWithheldCount() ?? 0;
-  const complete = withheld === 0 && (whole || data?.losses.length === 0);
+  const unsent = useWatch(session.changed, () => session.state.unsent);
+  const complete = withheld === 0 && unsent === 0 && (whole || data?.losses.length === 0);
   const title = FORMATS.find(({ value }) => value === choice.to)?.label;
   return (
     <>
