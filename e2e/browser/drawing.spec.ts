@@ -317,3 +317,23 @@ test('masks go around or over each other, on a still in a project that starts wi
   await viewer.findsInk([290, 70], 'objects');
   await viewer.person.saved();
 });
+
+for (const file of ['large.mp4', 'large.avi']) {
+  test(`a box on the smaller playable copy of ${file} is stored in the original’s pixels`, async ({ team }) => {
+    const { site } = team;
+    const clip = await makeClip(join(site.folder, 'small.mp4'), { frames: 3 });
+    await derive(clip, join(site.folder, file), '', '-vf scale=3840:2160 -c:v mpeg4');
+    const earlier = { position_ms: 0, type: 'point', points: [[100, 100]] };
+    await team.start('p', project({ type: 'video', path: file }, [{ track_id: 1, category_id: 2, shapes: [earlier] }]));
+    const me = new Drawer(await team.owner('p'), { width: 3840, height: 2160 });
+    await expect(me.person.page.getByRole('note').filter({ hasText: '3840 × 2160' })).toContainText(
+      '1 object may have',
+    );
+    await me.person.press('Alt+b');
+    await me.drag([2000, 400], [3000, 1000]);
+    await me.person.saved();
+    const [box] = (await exported(site)).tracks[1]?.shapes ?? [];
+    expect(box).toMatchObject({ picture: { width: 3840, height: 2160 } });
+    expect(box?.points.flat().map((value) => Math.round(value / 50) * 50)).toEqual([2000, 400, 3000, 1000]);
+  });
+}

@@ -13,6 +13,8 @@ export const CopyStatus = z.object({
   progress: z.number().optional(),
   /** Why it failed. */
   message: z.string().optional(),
+  /** With a proxy that is ready, of a container that has no index: the original's upright size. */
+  original: z.object({ width: z.int(), height: z.int() }).optional(),
 });
 export type CopyStatus = z.infer<typeof CopyStatus>;
 

@@ -23,6 +23,7 @@ export * from './objects/attribute-values.ts';
 export * from './objects/categories.ts';
 export * from './objects/figure.ts';
 export * from './objects/object-index.ts';
+export * from './objects/picture-scale.ts';
 export * from './objects/records.ts';
 export * from './objects/sensors.ts';
 export * from './objects/sighting.ts';

@@ -1,14 +1,14 @@
 import { execFile, spawn } from 'node:child_process';
 import { setPriority } from 'node:os';
 import { promisify } from 'node:util';
-import { messageOf, UserError } from '@touchline/model';
+import { COPY_SIDE, messageOf, UserError } from '@touchline/model';
 
 const INSTALL =
   'This browser cannot play the video’s format, and the server has no ffmpeg to convert it. Install ffmpeg there ' +
   '(apt install ffmpeg, brew install ffmpeg or winget install ffmpeg) and try again.';
 
-/** Square pixels, even sides, and at most 1080 on the shorter one. */
-const SHRINK = 'min(1,1080/min(ih,iw*sar))';
+/** Square pixels, even sides, and a shorter one that is not too long. */
+const SHRINK = `min(1,${COPY_SIDE}/min(ih,iw*sar))`;
 const SCALE = `scale=w='2*round(iw*sar*${SHRINK}/2)':h='2*round(ih*${SHRINK}/2)',setsar=1`;
 
 /** Every frame is kept with its own timestamp. The option for that was renamed in ffmpeg 5.1. */
@@ -22,6 +22,25 @@ async function keepFrames(): Promise<string> {
     );
   });
   return `${help.stdout.includes('-fps_mode') ? '-fps_mode' : '-vsync'} passthrough -enc_time_base:v 1:90000`;
+}
+
+/** A video's size as a browser would show it: upright, and stretched to square pixels. Unknown without ffmpeg. */
+export async function shownSize(
+  source: string,
+  container: string,
+): Promise<{ width: number; height: number } | undefined> {
+  const input = ['-nostdin', '-hide_banner', '-protocol_whitelist', 'file', '-f', container, '-i', `file:${source}`];
+  const command = [...input, ...'-map 0:V:0 -vf showinfo -frames:v 1 -f null -'.split(' ')];
+  const { stderr } = await promisify(execFile)('ffmpeg', command, { timeout: 60_000, maxBuffer: 2 ** 24 }).catch(
+    // A copy that was made earlier still plays, and its shapes say which size they were drawn at.
+    () => ({ stderr: '' }),
+  );
+  const [, across, down, width, height] = (
+    /^\[Parsed_showinfo.* sar:(\d+)\/(\d+) s:(\d+)x(\d+)/m.exec(stderr) ?? []
+  ).map(Number);
+  if (!width || !height) return undefined;
+  const aspect = across && down ? across / down : 1;
+  return { width: Math.round(width * Math.max(aspect, 1)), height: Math.round(height / Math.min(aspect, 1)) };
 }
 
 export interface Conversion {

@@ -1,13 +1,13 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
-import type { CopyKind, CopyStatus, MediaStatus, SceneType } from '@touchline/media';
+import { type CopyKind, type CopyStatus, isForeign, type MediaStatus, type SceneType } from '@touchline/media';
 import { isUrl, UserError } from '@touchline/model';
 import type { Store } from '@touchline/store';
 import { demandMedia } from './content.ts';
 import { Copies } from './copies.ts';
 import { containerOf } from './disk-file.ts';
-import { makeProxy } from './ffmpeg.ts';
+import { makeProxy, shownSize } from './ffmpeg.ts';
 import { Indexes } from './indexes.ts';
 import { CACHE_FOLDER, confine, type FoundFile, locate, type Places } from './locate.ts';
 import { rewritePlaylist } from './playlist.ts';
@@ -85,12 +85,13 @@ export class MediaLibrary {
 
   async copy(input: Named, kind: CopyKind, action: 'status' | 'start' | 'cancel'): Promise<CopyStatus> {
     const file = await this.#find(input);
-    if (action !== 'start') return this.#copies[action](file, kind);
     const container = await containerOf(file.real);
-    if (!container || container === 'hls') {
+    const convertible = container && container !== 'hls';
+    if (action === 'start' && !convertible)
       throw new UserError('invalid', `${input.path}: only a video in a single file can be converted`);
-    }
-    return this.#copies.start(file, kind, container);
+    const status = await this.#copies[action](file, kind, container ?? '');
+    if (status.state !== 'ready' || !container || !isForeign(container)) return status;
+    return { ...status, original: await shownSize(file.real, container) };
   }
 
   async close(): Promise<void> {

@@ -11,6 +11,7 @@ import { classes } from '../ui/index.ts';
 import { useSample, useSampleValue } from '../workspace/context.ts';
 import { targetOf } from './gestures/target.tsx';
 import styles from './picture.module.css';
+import { ScaleWarning } from './scale-warning.tsx';
 import { blankOf } from './scene.ts';
 import { usePictureValue } from './state.ts';
 import { Surface } from './surface.ts';
@@ -46,6 +47,7 @@ function Layer({ input, width, height, blank }: Size & { input: Input; blank: bo
       <canvas ref={still} data-objects className={styles.canvas} />
       <canvas ref={live} role="img" aria-label="Objects in the picture" className={styles.canvas} />
       <ToolHint input={input} />
+      {!blank && typeOf(input) === 'video' && <ScaleWarning input={input} width={width} height={height} />}
     </>
   );
 }

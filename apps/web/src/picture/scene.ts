@@ -14,6 +14,7 @@ import {
   type Sighting,
 } from '@touchline/model';
 import type { OpenSample } from '../workspace/open-sample.ts';
+import { statedSize } from './frames.ts';
 import { pictureOf } from './state.ts';
 
 interface Decoded {
@@ -111,10 +112,6 @@ export function arrowsAmong({ table }: OpenSample, items: readonly Item[]): Arro
     const [from, to] = [seen.get(link.from), seen.get(link.to)];
     return from && to ? [{ link, from, to }] : [];
   });
-}
-
-export function statedSize({ width, height }: Input): Size | undefined {
-  return width !== undefined && height !== undefined ? { width, height } : undefined;
 }
 
 const BLANK: Size = { width: 1280, height: 720 };

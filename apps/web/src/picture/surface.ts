@@ -8,12 +8,12 @@ import type { OpenSample } from '../workspace/open-sample.ts';
 import type { Camera } from './camera.ts';
 import { drawMine, drawPeer } from './draw-live.ts';
 import { drawBlank, drawCandidates, drawObjects } from './draw-objects.ts';
-import { rowOf, sameFrame } from './frames.ts';
+import { rowOf, sameFrame, statedSize } from './frames.ts';
 import { type Board, selectedItems } from './gestures/gesture.ts';
 import { handOf } from './hand.ts';
 import { Pen } from './pen.ts';
 import { listenToPointer } from './pointer.ts';
-import { blankOf, type Item, Scene, statedSize } from './scene.ts';
+import { blankOf, type Item, Scene } from './scene.ts';
 import { pictureOf } from './state.ts';
 import { useTool } from './tools.ts';
 

@@ -29,11 +29,12 @@ export function trackOf(table: RecordTable, id: RecordId): Track {
 export function newShape(
   table: RecordTable,
   track: RecordId,
-  { input, at }: FrameSpan,
+  { input, at, picture }: FrameSpan,
   values: Patch<Shape> & { extra?: Extra },
 ): Operation {
   const time = input === undefined ? { at } : { input, at };
-  return create({ kind: 'shape', id: randomId(), order: table.nextOrder('shape'), track, time, ...values });
+  const drawnOn = picture && values.geometry?.type !== 'mask' ? { picture } : {};
+  return create({ kind: 'shape', id: randomId(), order: table.nextOrder('shape'), track, time, ...drawnOn, ...values });
 }
 
 /** A new key starts with the attributes of the key before it, or else of the one after. */
@@ -55,6 +56,7 @@ export function pinned(
   return [
     newShape(table, track.id, frame, {
       geometry: outline ?? solid,
+      picture: shape?.picture,
       extra: inherited(table, track.id, frame),
       ...patch,
     }),
@@ -76,7 +78,12 @@ export function drawing(
     const changed = seen.key.shapes.filter(({ moved, resized, turned }) => moved ?? resized ?? turned);
     return [
       ...changed.map((shape) => update(shape, { moved: undefined, resized: undefined, turned: undefined })),
-      ...pinned(table, seen, { geometry, confidence, between: undefined }),
+      ...pinned(table, seen, {
+        geometry,
+        confidence,
+        between: undefined,
+        ...(frame.picture && { picture: frame.picture }),
+      }),
     ];
   }
   const confirmed = confidence === undefined ? seen.key.shapes.filter(isPrediction) : [];

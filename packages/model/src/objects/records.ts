@@ -59,6 +59,8 @@ export const Shape = z.strictObject({
   time: Time,
   /** Unset where the file's could not be read, or is in a file that is missing. */
   geometry: Geometry.optional(),
+  /** The size of the video that an outline was drawn on. A mask has its own. */
+  picture: z.strictObject({ width: Side, height: Side }).optional(),
   ...cuboidChanges,
   /** The file had it as a frame between keyframes. It keeps its values until it is edited. */
   between: z.literal(true).optional(),

@@ -1,4 +1,4 @@
-import { boundsOf, interpolateOutline, type Point } from '@touchline/geometry';
+import { boundsOf, interpolateOutline, type Point, type Size } from '@touchline/geometry';
 import { type Extra, type RecordId, withExtra } from '../record.ts';
 import type { Millis } from '../time.ts';
 import { type Figure, maskOf } from './figure.ts';
@@ -10,6 +10,8 @@ export interface FrameSpan {
   input?: RecordId;
   at: Millis;
   until?: Millis;
+  /** The size of a video's frame, where it is on screen. Outlines that are drawn on it note that. */
+  picture?: Size;
 }
 
 /** A track's shapes on one frame, in their order. Immutable. */

@@ -1,9 +1,12 @@
+import type { Size } from '@touchline/geometry';
 import type { Frames } from '@touchline/media';
 import type { Millis } from '@touchline/model';
 
 /** What a `<video>` is playing, and how the element's own timeline lines up with the input's time. */
 export interface Feed {
   readonly frames: Frames;
+  /** The original's upright size, where the element may hold a smaller picture. Shapes and poses are in its pixels. */
+  readonly size?: Size | undefined;
   readonly liveEdge?: Millis | undefined;
   /** What the person should know about it, though it plays. */
   readonly notice?: string | undefined;

@@ -81,7 +81,7 @@ export async function openVideoSource(open: OpenFeed, host: VideoHost): Promise<
     },
     get size() {
       const { videoWidth: width, videoHeight: height } = host.video;
-      return width > 0 ? { width, height } : undefined;
+      return width > 0 ? (feed.size ?? { width, height }) : undefined;
     },
     notice: feed.notice,
     motor: screen,

@@ -42,6 +42,12 @@ export function VideoView({ input, url, playback, onMediaChange, onRelink, onSiz
   const [phase, setPhase] = useState<Phase>({ name: 'loading' });
   const [trial, setTrial] = useState({ proxy: false });
 
+  // The source's size, and not the element's, which may hold a smaller copy.
+  const reportSize = (): void => {
+    const size = playback.source(input.id)?.size;
+    if (size) onSize?.(size);
+  };
+
   const open = useEffectEvent((api: MediaApi, proxy: boolean): (() => void) | undefined => {
     if (!video.current || !canvas.current) return undefined;
     const picture = canvas.current;
@@ -75,6 +81,7 @@ export function VideoView({ input, url, playback, onMediaChange, onRelink, onSiz
     ).then((source) => {
       if (signal.aborted) return;
       playback.attach(input.id, source);
+      reportSize();
       setPhase({ name: 'ready', notice: source.notice });
     }, failed);
     return () => {
@@ -101,9 +108,7 @@ export function VideoView({ input, url, playback, onMediaChange, onRelink, onSiz
         disablePictureInPicture
         disableRemotePlayback
         tabIndex={-1}
-        onResize={({ currentTarget }) =>
-          onSize?.({ width: currentTarget.videoWidth, height: currentTarget.videoHeight })
-        }
+        onResize={() => phase.name === 'ready' && reportSize()}
       />
       <canvas ref={canvas} role="img" aria-label="Video picture" data-zooms />
       <span className={styles.waiting}>

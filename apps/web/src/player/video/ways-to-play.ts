@@ -72,7 +72,8 @@ async function copyFeed(
   original?: VideoIndex,
 ): Promise<OpenFeed> {
   const { api, signal } = opening;
-  for (let status = await api.copy('POST', kind); status.state !== 'ready'; status = await api.copy('GET', kind)) {
+  let status = await api.copy('POST', kind);
+  for (; status.state !== 'ready'; status = await api.copy('GET', kind)) {
     if (status.state === 'failed' || status.state === 'none')
       throw new Error(status.message ?? 'Making a playable copy was cancelled.');
     opening.copying(kind, status);
@@ -82,7 +83,10 @@ async function copyFeed(
   const copy = await api.index(kind);
   // Tags take the original's times, so that they are the same for a colleague whose browser plays it as it is.
   const same = original && frameCount(original) === frameCount(copy);
-  return fileFeed(api.fileUrl(version, kind), same ? { ...original, hidden: copy.hidden } : copy);
+  const open = fileFeed(api.fileUrl(version, kind), same ? { ...original, hidden: copy.hidden } : copy);
+  if (kind === 'remux') return open;
+  const size = original ? { width: Math.round(original.width), height: Math.round(original.height) } : status.original;
+  return async (host) => ({ ...(await open(host)), size });
 }
 
 /** Ways to get an input on screen, the cheapest first. The next is tried only if the browser refuses the last. */

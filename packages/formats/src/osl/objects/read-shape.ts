@@ -1,6 +1,6 @@
-import { type Clock, type Input, type RecordId, readStroke, type Shape, Stroke, type Time } from '@touchline/model';
+import { type Clock, type Input, type RecordId, readStroke, Shape, Stroke, type Time } from '@touchline/model';
 import { printCompact } from '../../json/print.ts';
-import { ExactNumber, type Json } from '../../json/value.ts';
+import { ExactNumber, type Json, toPlain } from '../../json/value.ts';
 import { type Fields, millis, type Reader } from '../fields.ts';
 import type { Identity, SampleReader } from '../sample-reader.ts';
 import { sourceOf } from './block.ts';
@@ -56,6 +56,13 @@ function takeStrokes(fields: Fields, name: string): Stroke[] {
   return erased === undefined ? [stroke] : [{ ...stroke, rle: erased, erase: true }, stroke];
 }
 
+/** Anything else under this key is the file's own, and is carried along. */
+function takePicture(fields: Fields): Shape['picture'] {
+  const picture = Shape.shape.picture.safeParse(toPlain(fields.get('picture') ?? null)).data;
+  if (picture) fields.drop('picture');
+  return picture;
+}
+
 type Drawn = Pick<Shape, 'geometry' | 'spelling'>;
 
 /** Takes the keys that a figure was read from, keeping the spelling of those with numbers such as `1.0`. */
@@ -106,6 +113,7 @@ export function readShape(
 ): void {
   const strokes = fields.get('type') === 'mask' ? takeStrokes(fields, name) : undefined;
   const drawn: Drawn = strokes ? { geometry: strokes.at(-1) } : takeOutline(fields, spatial);
+  const picture = takePicture(fields);
   const confidence = reader.confidence(fields).confidence ?? (reader.context.predictions ? 1 : undefined);
   const shape: Shape = {
     kind: 'shape',
@@ -119,6 +127,7 @@ export function readShape(
     extra: takeAttributes(fields),
     ...sourceOf(fields),
   };
+  if (picture) shape.picture = picture;
   if (drawn.spelling) shape.spelling = [...(shape.spelling ?? []), ...drawn.spelling];
   if (!strokes?.[0]?.erase) {
     reader.records.push(shape);

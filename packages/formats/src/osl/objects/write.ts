@@ -19,7 +19,7 @@ import { Entry } from '../entry.ts';
 import type { SampleWriter } from '../sample-writer.ts';
 import { objectOfExtra, putBlocks, putObjects } from './block.ts';
 import { COVERAGE_KEYS, COVERAGE_STATES } from './read.ts';
-import { jsonOf, type Line } from './space.ts';
+import { entriesOf, jsonOf, type Line } from './space.ts';
 
 /** As the file spelled them, for as long as they are the same numbers. */
 function spelledNumbers({ spelling }: Pick<Shape, 'spelling'>, key: string, numbers: readonly unknown[]): Json {
@@ -94,6 +94,7 @@ class ObjectWriter {
         .put('dimensions', spelledNumbers(shape, 'dimensions', geometry.size))
         .put('rotation', spelledNumbers(shape, 'rotation', geometry.rotation));
     } else if (geometry) entry.put('points', pointsOf(shape, geometry));
+    entry.put('picture', shape.picture && entriesOf(shape.picture));
     entry.put('keyframe', shape.between && false).put('last', shape.last);
     return this.#finish('shapes', shape, entry);
   }
