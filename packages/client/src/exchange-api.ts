@@ -15,6 +15,8 @@ import { type Api, projectPath, queryString } from './api.ts';
 export interface DatasetFile {
   file: File;
   map?: Readonly<Record<string, string>>;
+  /** For an import into a project: the sample that each of the file's goes to. Empty for a new one. */
+  targets?: Readonly<Record<string, string>>;
 }
 
 export interface ExportChoice {
@@ -26,11 +28,17 @@ async function send(
   api: Api,
   path: string,
   query: Parameters<typeof queryString>[0],
-  { file, map = {} }: DatasetFile,
+  { file, map = {}, targets = {} }: DatasetFile,
   signal?: AbortSignal,
 ): Promise<unknown> {
-  const mapped = Object.entries(map).map(([field, column]) => `&map=${encodeURIComponent(`${field}=${column}`)}`);
-  const address = path + queryString({ ...query, file: file.name }) + mapped.join('');
+  const repeated = (key: string, pairs: Readonly<Record<string, string>>): string[] =>
+    Object.entries(pairs).map(([name, value]) => `&${key}=${encodeURIComponent(`${name}=${value}`)}`);
+  const address = [
+    path,
+    queryString({ ...query, file: file.name }),
+    ...repeated('map', map),
+    ...repeated('sample', targets),
+  ].join('');
   return (await api.fetch(address, { method: 'POST', body: file, signal })).json();
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { type Folder, type OutputFile, type Reading, rebaseInput } from '@touchline/formats';
+import { type Folder, mediaPathsOf, type OutputFile, type Reading, rebaseInput } from '@touchline/formats';
 import type { ProjectRow, Store } from '@touchline/store';
 import { archivedPictures } from './archived-media.ts';
 import { uploadsOf } from './uploads-folder.ts';
@@ -41,7 +41,11 @@ export async function apartFromOwn<R extends Reading>(store: Store, project: Pro
       return paths.some((path) => packed.has(path)) ? rebaseInput(record, (path) => posix.join(folder, path)) : record;
     }),
   }));
+  const movedPaths = new Set(mediaPathsOf({ samples }));
+  const awaited = reading.awaited?.map(({ file, path }) => {
+    return { file, path: movedPaths.has(posix.join(folder, path)) ? posix.join(folder, path) : path };
+  });
   const inner = (path: string): string => posix.relative(folder, path);
   const moved: Folder = { list: (path) => archive.list(inner(path)), read: (path) => archive.read(inner(path)) };
-  return { ...reading, samples, archive: moved };
+  return { ...reading, samples, awaited, archive: moved };
 }

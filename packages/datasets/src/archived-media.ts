@@ -1,31 +1,31 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { dirname, join, posix } from 'node:path';
-import type { OutputFile, Reading } from '@touchline/formats';
-import { isUrl, liveRecords, mediaTypeOf } from '@touchline/model';
+import { dirname, join } from 'node:path';
+import { mediaPathsOf, type Note, type OutputFile, type Reading } from '@touchline/formats';
+import { isPlaylist, mediaTypeOf } from '@touchline/model';
 import { type ProjectRow, type Store, stageFile } from '@touchline/store';
 import { uploadsOf } from './uploads-folder.ts';
 
 /** Relative, without hidden parts or a way up, and with a name that any system takes. */
 const PLAIN_PATH = /^(?:[^./\\:\0][^/\\:\0]{0,199}(?:\/|$))+$/;
 
-const CLOUD_FILE = /\.(bin|pcd|ply)$/i;
-
-function pathsIn({ samples }: Reading): Set<string> {
-  const inputs = samples.flatMap(({ records }) => liveRecords(records, 'input'));
-  const paths = inputs.flatMap(({ path = '', frames }) =>
-    frames
-      ? frames.flatMap((frame) => (frame.path === undefined || isUrl(frame.path) ? [] : posix.join(path, frame.path)))
-      : path,
-  );
-  return new Set(
-    paths.filter((path) => PLAIN_PATH.test(path) && (mediaTypeOf(path) === 'image' || CLOUD_FILE.test(path))),
-  );
+function isStorable(path: string): boolean {
+  return PLAIN_PATH.test(path) && mediaTypeOf(path) !== undefined && !isPlaylist(path);
 }
 
-/** The pictures and point clouds that came in a dataset's zip. Unpacked before anything is stored, since that may be refused. */
+/** Warns of the media in a dataset's zip that its samples show, and that cannot become an upload. */
+export function unstorableNotes(reading: Reading): Note[] {
+  const { archive } = reading;
+  const paths = archive ? mediaPathsOf(reading).filter((path) => !isStorable(path) && archive.size?.(path)) : [];
+  return paths.map((place) => ({
+    place,
+    message: 'left out, since it cannot be unpacked from a zip; upload it, and relink it',
+  }));
+}
+
+/** The pictures, clouds and videos that came in a dataset's zip. Unpacked before anything is stored, since that may be refused. */
 export function archivedPictures(reading: Reading | undefined): OutputFile[] {
-  return [...(reading?.archive ? pathsIn(reading) : [])].flatMap((path) => {
+  return (reading?.archive ? mediaPathsOf(reading).filter(isStorable) : []).flatMap((path) => {
     const bytes = reading?.archive?.read(path);
     return bytes ? { path, pieces: [bytes] } : [];
   });

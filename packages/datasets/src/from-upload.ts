@@ -1,6 +1,7 @@
-import { localDate, MappingError, newHeader, type Reading, readDataset } from '@touchline/formats';
+import { localDate, MappingError, type Note, newHeader, type Reading, readDataset } from '@touchline/formats';
 import { readCloud } from '@touchline/media/clouds';
 import {
+  type AwaitedMedia,
   displayJson,
   extraOf,
   type ImportPreview,
@@ -12,9 +13,9 @@ import {
 } from '@touchline/model';
 import { type Db, grantRole, type ProjectRow, type Store } from '@touchline/store';
 import { apartFromOwn } from './archive-folder.ts';
-import { archivedPictures, keepPictures } from './archived-media.ts';
+import { archivedPictures, keepPictures, unstorableNotes } from './archived-media.ts';
 import { addToProject, createProject, type ImportResult } from './import.ts';
-import { mediaFoldersOf } from './measure.ts';
+import { findMedia, mediaFoldersOf } from './measure.ts';
 
 const LISTED_WARNINGS = 200;
 const LISTED_TARGETS = 300;
@@ -29,7 +30,12 @@ export interface SentFile {
 }
 
 export async function readSent({ name, content, ...options }: SentFile, predictions?: boolean): Promise<Reading> {
-  return readDataset(name, new Uint8Array(await content.arrayBuffer()), { ...options, predictions, readCloud });
+  const reading = readDataset(name, new Uint8Array(await content.arrayBuffer()), {
+    ...options,
+    predictions,
+    readCloud,
+  });
+  return { ...reading, notes: [...reading.notes, ...unstorableNotes(reading)] };
 }
 
 /** A table whose columns are unclear reads as nothing, with the question to ask. */
@@ -50,7 +56,7 @@ function readOrAsk(file: SentFile, predictions?: boolean): Promise<Reading> {
 
 /** What a file holds, and what is wrong with it. Stores nothing. */
 export async function previewFile(file: SentFile): Promise<ImportPreview> {
-  const { format, project, samples, notes, table } = await readOrAsk(file);
+  const { format, project, samples, notes, table, awaited } = await readOrAsk(file);
   const taxonomy = new Taxonomy(project);
   const summaries = samples.map(({ records }) => summarize(records));
   const title = extraOf(liveRecords(project, 'header')[0] ?? {}, 'dataset_name');
@@ -64,6 +70,7 @@ export async function previewFile(file: SentFile): Promise<ImportPreview> {
     warnings: notes.slice(0, LISTED_WARNINGS),
     warning_count: notes.length,
     table,
+    awaited,
   };
 }
 
@@ -114,12 +121,23 @@ export async function importSent(
     difference = { project: [], total: 0, samples: [] },
   } = await (dryRun ? store.read(work) : store.write(work));
   await keepPictures(store, project, pictures);
-  const warnings = [...reading.notes, ...notes];
+  const folders = await mediaFoldersOf(store, store.db, project, options.media);
+  const [awaited, present]: [AwaitedMedia[], Note[]] = [[], []];
+  for (const one of reading.awaited ?? []) {
+    if (!(await findMedia(one.path, folders))) awaited.push(one);
+    else
+      present.push({
+        place: one.file,
+        message: 'not uploaded, since the project has a file at this path and shows that',
+      });
+  }
+  const warnings = [...reading.notes, ...notes, ...present];
   const { format, table } = reading;
   return {
     id: step,
     format,
     table,
+    awaited,
     samples,
     annotations,
     difference,

@@ -44,7 +44,7 @@ function findHere(path: string | undefined, folders: MediaFolders): string | und
 }
 
 /** Fetches it if it is an upload that only the bucket has. */
-async function find(path: string | undefined, folders: MediaFolders): Promise<string | undefined> {
+export async function findMedia(path: string | undefined, folders: MediaFolders): Promise<string | undefined> {
   const here = findHere(path, folders);
   if (here !== undefined || !folders.remote) return here;
   for (const one of placesFor(path, folders)) await fetchUpload(folders.remote, one);
@@ -52,7 +52,7 @@ async function find(path: string | undefined, folders: MediaFolders): Promise<st
 }
 
 async function open(path: string, folders: MediaFolders): Promise<MediaFile> {
-  const real = await find(path, folders);
+  const real = await findMedia(path, folders);
   if (real === undefined) throw new UserError('not-found', `${quote(path)} is not in a media folder`);
   const blob = await openAsBlob(real);
   return { size: blob.size, read: (start, end) => blob.slice(start, end).bytes() };
@@ -92,10 +92,10 @@ async function picturesIn(input: Input, folders: MediaFolders): Promise<Pictures
   // `cloudsIn` cannot wait for a download.
   if (folders.remote && input.type === CLOUD_TYPE) {
     const frames = input.frames?.map(({ path }) => path && `${input.path || '.'}/${path}`);
-    for (const path of frames ?? [input.path]) await find(path, folders);
+    for (const path of frames ?? [input.path]) await findMedia(path, folders);
   }
   const first = input.frames?.find(({ path }) => path !== undefined && !isUrl(path))?.path;
-  const path = await find(
+  const path = await findMedia(
     input.type === 'image_sequence' ? first && `${input.path || '.'}/${first}` : input.path,
     folders,
   );

@@ -7,16 +7,23 @@ import {
   folderFormat,
   type IntakeOptions,
   isTablesFolder,
+  leftOutNotes,
+  mediaPathsOf,
+  onlyDatasetIn,
   outranksItsFiles,
   type Reading,
   readDataset,
   readFolder,
+  unusedFiles,
+  walk,
+  watched,
 } from '@touchline/formats';
 import { readCloud } from '@touchline/media/clouds';
 import {
   DEFAULT_LIMITS,
   isCloudFile,
   isFrameFile,
+  isPlaylist,
   isVideoFile,
   limitError,
   messageOf,
@@ -24,6 +31,7 @@ import {
   quote,
   UserError,
 } from '@touchline/model';
+import { unstorableNotes } from './archived-media.ts';
 import { diskFolder } from './disk-folder.ts';
 import { findImages, inputsOfImages } from './images.ts';
 import { datasetOfInputs, findVideos, unlikeVideos } from './videos.ts';
@@ -41,6 +49,8 @@ export interface Located {
   media?: string[];
   /** It is a folder whose files are one dataset together, such as a tree of games. */
   tree?: boolean;
+  /** A whole folder was named, so whatever else is in it is left out. */
+  whole?: boolean;
 }
 
 export interface FileReading extends Reading {
@@ -60,15 +70,30 @@ function locateTables(name: string, path: string): Located {
   return { name: join(name, '..'), path, folder, stem: basename(folder), tree: true };
 }
 
+/** Whether a folder's one dataset is a table. Beside media, one that does not read as annotations is some other list. */
+function hasTable(name: string, disk: Folder, hasVideos: boolean): boolean {
+  const paths = walk(disk);
+  const table = onlyDatasetIn(paths);
+  if (table === undefined || /\.json$/i.test(table) || paths.some(isPlaylist)) return false;
+  if (!hasVideos) return !paths.some(isFrameFile);
+  try {
+    readFolder(name, disk);
+    return true;
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+}
+
 async function locateInFolder(name: string, folder: string, from: string | undefined): Promise<Located> {
-  const own = { name, path: folder, folder, stem: basename(folder) };
+  const own = { name, path: folder, folder, stem: basename(folder), whole: true };
   const disk = diskFolder(folder, DEFAULT_LIMITS);
   if (isTablesFolder(basename(folder), disk)) return locateTables(name, folder);
   const isTree = (sidecars: boolean): boolean => folderFormat(disk, { from, sidecars }) !== undefined;
   const datasets = (await readdir(folder)).filter((file) => /^[^.].*\.json$/i.test(file)).sort();
   const [only] = datasets;
   if (from === undefined ? outranksItsFiles(disk) : isTree(true)) return { ...own, tree: true };
-  if (only !== undefined && datasets.length === 1) return locate(join(name, only));
+  if (only !== undefined && datasets.length === 1) return { ...(await locate(join(name, only))), whole: true };
   if (isTree(false)) return { ...own, tree: true };
   if (only !== undefined) {
     const some = datasets.slice(0, 3).map(quote).join(', ');
@@ -78,6 +103,7 @@ async function locateInFolder(name: string, folder: string, from: string | undef
     );
   }
   const videos = await findVideos(folder);
+  if (hasTable(name, disk, videos.length > 0)) return { ...own, tree: true };
   if (videos.length > 0) return { ...own, media: videos };
   if (isTree(true)) return { ...own, tree: true };
   const images = await findImages(folder);
@@ -112,6 +138,8 @@ async function bytesOf({ name, path }: Located, options: IntakeOptions): Promise
 function readTree(file: Located, options: IntakeOptions): FileReading {
   const disk = diskFolder(file.folder, options.limits ?? DEFAULT_LIMITS);
   const hash = createHash('sha256');
+  // A table that is read with other columns is another import.
+  for (const setting of options.map ?? []) hash.update(setting);
   const read: Folder['read'] = (path) => {
     const bytes = disk.read(path);
     hash.update(`${path}\0${sha256Of(bytes ?? '')}`);
@@ -132,15 +160,22 @@ export async function fingerprint(file: Located, options: IntakeOptions): Promis
 }
 
 export async function readLocated(file: Located, options: IntakeOptions): Promise<FileReading> {
+  if (file.tree) return readTree(file, options);
+  const opened = new Set([basename(file.path)]);
+  const disk = diskFolder(file.folder, options.limits ?? DEFAULT_LIMITS);
+  const reading = await readFiles(file, watched(disk, opened), options);
+  const unused = file.whole ? unusedFiles(disk, [...opened, ...mediaPathsOf(reading)]) : [];
+  return { ...reading, notes: [...reading.notes, ...unstorableNotes(reading), ...leftOutNotes(unused)] };
+}
+
+async function readFiles(file: Located, folder: Folder, options: IntakeOptions): Promise<FileReading> {
   if (file.media) {
     const videos = file.media.filter(isVideoFile);
     const inputs = videos.length > 0 ? videos.map((path) => newInput('0', 0, path)) : inputsOfImages(file.media);
     const notes = await unlikeVideos(file.folder, videos);
     return { ...datasetOfInputs(file.stem, inputs), notes, file, sha256: await fingerprint(file, options) };
   }
-  if (file.tree) return readTree(file, options);
   const bytes = await bytesOf(file, options);
-  const folder = diskFolder(file.folder, options.limits ?? DEFAULT_LIMITS);
   // A table that is read with other columns is another import.
   const sha256 = options.map?.length ? sha256Of([sha256Of(bytes), ...options.map].join('\n')) : sha256Of(bytes);
   return { ...readDataset(file.name, bytes, { readCloud, ...options, folder }), file, sha256 };

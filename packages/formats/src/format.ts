@@ -74,6 +74,8 @@ export interface Format {
   mediaType: string;
   /** It numbers frames and sizes masks, so its writer wants each input's `frames`, `width` and `height`. */
   countsFrames?: boolean;
+  /** Its files do not say which videos there are, so those in their folder belong to the dataset. */
+  takesVideos?: boolean;
   detect(source: Source): boolean;
   /** Throws when the file cannot be read at all. Whatever else is wrong goes into `source.notes`. */
   read(source: Source, options: ReadOptions): ReadResult;

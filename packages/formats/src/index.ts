@@ -1,6 +1,7 @@
 export type * from './format.ts';
 export { safePath } from './hub/outlet.ts';
-export type { Folder } from './intake/folder.ts';
+export { type Folder, walk } from './intake/folder.ts';
+export { leftOutNotes, mediaPathsOf, unusedFiles, watched } from './intake/folder-use.ts';
 export { zipFiles } from './intake/zip.ts';
 export * from './json/text.ts';
 export { formatNote, type Note } from './notes.ts';

@@ -1,7 +1,18 @@
-import { type Dataset, DEFAULT_LIMITS, type Limits, type ProjectRecord, quote, UserError } from '@touchline/model';
+import {
+  type AwaitedMedia,
+  type Dataset,
+  DEFAULT_LIMITS,
+  folderOf,
+  type Limits,
+  type ProjectRecord,
+  quote,
+  UserError,
+} from '@touchline/model';
 import { burst } from './burst/index.ts';
 import type { Format, Piece, ReadOptions, ReadResult, WriteOptions, Writer, Written } from './format.ts';
-import type { Folder } from './intake/folder.ts';
+import { type Folder, joinPath, subfolder, walk } from './intake/folder.ts';
+import { leftOutNotes, listedPath, mediaPathsOf, unusedFiles, watched } from './intake/folder-use.ts';
+import { withFolderVideos } from './intake/folder-videos.ts';
 import { FolderSource, Source } from './intake/source.ts';
 import type { Note } from './notes.ts';
 import { osl } from './osl/index.ts';
@@ -45,6 +56,8 @@ export interface Reading extends ReadResult {
   notes: Note[];
   /** The zip that it came in, which may hold its pictures. */
   archive?: Folder;
+  /** Its media that the zip lists as empty files. */
+  awaited?: AwaitedMedia[];
 }
 
 function candidates({ from }: IntakeOptions): readonly Format[] {
@@ -73,23 +86,72 @@ export function outranksItsFiles(folder: Folder): boolean {
   return FORMATS.some((format) => format.folder?.outranks?.(folder));
 }
 
-export function readFolder(name: string, folder: Folder, options: IntakeOptions = {}): Reading {
+const DATASET_FILE = /\.(json|csv|tsv|xlsx)$/i;
+
+/** The one file that is a folder's dataset, where no format reads the folder as a whole. */
+export function onlyDatasetIn(paths: readonly string[]): string | undefined {
+  const [only, second] = paths.filter((path) => DATASET_FILE.test(path));
+  return second === undefined ? only : undefined;
+}
+
+function readFiles(name: string, folder: Folder, options: IntakeOptions, only?: string): Reading {
   const source = new FolderSource(name, options.limits ?? DEFAULT_LIMITS, folder);
-  const format = candidates(options).find((one) => one.folder?.detect(source));
+  const format = only === undefined ? candidates(options).find((one) => one.folder?.detect(source)) : undefined;
   if (format?.folder) return finish(format, source, format.folder.read(source, readOptions(options)), options);
-  const [only, second] = source.paths.filter((path) => /\.(json|csv|tsv)$/i.test(path));
-  if (only === undefined || second !== undefined) {
+  const path = only ?? onlyDatasetIn(source.paths);
+  if (path === undefined) {
     throw source.refusal(
       'holds no T4 tables, SoccerNet games, Sportscode or subtitle files, nor one dataset; give a single file',
     );
   }
-  return source.open(only, (file) => readSource(file, options));
+  return source.open(path, (file) => readSource(file, options));
+}
+
+/** Adds the folder's videos where the format takes them, and a warning of every file that is left out. */
+function accountFor(reading: Reading, folder: Folder, opened: ReadonlySet<string>, base = ''): Reading {
+  const whole =
+    formatNamed(reading.format).takesVideos && !reading.predictions
+      ? withFolderVideos(reading, subfolder(folder, base))
+      : reading;
+  const used = [...opened, ...mediaPathsOf(whole).map((path) => listedPath(base, path))];
+  return { ...whole, notes: [...whole.notes, ...leftOutNotes(unusedFiles(folder, used))] };
+}
+
+export function readFolder(name: string, folder: Folder, options: IntakeOptions = {}): Reading {
+  const opened = new Set<string>();
+  return accountFor(readFiles(name, watched(folder, opened), options), folder, opened);
+}
+
+/** A dataset's paths start from the zip's top, or from whichever folder on the way down to its file has the most of them. */
+function readArchive(name: string, zip: Folder, options: IntakeOptions): Reading {
+  const opened = new Set<string>();
+  const paths = walk(zip);
+  const [listed, only] = [new Set(paths), onlyDatasetIn(paths) ?? ''];
+  const readFrom = (base: string): { reading: Reading; base: string; missing: number } => {
+    const file = base === '' ? undefined : only.slice(base.length + 1);
+    const reading = readFiles(joinPath(name, base), subfolder(watched(zip, opened), base), options, file);
+    return {
+      reading,
+      base,
+      missing: mediaPathsOf(reading).filter((path) => !listed.has(listedPath(base, path))).length,
+    };
+  };
+  let best = readFrom('');
+  for (let base = folderOf(only); base !== '' && best.missing > 0 && opened.has(only); base = folderOf(base)) {
+    const other = readFrom(base);
+    if (other.missing < best.missing) best = other;
+  }
+  const { base } = best;
+  const reading = accountFor(best.reading, zip, opened, base);
+  const awaited = mediaPathsOf(reading)
+    .map((path) => ({ file: listedPath(base, path), path }))
+    .filter(({ file }) => zip.size?.(file) === 0);
+  return { ...reading, archive: subfolder(zip, base), awaited };
 }
 
 function readSource(source: Source, options: IntakeOptions): Reading {
   const detected = candidates(options).find((one) => one.detect(source));
-  if (!detected && source.archive)
-    return { ...readFolder(source.name, source.archive, options), archive: source.archive };
+  if (!detected && source.archive) return readArchive(source.name, source.archive, options);
   const format = options.from === undefined ? detected : formatNamed(options.from);
   if (!format) {
     const start = quote(source.text.trimStart().slice(0, 20));

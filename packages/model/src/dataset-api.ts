@@ -45,7 +45,15 @@ export const BulkLabel = SampleSelection.extend({
 });
 export type BulkLabel = z.infer<typeof BulkLabel>;
 
+/** A file that a zip lists with no content, and that a sample shows. */
+export const AwaitedMedia = z.object({
+  file: z.string().describe('Its path in the zip'),
+  path: z.string().describe('The path to upload it to'),
+});
+export type AwaitedMedia = z.infer<typeof AwaitedMedia>;
+
 export const ImportPreview = z.object({
+  awaited: z.array(AwaitedMedia).optional().describe('Media that the zip only lists, as empty files, to be uploaded'),
   format: z.string(),
   dataset_name: z.string().optional(),
   samples: z.int(),

@@ -21,6 +21,7 @@ export const ImportReport = ImportPreview.pick({
   warnings: true,
   warning_count: true,
   table: true,
+  awaited: true,
 }).extend({
   id: z.string().optional().describe('To undo it by. Absent if nothing was stored'),
   samples: z.int().describe('How many are new'),

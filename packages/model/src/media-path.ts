@@ -24,7 +24,23 @@ export function isPlaylist(path: string): boolean {
   return extensionOf(path) === '.m3u8';
 }
 
-const VIDEO_EXTENSIONS = ['.mp4', '.m4v', '.mov', '.webm', '.mkv', '.avi', '.ts', '.mts', '.mpg', '.mpeg', '.m3u8'];
+const VIDEO_EXTENSIONS = [
+  '.mp4',
+  '.m4v',
+  '.mov',
+  '.webm',
+  '.mkv',
+  '.avi',
+  '.ts',
+  '.mts',
+  '.mpg',
+  '.mpeg',
+  '.flv',
+  '.wmv',
+  '.mxf',
+  '.ogv',
+  '.m3u8',
+];
 
 export function isVideoFile(path: string): boolean {
   return VIDEO_EXTENSIONS.includes(extensionOf(path));

@@ -1,6 +1,6 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { type DatasetFile, importInto, listImports, undoImport } from '@touchline/client';
-import { type ImportReport, limitError, messageOf, UserError } from '@touchline/model';
+import { describeKept, type ImportReport, limitError, messageOf, UserError } from '@touchline/model';
 import { FileJson, Undo2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
@@ -24,21 +24,22 @@ import {
   Loading,
   Row,
 } from '../ui/index.ts';
-import { datasetFileOf } from '../uploads/dataset-file.ts';
+import { awaitedFiles, datasetOf, type GivenDataset } from '../uploads/dataset-file.ts';
+import { DatasetMediaHint, uploadDatasetMedia } from '../uploads/dataset-media.tsx';
 import { DropZone } from '../uploads/drop-zone.tsx';
 import { useWorkspace } from '../workspace/context.ts';
 import type { OpenProject } from '../workspace/open-project.ts';
 import styles from './dataset.module.css';
+import { ImportTargets } from './import-targets.tsx';
 
 function amount({ samples, annotations }: Pick<ImportReport, 'samples' | 'annotations'>): string {
   return `${count(samples, 'sample')} and ${count(annotations, 'annotation')}`;
 }
 
 async function undo({ api, name }: OpenProject, id: string): Promise<void> {
-  const { file, kept } = await undoImport(api, name, id);
-  toast(
-    `Undid the import of ${file}${kept > 0 ? `, but for ${count(kept, 'item')} that people have worked on since` : ''}`,
-  );
+  const undone = await undoImport(api, name, id);
+  const kept = describeKept(undone);
+  toast(`Undid the import of ${undone.file}${kept && `. ${kept} stayed, with work that was done since`}`);
 }
 
 function EarlierImports(): ReactNode {
@@ -76,11 +77,13 @@ function EarlierImports(): ReactNode {
 
 export function ImportDialog(): ReactNode {
   const [{ project }, { limits }] = [useWorkspace(), useVisit().account];
-  const [sent, setSent] = useState<DatasetFile>();
+  const [sent, setSent] = useState<DatasetFile & GivenDataset>();
+  // They stay in view when a choice among them is refused, so that it can be corrected.
+  const [targets, setTargets] = useState<ImportReport['targets']>([]);
   const [predictions, setPredictions] = useState(false);
   const identity = sent && [sent.file.name, sent.file.size, sent.file.lastModified].join(' ');
   const { data, error, isPlaceholderData } = useQuery({
-    queryKey: ['import', identity, sent?.map, predictions],
+    queryKey: ['import', identity, sent?.map, sent?.targets, predictions],
     queryFn: sent
       ? ({ signal }) => {
           if (sent.file.size > limits.fileBytes) throw limitError(sent.file.name, 'fileBytes', limits);
@@ -91,14 +94,18 @@ export function ImportDialog(): ReactNode {
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
-  const store = async (file: DatasetFile): Promise<void> => {
+  if (data && data.targets !== targets) setTargets(data.targets);
+  const store = async (file: DatasetFile & GivenDataset): Promise<void> => {
     if (error) throw error;
     if (!data || isPlaceholderData)
       throw new UserError('invalid', 'The file is still being read; see first what it would change');
     if (data.table?.question) throw new UserError('invalid', 'First say what the table’s columns are');
     const { id, ...added } = await importInto(project.api, project.name, file, { predictions });
     const action = id === undefined ? undefined : { label: 'Undo', onClick: () => attempt(() => undo(project, id)) };
-    toast.success(`Added ${amount(added)}`, { action, duration: 10_000 });
+    const media = awaitedFiles(file.outside, added.awaited);
+    uploadDatasetMedia(project, media);
+    if (id !== undefined) toast.success(`Added ${amount(added)}`, { action, duration: 10_000 });
+    else if (media.length === 0) toast('Nothing was imported: the project has all that is in the file');
     closeDialog();
   };
   return (
@@ -121,14 +128,23 @@ export function ImportDialog(): ReactNode {
           {error && <Callout tone="danger">{messageOf(error)}</Callout>}
           {!data && !error && <Loading>Working out what would change…</Loading>}
           {data?.table && (
-            <ColumnMapping table={data.table} chosen={sent.map ?? {}} onChange={(map) => setSent({ ...sent, map })} />
+            <ColumnMapping
+              table={data.table}
+              chosen={sent.map ?? {}}
+              onChange={(map) => setSent({ ...sent, map, targets: {} })}
+            />
           )}
+          <ImportTargets
+            targets={targets}
+            onChoose={(from, to) => setSent({ ...sent, targets: { ...sent.targets, [from]: to } })}
+          />
           {data && !data.table?.question && (
             <>
               <strong role="status">It would add {amount(data)}.</strong>
               <div className={styles.changes}>
                 <ProjectChanges difference={data.difference} states={{ added: 'New sample', removed: 'Removed' }} />
               </div>
+              <DatasetMediaHint media={awaitedFiles(sent.outside, data.awaited)} />
               <FileWarnings {...data} />
             </>
           )}
@@ -138,7 +154,10 @@ export function ImportDialog(): ReactNode {
           <DropZone
             single
             title="Drop a file of labels or predictions, or a dataset’s folder"
-            onFiles={async (files) => setSent({ file: await datasetFileOf(files) })}
+            onFiles={async (files) => {
+              setTargets([]);
+              setSent(await datasetOf(files));
+            }}
           />
           <EarlierImports />
         </>

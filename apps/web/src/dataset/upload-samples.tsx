@@ -29,11 +29,23 @@ export function GroupingChoice({
   );
 }
 
+const NAMED_FILES = 10;
+
+/** Names the given files that no sample can show, if there are any. */
+export function describeLeftOut(given: readonly GivenFile[]): string | undefined {
+  const media = new Set(mediaAmong(given));
+  const names = given.flatMap((one) => (media.has(one) ? [] : one.name));
+  if (names.length === 0) return undefined;
+  const named = [...names.slice(0, NAMED_FILES), ...(names.length > NAMED_FILES ? ['…'] : [])];
+  return `Left out ${count(names.length, 'file')} that cannot be shown: ${named.join(', ')}`;
+}
+
 /** Each sample is added as soon as its files have arrived. */
 export function uploadSamples(project: Destination, given: readonly GivenFile[], grouping: Grouping): void {
   const dataset = new DatasetApi(project.api, project.name);
   const media = mediaAmong(given);
-  if (media.length < given.length) toast(`Left out ${count(given.length - media.length, 'file')} that cannot be shown`);
+  const leftOut = describeLeftOut(given);
+  if (leftOut) toast(leftOut);
   const orders = groupFiles(media, grouping !== undefined).map(({ id, files }) => ({
     id,
     files,

@@ -3,16 +3,17 @@ import { createProject } from '@touchline/client';
 import { Film } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useVisit } from '../account/signed-in.tsx';
-import { type Grouping, GroupingChoice, uploadSamples } from '../dataset/upload-samples.tsx';
+import { mediaAmong } from '../dataset/grouping.ts';
+import { describeLeftOut, type Grouping, GroupingChoice, uploadSamples } from '../dataset/upload-samples.tsx';
 import { editAddress } from '../shell/addresses.ts';
 import { closeDialog } from '../shell/dialogs.tsx';
-import { count, Dialog, Fill, Form, formatBytes, Row, TextField } from '../ui/index.ts';
+import { Callout, count, Dialog, Fill, Form, formatBytes, Row, TextField } from '../ui/index.ts';
 import type { GivenFile } from '../uploads/dropped.ts';
 import { useUploads } from '../uploads/queue.ts';
 import { UploadList } from '../uploads/upload-list.tsx';
 import styles from './projects.module.css';
 
-function Uploading({ project }: { project: string }): ReactNode {
+export function Uploading({ project }: { project: string }): ReactNode {
   const arrived = useUploads(({ uploads }) =>
     uploads.every((upload) => upload.project.name !== project || upload.state === 'done'),
   );
@@ -34,13 +35,15 @@ function Uploading({ project }: { project: string }): ReactNode {
 }
 
 /** A project that starts from videos, pictures or clouds, with no annotations. */
-export function MediaProjectDialog({ media, typed }: { media: readonly GivenFile[]; typed?: string }): ReactNode {
+export function MediaProjectDialog({ given, typed }: { given: readonly GivenFile[]; typed?: string }): ReactNode {
   const { api, account } = useVisit();
   const queries = useQueryClient();
   const [grouping, setGrouping] = useState<Grouping>();
   const [created, setCreated] = useState<string>();
   if (created !== undefined) return <Uploading project={created} />;
+  const media = mediaAmong(given);
   const first = media[0]?.name ?? '';
+  const leftOut = describeLeftOut(given);
   const create = async (field: (name: string) => string): Promise<void> => {
     const { name } = await createProject(api, field('name').trim());
     uploadSamples({ api, name }, media, grouping);
@@ -57,6 +60,7 @@ export function MediaProjectDialog({ media, typed }: { media: readonly GivenFile
             <Fill>{media.length === 1 ? first : count(media.length, 'file')}</Fill>
             <small>{formatBytes(media.reduce((total, { file }) => total + file.size, 0))}</small>
           </Row>
+          {leftOut && <Callout tone="warn">{leftOut}</Callout>}
           {media.length > 1 && <GroupingChoice value={grouping} onChange={setGrouping} />}
         </section>
       </Form>

@@ -4,16 +4,16 @@ import { type ImportPreview, limitError, messageOf, UserError } from '@touchline
 import { FileJson, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useVisit } from '../account/signed-in.tsx';
-import { mediaAmong } from '../dataset/grouping.ts';
 import { editAddress } from '../shell/addresses.ts';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
 import { Callout, Dialog, Fill, Form, formatBytes, Hint, IconButton, Loading, Row, TextField } from '../ui/index.ts';
-import { datasetFileOf, isBareMedia } from '../uploads/dataset-file.ts';
+import { awaitedFiles, datasetOf, type GivenDataset, isBareMedia } from '../uploads/dataset-file.ts';
+import { DatasetMediaHint, uploadDatasetMedia } from '../uploads/dataset-media.tsx';
 import { DropZone } from '../uploads/drop-zone.tsx';
 import type { GivenFile } from '../uploads/dropped.ts';
 import { ColumnMapping } from './column-mapping.tsx';
 import { FileWarnings } from './file-warnings.tsx';
-import { MediaProjectDialog } from './media-project.tsx';
+import { MediaProjectDialog, Uploading } from './media-project.tsx';
 import styles from './projects.module.css';
 
 const HEADS_NAMED = 12;
@@ -58,21 +58,27 @@ function usePreview(file: File | undefined, map: DatasetFile['map']): UseQueryRe
 
 /** Opens the dialog that suits what a person gave. `typed` is the name that they have chosen already. */
 export async function startProjectFrom(given: readonly GivenFile[], typed?: string): Promise<void> {
-  if (isBareMedia(given)) openDialog(<MediaProjectDialog media={mediaAmong(given)} typed={typed} />);
-  else openDialog(<NewProjectDialog dropped={await datasetFileOf(given)} />);
+  if (isBareMedia(given)) openDialog(<MediaProjectDialog given={given} typed={typed} />);
+  else openDialog(<NewProjectDialog dropped={await datasetOf(given)} />);
 }
 
-export function NewProjectDialog({ dropped }: { dropped?: File }): ReactNode {
+export function NewProjectDialog({ dropped }: { dropped?: GivenDataset }): ReactNode {
   const { api } = useVisit();
-  const [{ file, map = {} }, setSent] = useState<Partial<DatasetFile>>({ file: dropped });
+  const [{ file, outside, map = {} }, setSent] = useState<Partial<DatasetFile & GivenDataset>>(dropped ?? {});
+  const [uploadingTo, setUploadingTo] = useState<string>();
   const [typed, setTyped] = useState<string>();
   const { data, error } = usePreview(file, map);
   const name = typed ?? file?.name.replace(/\.[^.]*$/, '') ?? '';
   const create = async (): Promise<void> => {
     if (data?.table?.question) throw new UserError('invalid', 'First say what the table’s columns are');
-    const project = await createProject(api, name.trim(), file, map);
-    location.assign(editAddress({ project: project.name }));
+    // The preview may still be on its way, and it is what tells which media to upload.
+    const { awaited } = file && outside?.size ? await previewFile(api, file, map) : {};
+    const [project, media] = [await createProject(api, name.trim(), file, map), awaitedFiles(outside, awaited)];
+    if (media.length === 0) return location.assign(editAddress({ project: project.name }));
+    uploadDatasetMedia({ api, name: project.name }, media);
+    setUploadingTo(project.name);
   };
+  if (uploadingTo !== undefined) return <Uploading project={uploadingTo} />;
   return (
     <Dialog
       title="New project"
@@ -92,9 +98,14 @@ export function NewProjectDialog({ dropped }: { dropped?: File }): ReactNode {
             </Row>
             {error && <Callout tone="danger">{messageOf(error)}</Callout>}
             {data?.table && (
-              <ColumnMapping table={data.table} chosen={map} onChange={(next) => setSent({ file, map: next })} />
+              <ColumnMapping
+                table={data.table}
+                chosen={map}
+                onChange={(next) => setSent({ file, outside, map: next })}
+              />
             )}
             {data && !data.table?.question && <Preview preview={data} />}
+            <DatasetMediaHint media={awaitedFiles(outside, data?.awaited)} />
             {!data && !error && <Loading>Reading the file…</Loading>}
           </section>
         ) : (
@@ -103,7 +114,7 @@ export function NewProjectDialog({ dropped }: { dropped?: File }): ReactNode {
               single
               title="Drop a video, a dataset or a folder, or start empty"
               onFiles={async (files) =>
-                isBareMedia(files) ? startProjectFrom(files, typed) : setSent({ file: await datasetFileOf(files) })
+                isBareMedia(files) ? startProjectFrom(files, typed) : setSent(await datasetOf(files))
               }
             />
             <Hint>Datasets: OSL, SoccerNet, Sportscode XML, CSV, Excel, WebVTT, SRT, BURST, Segments.ai or T4.</Hint>

@@ -34,6 +34,16 @@ export function folderOfFiles(files: ReadonlyMap<string, Uint8Array>): Folder {
   return { list: listerOf(files.keys()), read: (path) => files.get(path) };
 }
 
+export function subfolder(folder: Folder, base: string): Folder {
+  const { list, read, size } = folder;
+  const within = (path: string): string => joinPath(base, path);
+  return {
+    list: (path) => list(within(path)),
+    read: (path) => read(within(path)),
+    size: size && ((path) => size(within(path))),
+  };
+}
+
 export function sizeIn(folder: Folder, path: string): number | undefined {
   return folder.size ? folder.size(path) : folder.read(path)?.length;
 }

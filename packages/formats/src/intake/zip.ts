@@ -1,8 +1,9 @@
-import { type Limits, limitError, messageOf, slashed, UserError } from '@touchline/model';
+import { type Limits, limitError, mediaTypeOf, messageOf, slashed, UserError } from '@touchline/model';
 import { type UnzipFileInfo, unzipSync, zipSync } from 'fflate';
 import type { OutputFile } from '../format.ts';
 import { bytesOf } from './bytes.ts';
 import { type Folder, listerOf } from './folder.ts';
+import { entryName } from './zip-names.ts';
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
@@ -24,7 +25,7 @@ export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder
   unzip((file) => {
     // Each entry takes at least this much of the archive, whatever count it claims.
     if (++listed * 46 > bytes.length) throw new Error('it lists more files than it holds');
-    const parts = slashed(file.name)
+    const parts = slashed(entryName(file.name))
       .split('/')
       .filter((part) => !/^\.{0,2}$/.test(part));
     if (parts.length > limits.nesting) throw limitError(name, 'nesting', limits);
@@ -34,12 +35,16 @@ export function openZip(name: string, bytes: Uint8Array, limits: Limits): Folder
     sizes.set(path, file.originalSize);
     return false;
   });
+  const list = listerOf(entries.keys());
   let unpacked = 0;
   const counted = new Set<string>();
   return {
-    list: listerOf(entries.keys()),
-    size: (path) => sizes.get(path),
-    read: (path) => {
+    list: (path) => list(path.normalize('NFC')),
+    size: (path) => sizes.get(path.normalize('NFC')),
+    read: (spelled) => {
+      const path = spelled.normalize('NFC');
+      // An empty media file stands for one that is uploaded by itself.
+      if (sizes.get(path) === 0 && mediaTypeOf(path)) return undefined;
       // A file that is read again counts once, but each entry of its name counts.
       const again = counted.has(path);
       counted.add(path);

@@ -30,7 +30,7 @@ export class LocalFiles {
   /** The file with the name of the first that has one. Among namesakes, the one with most of its path; none on a tie. */
   find(...urls: (string | undefined)[]): string | undefined {
     for (const path of urls.flatMap((url) => (url ? pathOf(url) : []))) {
-      const namesakes = this.#index().get(fileNameOf(path)) ?? [];
+      const namesakes = this.#index().get(fileNameOf(path).normalize('NFC')) ?? [];
       if (namesakes.includes(path)) return path;
       const ranked = namesakes.map((own) => ({ own, shared: sharedTail(own, path) }));
       const [best, next] = ranked.sort((a, b) => b.shared - a.shared);
@@ -47,7 +47,10 @@ export class LocalFiles {
     const queue = [{ path: '', depth: 0 }];
     for (const { path, depth } of queue) {
       const { files, folders } = this.folder.list(path);
-      for (const name of files) byName.set(name, [...(byName.get(name) ?? []), joinPath(path, name)]);
+      for (const name of files) {
+        const key = name.normalize('NFC');
+        byName.set(key, [...(byName.get(key) ?? []), joinPath(path, name)]);
+      }
       const inner = folders.filter((name) => depth < DEEPEST && !/^(\.|__MACOSX$|node_modules$)/.test(name));
       for (const name of inner.sort(compareText).slice(0, MOST_FOLDERS - queue.length)) {
         queue.push({ path: joinPath(path, name), depth: depth + 1 });

@@ -7,6 +7,7 @@ import { writeSportscode } from './write.ts';
 
 export const sportscode: Format = {
   name: 'sportscode',
+  takesVideos: true,
   extension: '.xml',
   mediaType: 'application/xml',
   detect: (source) => /^\s*<(?:[?!]|file\b)/i.test(source.text),

@@ -7,6 +7,7 @@ import { writeVtt } from './write.ts';
 
 export const vtt: Format = {
   name: 'vtt',
+  takesVideos: true,
   extension: '.vtt',
   mediaType: 'text/vtt',
   detect: (source) => /^\s*WEBVTT\b/i.test(source.text),
@@ -17,6 +18,7 @@ export const vtt: Format = {
 
 export const srt: Format = {
   name: 'srt',
+  takesVideos: true,
   writtenAs: 'vtt',
   extension: '.srt',
   mediaType: 'application/x-subrip',

@@ -18,6 +18,7 @@ const read = fileReader((source, draft) => {
 
 export const csv: Format = {
   name: 'csv',
+  takesVideos: true,
   extension: '.csv',
   mediaType: 'text/csv',
   detect: (source) => isWorkbook(source) || looksLikeCsv(source),
@@ -27,6 +28,7 @@ export const csv: Format = {
 
 export const xlsx: Format = {
   name: 'xlsx',
+  takesVideos: true,
   writtenAs: 'csv',
   extension: '.xlsx',
   mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
