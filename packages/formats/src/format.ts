@@ -25,7 +25,7 @@ export interface ReadOptions {
 export interface ReadResult extends Dataset {
   predictions: boolean;
   /** Names that the file had no place for, so that the reader made them up. Joining does not rely on them. */
-  madeUp?: { head?: string; sample?: string };
+  madeUp?: { head?: string; sample?: string; game?: string };
   /** How a table's columns were understood. */
   table?: TablePreview;
   /** It is no table, and has made use of `map` all the same. */

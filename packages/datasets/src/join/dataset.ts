@@ -71,7 +71,8 @@ export async function joinDataset(
   }
 
   const from = taxonomyToJoin(reading, taxonomy);
-  const wanted = taxonomyToJoin(reading, taxonomy, withoutHeldTaxonomy(reading, held));
+  const alone = matches.some(Boolean) ? undefined : await finder.listedAlone();
+  const wanted = taxonomyToJoin(reading, taxonomy, withoutHeldTaxonomy(reading, held, alone));
   let categories = new Map<number, number>();
   const to = await into.editProject((editor) => {
     extendTaxonomy(editor, wanted);

@@ -12,10 +12,15 @@ import type { Held } from './held.ts';
 
 /**
  * A file's taxonomy without what the project's own export would list too, unless something new in the file uses it.
+ * `alone` is what that export lists when it has no sample.
  * Formats add such things unasked, as SoccerNet does its 17 classes and T4 a token for each category.
  */
-export function withoutHeldTaxonomy({ project, samples }: Reading, held: ReadonlyMap<Sample, Held>): ProjectRecord[] {
-  const lists = [...held.values()].flatMap(({ listed }) => listed ?? []);
+export function withoutHeldTaxonomy(
+  { project, samples }: Reading,
+  held: ReadonlyMap<Sample, Held>,
+  alone?: Taxonomy,
+): ProjectRecord[] {
+  const lists = [...held.values(), { listed: alone }].flatMap(({ listed }) => listed ?? []);
   const incoming = new Taxonomy(project);
   const fresh = samples.flatMap((sample) =>
     sample.records.filter(({ id, kind }) => isAnnotationKind(kind) && !held.get(sample)?.records.has(id)),
@@ -25,7 +30,7 @@ export function withoutHeldTaxonomy({ project, samples }: Reading, held: Readonl
   const used = new Set([...labelsOf(fresh), ...fresh.flatMap(({ id, kind }) => (kind === 'marking' ? id : []))]);
   const listed = new Set(lists.flatMap(({ heads, labels }) => [...heads, ...labels].map(({ id }) => id)));
   // Outside OSL a label is listed because an annotation has it, which may be one from before a relabelling.
-  if (lists.length > 0) for (const id of labelsOf(samples.flatMap(({ records }) => records))) listed.add(id);
+  if (held.size > 0) for (const id of labelsOf(samples.flatMap(({ records }) => records))) listed.add(id);
 
   const left = new Set<RecordId>();
   for (const { id } of incoming.labels) if (listed.has(id) && !used.has(id)) left.add(id);

@@ -64,7 +64,7 @@ export class HeldFinder {
     };
     const own = await readSample(this.#db, this.#project, key);
     const takeWritten = async (records: readonly SampleRecord[]): Promise<void> => {
-      const written = await this.#roundTrip({ name: own.name, records });
+      const written = await this.#roundTrip([{ name: own.name, records }]);
       const listed = written && new Taxonomy(written.project);
       held.listed ??= listed;
       for (const one of written?.samples ?? []) {
@@ -77,9 +77,11 @@ export class HeldFinder {
       }
     };
     const exact = this.#reading.format === 'osl';
-    if (exact) take(contentsOf(own.records, this.#own, this.#own));
+    // Most of a table comes back as it was, and a table of many clips is slow to write clip by clip.
+    const direct = exact || this.#reading.table !== undefined;
+    if (direct) take(contentsOf(own.records, this.#own, this.#own));
     const annotated = own.records.some(({ kind }) => isAnnotationKind(kind));
-    if (exact ? annotated && held.missing > 0 : annotated || total === 0) await takeWritten(own.records);
+    if (direct ? annotated && held.missing > 0 : annotated || total === 0) await takeWritten(own.records);
     if (!annotated || held.missing === 0) return held;
 
     const history = await readHistory(this.#db, mainAddress(this.#project, key));
@@ -90,10 +92,17 @@ export class HeldFinder {
     return held;
   }
 
-  async #roundTrip(sample: Sample): Promise<Reading | undefined> {
+  /** What the project's own export lists when it has no sample to write. */
+  async listedAlone(): Promise<Taxonomy | undefined> {
+    const written = await this.#roundTrip([]);
+    return written && new Taxonomy(written.project);
+  }
+
+  async #roundTrip(given: readonly Sample[]): Promise<Reading | undefined> {
     if (!isFormat(this.#reading.format)) return undefined;
     const { name, countsFrames, writtenAs = name } = formatNamed(this.#reading.format);
-    const dataset = { project: this.#records, samples: [countsFrames ? await measured(sample, this.#media) : sample] };
+    const samples = countsFrames ? await Promise.all(given.map((one) => measured(one, this.#media))) : [...given];
+    const dataset = { project: this.#records, samples };
     // A table keeps the columns that it came with, and those may need the settings that it is read with now.
     const map = Object.entries(this.#reading.table?.map ?? {}).flatMap(([field, column]) =>
       field === 'sheet' ? [] : `${field}=${column}`,

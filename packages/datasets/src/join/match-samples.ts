@@ -133,15 +133,23 @@ export async function matchSamples(matching: Matching): Promise<(Match | null)[]
   if (matches.every(Boolean)) return matches.map((match) => match ?? {});
 
   // A download of one sample is named after its project, so only what is in it tells which.
-  const nameless = samples.find(({ name }, n) => name === madeUp?.sample && !matches[n]);
-  const isLike =
-    nameless && !hasOwnMedia(nameless, matching) ? likenessTo(nameless, reading, matching.taxonomy) : undefined;
-  const alike: IndexedSample[] = [];
+  const isNameless = (sample: Sample): boolean =>
+    sample.name === madeUp?.sample || (madeUp?.game !== undefined && gameHalfOf(sample)?.game === madeUp.game);
+  const searches = samples
+    .filter((sample, n) => !matches[n] && isNameless(sample) && !hasOwnMedia(sample, matching))
+    .map((sample) => ({
+      sample,
+      // The sample of a download may have been edited beyond all likeness since.
+      isLike: sample.name.startsWith(project.name) ? isAnnotated : likenessTo(sample, reading, matching.taxonomy),
+      alike: new Set<IndexedSample>(),
+    }));
   const index = await SampleIndex.of(
     db,
     project,
     Map.groupBy(former, ({ sample_id }) => sample_id),
-    (sample, indexed) => isLike?.(sample) && alike.push(indexed),
+    (sample, indexed) => {
+      for (const { isLike, alike } of searches) if (isLike(sample)) alike.add(indexed);
+    },
   );
   const taken = new Set(matches.map((match) => match?.id));
   const sharing = Map.groupBy(samples, ({ records }) => firstPath(records));
@@ -157,16 +165,17 @@ export async function matchSamples(matching: Matching): Promise<(Match | null)[]
     if (found && (certain || !taken.has(found.id))) {
       matches[n] = { id: found.id, name: found.name, by: found === first ? 'media' : 'name' };
       taken.add(found.id);
-    } else if (sample === nameless) {
+    } else if (isNameless(sample)) {
       let most = 0.5;
-      for (const { id, name } of alike) {
+      for (const { id, name } of searches.find((search) => search.sample === sample)?.alike ?? []) {
         const { total, missing } = await held.find(sample, id);
         if (1 - missing / total <= most) continue;
         most = 1 - missing / total;
         matches[n] = { id, name, by: 'content' };
       }
       const [only, other] = index.all;
-      if (predictions && only && !other) matches[n] ??= { id: only.id, name: only.name, by: 'only_sample' };
+      if (predictions && only && !other && sample.name === madeUp?.sample)
+        matches[n] ??= { id: only.id, name: only.name, by: 'only_sample' };
     }
   }
 
@@ -175,7 +184,7 @@ export async function matchSamples(matching: Matching): Promise<(Match | null)[]
   const isFiller = (sample: Sample): boolean =>
     !isAnnotated(sample) &&
     !hasOwnMedia(sample, matching) &&
-    (sample === nameless ||
+    (isNameless(sample) ||
       (reading.format === 't4' && firstPath(sample.records) === undefined) ||
       (reading.format === 'soccernet' && joinedGames.has(gameHalfOf(sample)?.game ?? '')));
   return samples.map((sample, n) => matches[n] ?? (isFiller(sample) ? null : {}));

@@ -69,6 +69,11 @@ const PROJECTS: Record<string, (cup: TestProject) => Promise<[string, (editor: E
       (editor) => editor.apply('Relabel', [update(editor.table.all('event')[0], { label: '@action:Corner' })]),
     ];
   },
+  async commentary(cup) {
+    await cup.add('1_asr.json', { segments: { 0: [0, 2, 'Kick-off'], 1: [2, 4, 'A goal'] } });
+    const [{ id }] = (await cup.exported()).data;
+    return [id, (editor) => addEvent(editor, { label: '@action:Goal', time: { at: 3000 } })];
+  },
   async 'drawn objects'(cup) {
     await cup.add('cup.json', { touchline: CATEGORIES, data: [YARD] });
     let [moving, painted] = ['', ''];
@@ -116,6 +121,25 @@ describe.each(Object.entries(PROJECTS))('a project of %s', (_, make) => {
     await expectNoChange('after a rename');
     const saved = await cup.add(`elsewhere/${file.name}`, new Uint8Array(await file.arrayBuffer()));
     expect(saved.difference).toEqual({ project: [], total: 0, samples: [] });
+  });
+});
+
+test.each(EXPORT_NAMES)('a project without samples is not changed by its own export as %s', async (format) => {
+  const cup = await TestProject.open();
+  await cup.add('cup.json', { labels: { mood: LABELS.mood }, data: [] });
+  expect((await cup.send(await cup.download(format))).difference).toEqual({ project: [], total: 0, samples: [] });
+});
+
+test('a download that names no sample finds its own, although every event has been moved since', async () => {
+  const cup = await TestProject.open();
+  await cup.add('cup.json', { labels: LABELS, data: [{ id: 'one', events: [event('Goal', 1000)] }, { id: 'two' }] });
+  const file = await cup.download('sportscode');
+  await cup.edit('one', (editor) =>
+    editor.apply('Move', [update(editor.table.all('event')[0], { time: { at: 60_000 } })]),
+  );
+  expect(await cup.send(file)).toMatchObject({
+    id: undefined,
+    targets: [{ from: 'cup', sample: 'one', by: 'content' }],
   });
 });
 

@@ -56,6 +56,7 @@ export function sampleFor(part: Part, root: JsonObject, source: Source, draft: D
   const id = whole ? game : `${game}/${half}`;
   const beside = source.videoBeside((stem) => (whole ? /^\d+p$/ : new RegExp(`^${half}(?:_|$)`)).test(stem));
   const video = beside ?? joinPath(folderOf(source.path) || game, whole ? '224p.mp4' : `${half}_224p.mkv`);
+  if (game === withoutExtension(source.path) && !root.has('UrlLocal')) draft.result.madeUp.game = game;
   const known = draft.find(id);
   const sample = known && !keeper.of(known)?.has(list) ? known : draft.add(id, video);
   keeper.keep(sample, 'game', game);
