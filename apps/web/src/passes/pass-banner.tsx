@@ -3,7 +3,7 @@ import { EyeOff, Lock } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { toast } from 'sonner';
 import { ActionButton } from '../actions/controls.tsx';
-import { attempt, Banner, Button } from '../ui/index.ts';
+import { Banner, Button } from '../ui/index.ts';
 import { useSample, useSampleValue, useWorkspace } from '../workspace/context.ts';
 import { finishPass } from './actions.tsx';
 import { PASS_INTENT } from './ended-pass.ts';
@@ -28,7 +28,7 @@ function EndedPass(): ReactNode {
   };
   return (
     <Banner icon={Lock} label="Blind pass" text="A reviewer has ended your blind pass. What you did in it is kept.">
-      <Button variant="primary" onClick={() => attempt(leave)}>
+      <Button variant="primary" onClick={leave}>
         Open the sample itself
       </Button>
     </Banner>
@@ -50,7 +50,7 @@ function OwnPass({ finished }: { finished: boolean }): ReactNode {
   return (
     <Banner icon={EyeOff} label="Blind pass" text={text}>
       {finished ? (
-        <Button onClick={() => attempt(() => api.finish(sample, false))}>Not finished after all</Button>
+        <Button onClick={() => api.finish(sample, false)}>Not finished after all</Button>
       ) : (
         <ActionButton action={finishPass} variant="primary">
           Finish my pass

@@ -4,7 +4,6 @@ import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
 import { closeDialog, openDialog } from '../shell/dialogs.tsx';
 import {
-  attempt,
   Button,
   Callout,
   Checkbox,
@@ -36,8 +35,7 @@ function TargetFailure({ target: { name, failure } }: { target: TargetStatus }):
       {snapshot} has not reached {name} after {count(attempts, 'try', 'tries')}: {error}.{' '}
       {retry_at && (
         <>
-          The next is at {formatMoment(retry_at, 'medium')}.{' '}
-          <Button onClick={() => attempt(() => api.retry())}>Try now</Button>
+          The next is at {formatMoment(retry_at, 'medium')}. <Button onClick={() => api.retry()}>Try now</Button>
         </>
       )}
     </Callout>

@@ -53,7 +53,7 @@ function DealDialog({ samples, onDone }: { samples: readonly SampleEntry[]; onDo
         )}
       </Form>
       {assigned.length > 0 && (
-        <Button variant="ghost" onClick={() => attempt(() => deal(assigned, []))}>
+        <Button variant="ghost" onClick={() => deal(assigned, [])}>
           Unassign {count(assigned.length, 'sample')} instead
         </Button>
       )}

@@ -3,7 +3,7 @@ import { type Reopening, WORKING_STAGES } from '@touchline/model';
 import { Check, CircleAlert, RotateCcw, UserCheck, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useProjectPreferences } from '../shell/preferences.ts';
-import { attempt, Button, classes, count, Fill, IconButton } from '../ui/index.ts';
+import { Button, classes, count, Fill, IconButton } from '../ui/index.ts';
 import { useSample, useWorkspace } from '../workspace/context.ts';
 import { markDone } from './moves.ts';
 import { describePart, type Part, partsOf } from './parts.ts';
@@ -51,7 +51,7 @@ function MyShare({ part }: { part: Part }): ReactNode {
       <Button variant="ghost" icon={UserCheck} title={describePart(part)} onClick={show}>
         <Fill>Your share: {describePart(part)}</Fill>
       </Button>
-      <Button icon={done ? RotateCcw : Check} onClick={() => attempt(() => markDone(sample, ids, !done))}>
+      <Button icon={done ? RotateCcw : Check} onClick={() => markDone(sample, ids, !done)}>
         {done ? 'Take it up again' : 'Mark done'}
       </Button>
     </span>
