@@ -56,7 +56,7 @@ test('categories get attributes, and tracks are keyed, split, linked, reviewed a
   configuration.event_attributes = [{ name: 'long', input_type: 'checkbox', default_value: false }];
   configuration.image_attributes = [{ name: 'weather', input_type: 'multiselect', values: ['rain', 'wind'] }];
   await eva.field('Configuration as JSON').fill(JSON.stringify(configuration));
-  await eva.button('Apply').click();
+  await expect(page.getByText('Not applied yet')).toBeVisible();
   await eva.button('Done').click();
 
   await expect(page.getByRole('tab', { name: /^Problems\s*1/ })).toBeVisible();

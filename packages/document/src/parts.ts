@@ -5,6 +5,8 @@ import type { RecordTable } from './table.ts';
 export function containersOf(record: AnyRecord): RecordId[] {
   if (record.kind === 'link') return [record.from, record.to].filter((end) => end !== undefined);
   if (record.kind === 'label') return [headOf(record.id)];
+  if (record.kind === 'attribute') return [record.owner];
+  if (record.kind === 'value') return [record.attribute];
   const owner = isSampleRecord(record) ? ownerOf(record) : record.id;
   return owner === record.id ? [] : [owner];
 }
@@ -16,6 +18,9 @@ const PART_KINDS: Partial<Record<Kind, Kind>> = {
   quiz: 'option',
   marking: 'choice',
   head: 'label',
+  category: 'attribute',
+  configuration: 'attribute',
+  attribute: 'value',
 };
 
 const groups = new WeakMap<readonly AnyRecord[], Map<RecordId, AnyRecord[]>>();

@@ -29,6 +29,7 @@ export function pendingOf(changes: Iterable<readonly [key: string, json: string 
 export function contentOf(record: AnyRecord): AnyRecord {
   const extra = record.extra?.length ? record.extra.toSorted(([a], [b]) => compareText(a, b)) : undefined;
   const content = { ...record, order: 0, deleted: undefined, extra };
+  if (content.kind === 'category') return { ...content, exported: undefined };
   return content.kind === 'track' ? { ...content, number: 0 } : content;
 }
 

@@ -1,7 +1,7 @@
-import { type AnyRecord, type RecordId, renumbered, type Track } from '@touchline/model';
+import { type AnyRecord, clashingIds, type RecordId, renumbered } from '@touchline/model';
 import type { Editor } from './editor.ts';
 import { type Operation, update } from './operations.ts';
-import { revivals } from './provisional.ts';
+import { revivals, timesCreated } from './provisional.ts';
 import type { RecordTable } from './table.ts';
 
 /* Edits that were each right can clash once they meet. The server settles that, with an edit of its own. */
@@ -27,17 +27,35 @@ export function watchArrival(table: RecordTable, apply: () => void): Arrival {
   return { ids, before };
 }
 
-/** Of tracks that share a number, the one that was there first keeps it. */
-function trackNumbers(table: RecordTable, { ids, before }: Arrival): Operation[] {
-  if (![...ids].some((id) => table.get(id)?.kind === 'track')) return [];
-  const tracks = table.everything().filter((record) => record.kind === 'track');
-  const isSettled = ({ id }: Track): boolean => before !== undefined && (!ids.has(id) || before.has(id));
-  const numbers = renumbered(tracks, new Set(tracks.filter(isSettled)));
-  return Array.from(numbers, ([track, number]) => update(track, { number }));
+/** A record that two people created at once keeps the number or id that it had first, whichever creation won. */
+function restoredNumbers(table: RecordTable, { before }: Arrival): Operation[] {
+  return [...(before ?? [])].flatMap(([id, was]) => {
+    const [is, made] = was.kind === 'track' || was.kind === 'category' ? [table.get(id), table.asCreated(id)] : [];
+    if (timesCreated(table, id) < 2) return [];
+    if (was.kind === 'track' && is?.kind === 'track') return update(is, { number: was.number });
+    if (was.kind !== 'category' || is?.kind !== 'category' || made?.kind !== 'category') return [];
+    return is.exported === made.exported ? update(is, { exported: was.exported }) : [];
+  });
+}
+
+/** Of tracks that share a number, or categories an id, the one that was there first keeps it. */
+function freeNumbers(table: RecordTable, { ids, before }: Arrival): Operation[] {
+  const kinds = new Set(Array.from(ids, (id) => table.get(id)?.kind));
+  const records = kinds.has('track') || kinds.has('category') ? table.everything() : [];
+  const isSettled = ({ id }: AnyRecord): boolean => before !== undefined && (!ids.has(id) || before.has(id));
+  const tracks = records.filter((record) => record.kind === 'track');
+  const categories = records.filter((record) => record.kind === 'category');
+  return [
+    ...Array.from(renumbered(tracks, new Set(tracks.filter(isSettled))), ([track, number]) =>
+      update(track, { number }),
+    ),
+    ...Array.from(clashingIds(categories, isSettled), ([category, exported]) => update(category, { exported })),
+  ];
 }
 
 export function settleArrival(editor: Editor, arrival: Arrival): void {
   const { table } = editor;
   editor.apply('Keep', revivals(table, arrival.ids));
-  editor.apply('Renumber', trackNumbers(table, arrival));
+  editor.apply('Renumber', restoredNumbers(table, arrival));
+  editor.apply('Renumber', freeNumbers(table, arrival));
 }

@@ -8,8 +8,9 @@ import { addLink, setImageAttribute, setObjectAttribute } from './edits/object-a
 import { updateOslEvent } from './edits/osl-events.ts';
 import { addAnswer, askQuestion } from './edits/questions.ts';
 import { paint, setOutlines } from './edits/shapes.ts';
+import { splitTrack } from './edits/split-merge.ts';
 import { addLabel } from './edits/taxonomy.ts';
-import { addObject, setCategory, splitTrack } from './edits/tracks.ts';
+import { addObject, setCategory } from './edits/tracks.ts';
 import { type Replica, TestRoom } from './room.fixture.ts';
 
 const categories = new Categories([]);

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { HeadId, LabelId } from './label-id.ts';
+import { Attribute, AttributeValue } from './objects/definitions.ts';
 import { Category, Configuration } from './objects/records.ts';
 import { common } from './record.ts';
 import type { Sample } from './sample.ts';
@@ -50,8 +51,10 @@ export const PROJECT_RECORDS = {
   label: Label,
   category: Category,
   configuration: Configuration,
+  attribute: Attribute,
+  value: AttributeValue,
 };
-export type ProjectRecord = Header | Head | Label | Category | Configuration;
+export type ProjectRecord = Header | Head | Label | Category | Configuration | Attribute | AttributeValue;
 
 /** A whole dataset in memory: what a format reads and writes. */
 export interface Dataset {

@@ -7,7 +7,9 @@ import {
   extraValue,
   isTicked,
   type JsonText,
+  namedValues,
   numberFault,
+  storedName,
   UserError,
 } from '@touchline/model';
 import { TriangleAlert } from 'lucide-react';
@@ -106,11 +108,13 @@ export interface AttributeFieldsProps {
   extra: Extra | undefined;
   /** Also shows the values that no definition names, as text. Those of `ofTrack` hold on every frame. */
   others?: { ofTrack?: Extra };
+  /** The definition has the name that the value is stored under. */
   onSet?: (definition: AttributeDefinition, value: JsonText | undefined) => void;
 }
 
 /** A control for each attribute of an object, a link, a picture or an event, with what is wrong with its value. */
-export function AttributeFields({ definitions, extra = [], others, onSet }: AttributeFieldsProps): ReactNode {
+export function AttributeFields({ definitions, extra: stored, others, onSet }: AttributeFieldsProps): ReactNode {
+  const extra = namedValues(definitions, stored);
   const undefinedNames = others
     ? extra.map(([name]) => name).filter((name) => !definitions.some((one) => one.name === name))
     : [];
@@ -131,12 +135,13 @@ export function AttributeFields({ definitions, extra = [], others, onSet }: Attr
   });
   return [...definitions, ...plain].map((definition) => {
     const [fault] = attributeFaults([definition], extra);
+    const asStored = { ...definition, name: storedName(definitions, definition.name, stored), storedAs: undefined };
     return (
       <Row key={definition.name} className={styles.field}>
         <Fill dim title={definition.name} className={styles.name}>
           {definition.name}
         </Fill>
-        <Control definition={definition} extra={extra} onSet={onSet && ((value) => onSet(definition, value))} />
+        <Control definition={definition} extra={extra} onSet={onSet && ((value) => onSet(asStored, value))} />
         {fault && (
           <span role="img" aria-label={fault} title={fault} className={styles.fault}>
             <TriangleAlert aria-hidden />

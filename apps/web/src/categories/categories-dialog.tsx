@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { UndoBar } from '../dataset/undo-bar.tsx';
 import { closeDialog } from '../shell/dialogs.tsx';
 import { hasCloud } from '../space/state.ts';
-import { Dialog, Form, Tabs, TextArea } from '../ui/index.ts';
+import { attempt, Button, Dialog, Form, Row, Tabs, TextArea } from '../ui/index.ts';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
 import styles from './categories.module.css';
 import { CategoryList } from './category-list.tsx';
@@ -15,13 +15,14 @@ import { DefinitionsEditor } from './definitions-editor.tsx';
 /** Typed text, with the state that it started from. */
 type Draft = { text: string; base: Categories } | undefined;
 
-function JsonForm({ draft, setDraft }: { draft: Draft; setDraft: (draft: Draft) => void }): ReactNode {
-  const { editor } = useWorkspace().project.document;
+interface JsonFormProps {
+  draft: Draft;
+  setDraft: (draft: Draft) => void;
+  apply: () => void;
+}
+
+function JsonForm({ draft, setDraft, apply }: JsonFormProps): ReactNode {
   const { categories } = useTaxonomy();
-  const apply = (): void => {
-    if (draft) applyConfiguration(editor, draft.base, readConfiguration(draft.text));
-    setDraft(undefined);
-  };
   return (
     <Form action="Apply" onSubmit={apply}>
       <TextArea
@@ -31,6 +32,11 @@ function JsonForm({ draft, setDraft }: { draft: Draft; setDraft: (draft: Draft) 
         value={draft?.text ?? configurationText(categories)}
         onChange={({ target }) => setDraft({ text: target.value, base: draft?.base ?? categories })}
       />
+      {draft && (
+        <Row>
+          <Button onClick={() => setDraft(undefined)}>Discard what I typed</Button>
+        </Row>
+      )}
     </Form>
   );
 }
@@ -41,6 +47,16 @@ export function CategoriesDialog(): ReactNode {
   const { configuration } = useTaxonomy().categories;
   // Kept here, so that looking at another tab loses nothing.
   const [draft, setDraft] = useState<Draft>();
+  const apply = (): void => {
+    if (draft) applyConfiguration(editor, draft.base, readConfiguration(draft.text));
+    setDraft(undefined);
+  };
+  // Text that cannot be applied keeps the dialog open, with the reason.
+  const close = (): void =>
+    attempt(() => {
+      apply();
+      closeDialog();
+    });
   const list = (owner: 'image' | 'event', title: string): ReactNode => {
     const key = `${owner}_attributes`;
     return (
@@ -57,12 +73,12 @@ export function CategoriesDialog(): ReactNode {
     Pictures: list('image', 'Attributes of each picture'),
     Events: list('event', 'Attributes of events'),
     ...(sample && hasCloud(sample) && { Scenes: <SceneSettings /> }),
-    JSON: <JsonForm draft={draft} setDraft={setDraft} />,
+    JSON: <JsonForm draft={draft} setDraft={setDraft} apply={apply} />,
   };
   return (
-    <Dialog title="Categories and attributes" width={820} onClose={closeDialog}>
+    <Dialog title="Categories and attributes" width={820} onClose={close}>
       <Tabs label="Parts of the configuration" tabs={tabs} height={450} />
-      <UndoBar editor={editor} />
+      <UndoBar editor={editor} unapplied={draft !== undefined} onDone={close} />
     </Dialog>
   );
 }

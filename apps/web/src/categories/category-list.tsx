@@ -29,7 +29,7 @@ function CategoryForm({ category }: { category: Category }): ReactNode {
   const { editor } = project.document;
   const sensors = sample !== undefined && hasCloud(sample);
   const { categories } = useTaxonomy();
-  const { name, color, hasInstances, synonyms } = categories.get(category.number);
+  const { name, exported, color, hasInstances, synonyms } = categories.get(category.number);
   const set = (key: string, value: unknown): void =>
     attempt(() => setCategoryKey(editor, category, key, JSON.stringify(value)));
   const list = (key: string): { json: string | undefined; onChange: (json: string) => void } => ({
@@ -59,7 +59,7 @@ function CategoryForm({ category }: { category: Category }): ReactNode {
           value={name}
           onCommit={(text) => renameCategory(editor, categories, category, text)}
         />
-        <small>id {category.number}</small>
+        <small>id {exported}</small>
         <IconButton
           small
           icon={Trash2}

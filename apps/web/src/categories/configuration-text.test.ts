@@ -40,6 +40,7 @@ test.each([
     /attributes\.0: needs a list of "values"/,
   ],
   ['{"categories":[],"image_attributes":[{"name":"x","input_type":"slider"}]}', /^image_attributes\.0\.input_type: /],
+  ['{"categories":[],"warning_rules":[{"name":"intersecting"}]}', /^warning_rules\[0\]: is named "intersecting"/],
 ])('%s is refused with its place', (text, message) => {
   expect(() => readConfiguration(text)).toThrow(message);
 });

@@ -1,6 +1,16 @@
 import type { ConfigurationDraft } from '@touchline/document';
 import { indentJsonText, joinJsonObject, readJsonText, splitJsonList, splitJsonObject } from '@touchline/formats';
-import { type Categories, type Extra, extraValue, INPUT_TYPES, parseWith, quote, UserError } from '@touchline/model';
+import {
+  type Categories,
+  type Extra,
+  exportedId,
+  extraValue,
+  INPUT_TYPES,
+  parseWith,
+  quote,
+  UserError,
+} from '@touchline/model';
+import { ruleFault } from '@touchline/quality';
 import * as z from 'zod';
 
 /* The whole configuration as Segments.ai writes it. Keys that we do not know pass through as they were typed. */
@@ -33,8 +43,8 @@ function checkDefinitions(extra: Extra, place: string, keys: readonly string[]):
 }
 
 export function configurationText({ records, configuration }: Categories): string {
-  const categories = records.map(({ name, number, extra = [] }) =>
-    joinJsonObject([['name', JSON.stringify(name)], ['id', String(number)], ...extra]),
+  const categories = records.map(({ name, extra = [], ...numbers }) =>
+    joinJsonObject([['name', JSON.stringify(name)], ['id', String(exportedId(numbers))], ...extra]),
   );
   return indentJsonText(joinJsonObject([['categories', `[${categories.join()}]`], ...(configuration?.extra ?? [])]));
 }
@@ -61,5 +71,14 @@ export function readConfiguration(text: string): ConfigurationDraft {
     return { number, name, extra: entries.filter(([key]) => key !== 'id' && key !== 'name') };
   });
   checkDefinitions(root, '', ['image_attributes', 'event_attributes']);
+  const rules = parseWith(
+    z.array(z.unknown()).nullish(),
+    extraValue({ extra: root }, 'warning_rules'),
+    'warning_rules',
+  );
+  for (const [index, rule] of (rules ?? []).entries()) {
+    const fault = ruleFault(rule, [...holders.keys()]);
+    if (fault !== undefined) throw new UserError('invalid', `warning_rules[${index}]: ${fault}`);
+  }
   return { categories, extra: root.filter(([key]) => key !== 'categories') };
 }

@@ -1,20 +1,14 @@
 import { setCategoryKey, setConfigurationKey } from '@touchline/document';
-import { type Category, extraValue, UserError } from '@touchline/model';
+import { type Category, extraValue } from '@touchline/model';
 import type { ReactNode } from 'react';
 import { attempt, Checkbox, Heading, Hint, InlineField, Row } from '../ui/index.ts';
 import { useTaxonomy, useWorkspace } from '../workspace/context.ts';
 import styles from './categories.module.css';
+import { metres } from './metres.ts';
+import { RulesEditor } from './rules-editor.tsx';
 
 const SIDES = ['Length', 'Width', 'Height'] as const;
 const LOCKS = { dimensions: 'Size', rotation: 'Turn', position: 'Place' } as const;
-
-/** Undefined for an empty field. */
-function metres(name: string, text: string): number | undefined {
-  const value = Number(text.replace(',', '.'));
-  if (text.trim() === '') return undefined;
-  if (!(value > 0 && value < 1e6)) throw new UserError('invalid', `${name}: ${text} is not a length in metres`);
-  return value;
-}
 
 /** A category's default dimensions and locks. */
 export function CuboidSettings({ category }: { category: Category }): ReactNode {
@@ -74,7 +68,8 @@ export function SceneSettings(): ReactNode {
           onCommit={(text) => setConfigurationKey(editor, 'circle_radius', metres('Radius', text)?.toString())}
         />
       </Row>
-      <Hint>It shows how far out objects are to be labelled. Warning rules are written on the JSON tab.</Hint>
+      <Hint>It shows how far out objects are to be labelled.</Hint>
+      <RulesEditor />
     </div>
   );
 }

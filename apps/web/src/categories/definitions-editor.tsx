@@ -12,7 +12,7 @@ import {
   withExtra,
 } from '@touchline/model';
 import { Plus, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { AttributeFields } from '../attributes/attribute-fields.tsx';
 import { attempt, Button, Checkbox, Fill, Heading, Hint, IconButton, InlineField, Row, Select } from '../ui/index.ts';
 import styles from './categories.module.css';
@@ -45,6 +45,14 @@ interface OneProps {
 
 const hasValues = (type: string): boolean => ['select', 'radio', 'multiselect'].includes(type);
 
+function checkedName(text: string, owner: Owner, taken: readonly string[]): string {
+  const name = text.trim();
+  if (name === '' || taken.includes(name)) throw new UserError('invalid', 'Each attribute needs a name of its own');
+  if (owner === 'event' && !isAttributeName(name))
+    throw new UserError('invalid', `${quote(name)} is a field of every event; choose another name`);
+  return name;
+}
+
 function Definition({ json, owner, sensors, taken, onChange }: OneProps): ReactNode {
   const entries = splitJsonObject(json) ?? [];
   const definition = AttributeDefinition.safeParse(extraValue({ extra: [['', json]] }, '')).data;
@@ -53,13 +61,7 @@ function Definition({ json, owner, sensors, taken, onChange }: OneProps): ReactN
   const write = (next: Extra): void => onChange(joinJsonObject(next));
   const set = (key: string, value: unknown): void =>
     write(withExtra(entries, key, value === undefined ? undefined : JSON.stringify(value)));
-  const rename = (text: string): void => {
-    const next = text.trim();
-    if (next === '' || taken.includes(next)) throw new UserError('invalid', 'Each attribute needs a name of its own');
-    if (owner === 'event' && !isAttributeName(next))
-      throw new UserError('invalid', `${quote(next)} is a field of every event; choose another name`);
-    set('name', next);
-  };
+  const rename = (text: string): void => set('name', checkedName(text, owner, taken));
   // A default of the old type would be no value of the new one.
   const retype = (next: string): void => {
     const bare = withExtra(withExtra(entries, 'input_type', JSON.stringify(next)), 'default_value', undefined);
@@ -151,23 +153,24 @@ export function DefinitionsEditor({ title, owner, sensors, json, onChange }: Def
   const list = splitJsonList(json ?? '[]') ?? [];
   const names = list.map((item) => String(extraValue({ extra: splitJsonObject(item) }, 'name')));
   const write = (items: readonly JsonText[]): void => onChange(`[${items.join()}]`);
-  const add = (): void => {
-    let n = list.length + 1;
-    while (names.includes(`attribute_${n}`)) n++;
-    write([...list, JSON.stringify({ name: `attribute_${n}`, input_type: 'text' })]);
+  // It is named before it is made, since its first name is its id: two people's `attribute_1` would be one attribute.
+  const [naming, setNaming] = useState(false);
+  const add = (text: string): void => {
+    write([...list, JSON.stringify({ name: checkedName(text, owner, names), input_type: 'text' })]);
+    setNaming(false);
   };
   return (
     <section aria-label={title} className={styles.column}>
       <Row>
         <Heading>{title}</Heading>
         <Fill />
-        <Button icon={Plus} onClick={() => attempt(add)}>
+        <Button icon={Plus} onClick={() => setNaming(true)}>
           Add an attribute
         </Button>
       </Row>
       {Array.from(list.entries(), ([place, item]) => (
         <Definition
-          key={place}
+          key={names.indexOf(names[place] ?? '') === place ? `=${names[place]}` : place}
           json={item}
           owner={owner}
           sensors={sensors}
@@ -175,6 +178,9 @@ export function DefinitionsEditor({ title, owner, sensors, json, onChange }: Def
           onChange={(next) => write(list.toSpliced(place, 1, ...(next === undefined ? [] : [next])))}
         />
       ))}
+      {naming && (
+        <InlineField autoFocus label="Attribute name" placeholder="Name of the new attribute" value="" onCommit={add} />
+      )}
     </section>
   );
 }

@@ -6,8 +6,15 @@ import { SaveStatus } from '../saving/save-status.tsx';
 import { closeDialog } from '../shell/dialogs.tsx';
 import { Button, Fill, IconButton, isText, Row } from '../ui/index.ts';
 
+export interface UndoBarProps {
+  editor: Editor;
+  /** The dialog holds typed text that is not in the document yet. */
+  unapplied?: boolean;
+  onDone?: () => void;
+}
+
 /** The foot of a dialog that edits a document live: its own undo, by button and by key, and the save state. */
-export function UndoBar({ editor }: { editor: Editor }): ReactNode {
+export function UndoBar({ editor, unapplied = false, onDone = closeDialog }: UndoBarProps): ReactNode {
   const [, refresh] = useReducer((n: number) => n + 1, 0);
   const step = useCallback(
     (direction: 'undo' | 'redo'): void => {
@@ -49,8 +56,8 @@ export function UndoBar({ editor }: { editor: Editor }): ReactNode {
         onClick={() => step('redo')}
       />
       <Fill dim>{undoTitle}</Fill>
-      <SaveStatus />
-      <Button onClick={closeDialog}>Done</Button>
+      {unapplied ? <small>Not applied yet</small> : <SaveStatus />}
+      <Button onClick={() => onDone()}>Done</Button>
     </Row>
   );
 }

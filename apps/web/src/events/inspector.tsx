@@ -128,7 +128,7 @@ export function Inspector(): ReactNode {
         onSet={sample.editable ? ({ name }, value) => setAttribute(sample.editor, events, name, value) : undefined}
       />
       {[...known]
-        .filter(([name]) => !defined.some((one) => one.name === name))
+        .filter(([name]) => !defined.some((one) => one.name === name || one.storedAs === name))
         .map(([name, values]) => (
           <Attribute key={name} name={name} values={[...values]} events={events} />
         ))}

@@ -5,6 +5,7 @@ import {
   flawsOf,
   isPrediction,
   type LabelId,
+  namedValues,
   type RecordId,
   shownExtra,
   type Taxonomy,
@@ -44,7 +45,9 @@ export function confidentEnough(record: AnyRecord, { confidence }: Pick<Filter, 
 
 function searchText(event: Event, taxonomy: Taxonomy): string {
   const label = event.label === undefined ? undefined : taxonomy.label(event.label);
-  const attributes = shownExtra(event).map(([key, json]) => `${key}:${displayJson(json)}`);
+  const attributes = namedValues(taxonomy.categories.eventAttributes, shownExtra(event)).map(
+    ([key, json]) => `${key}:${displayJson(json)}`,
+  );
   return fold([label?.headName, label?.name, ...attributes].join(' '));
 }
 

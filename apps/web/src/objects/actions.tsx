@@ -9,7 +9,7 @@ import {
   setLastFrame,
   splitTrack,
 } from '@touchline/document';
-import { confidenceOf, continues, isKeyframe, isPrediction, type Sighting, vectorOf } from '@touchline/model';
+import { confidenceOf, continues, count, isKeyframe, isPrediction, type Sighting, vectorOf } from '@touchline/model';
 import {
   ArrowRightToLine,
   Check,
@@ -24,6 +24,7 @@ import {
   StepForward,
   Tag,
 } from 'lucide-react';
+import { toast } from 'sonner';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { CategoriesDialog } from '../categories/categories-dialog.tsx';
 import { CategoryFinder } from '../picture/category-finder.tsx';
@@ -119,7 +120,10 @@ export const merge = editing({
   icon: Merge,
   keys: ['Alt+M'],
   when: selects(2),
-  run: ({ editor }, _, [kept = '', other = '']) => mergeTracks(editor, kept, other),
+  run: ({ editor }, picture, [kept = '', other = '']) => {
+    const dropped = mergeTracks(editor, kept, other, picture.row.frame);
+    if (dropped > 0) toast(`Merged without ${count(dropped, 'keyframe')} of the second, where the first already was`);
+  },
 });
 
 export const link = editing({

@@ -78,7 +78,7 @@ function TrackFields({ track, frame }: { track: Track; frame: FrameSpan }): Reac
     <>
       {!category.listed && track.category !== undefined && (
         <Callout tone="warn">
-          The project has no category {track.category}.{' '}
+          The project has no category {category.exported}.{' '}
           {project.can('manage') && <Button onClick={() => attempt(list)}>Add it</Button>}
         </Callout>
       )}

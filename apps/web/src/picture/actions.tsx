@@ -1,6 +1,6 @@
 import { copyToFrame } from '@touchline/document';
 import type { Point } from '@touchline/geometry';
-import { clamp, confidenceOf, figureOf, type RecordId, UserError } from '@touchline/model';
+import { clamp, confidenceOf, figureBounds, figureOf, type RecordId, UserError } from '@touchline/model';
 import { CopyPlus, EyeOff, Lock, Shield } from 'lucide-react';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { openDialog } from '../shell/dialogs.tsx';
@@ -13,6 +13,7 @@ import { moveBy } from './gestures/select.ts';
 import { handOf } from './hand.ts';
 import { pictureOf } from './state.ts';
 import { SELECT, TOOLS, usesObjects, useTool } from './tools.ts';
+import { moveWithin } from './within.ts';
 
 const { inSample } = actionsIn('Drawing');
 
@@ -144,7 +145,8 @@ function nudge(way: string, by: Point): Action {
         const figure = isFree(sample, seen.track.id) ? figureOf(seen) : undefined;
         return figure ? [{ id: seen.track.id, figure }] : [];
       });
-      moveBy(sample, picture.row.frame, items, by);
+      const bounds = items.map(({ figure }) => figureBounds(figure));
+      moveBy(sample, picture.row.frame, items, moveWithin(bounds, handOf(sample).camera().size, by));
     },
   });
 }

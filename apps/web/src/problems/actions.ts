@@ -13,12 +13,14 @@ export function isChosen(record: SampleRecord, selection: ReadonlySet<RecordId>)
 }
 
 /** The list stays open for an event, which is mended by key or on the timeline. Anything else is mended on its own tab. */
-export function showProblem(sample: OpenSample, { record }: Problem): void {
+export function showProblem(sample: OpenSample, { record, position }: Problem): void {
   const { project, marks, table } = sample;
   const whole = record.kind === 'option' ? table.get(record.quiz) : undefined;
   const { id, kind } = whole ?? record;
   if (!marks.passes(record)) project.setFilter(NO_FILTER);
   sample.goTo(id);
+  // A problem may show later than its record, as an intersection between two keyframes does.
+  sample.seek(position);
   showTab(project, (kind === 'event' ? undefined : tabOf(kind === 'choice' ? 'marking' : kind)) ?? PROBLEMS_TAB);
 }
 

@@ -71,7 +71,7 @@ export function liveSample(
     addEvent: (event) => addOslEvent(open(), taxonomy(), event),
     updateEvent: (id, patch) => updateOslEvent(open(), taxonomy(), id, patch),
     addObject: (category, shape) => addOslObject(open(), taxonomy().categories, category, shape),
-    drawShape: (id, shape) => drawOslShape(open(), id, shape),
+    drawShape: (id, shape) => drawOslShape(open(), taxonomy().categories, id, shape),
     updateObject: (id, patch) => updateOslObject(open(), taxonomy().categories, id, patch),
     addLink: (from, to) => addLink(open(), taxonomy().categories, from, to),
     remove: (id) => removeAnnotations(open(), [id]),

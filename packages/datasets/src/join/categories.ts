@@ -1,4 +1,4 @@
-import { create, type Editor, type Operation, setExtra } from '@touchline/document';
+import { create, type Editor, type Operation, setExtra, taxonomyOfTable } from '@touchline/document';
 import {
   type AnyRecord,
   type Categories,
@@ -6,6 +6,7 @@ import {
   CONFIGURATION_ID,
   categoryId,
   coverageId,
+  exportedId,
   extraOf,
   isWithdrawn,
   type SampleRecord,
@@ -27,7 +28,7 @@ export function extendCategories(editor: Editor, incoming: Categories): Map<numb
   const had = table
     .everything()
     .filter((record): record is Category => record.kind === 'category' && !isWithdrawn(record));
-  const byNumber = new Map(had.map((own) => [own.number, own]));
+  const byNumber = new Map(had.map((own) => [exportedId(own), own]));
   // A file may be older than a rename, so a name that nothing has now means whatever was first called that.
   const firstName = (own: Category): string => {
     const first = table.asCreated(own.id);
@@ -37,19 +38,23 @@ export function extendCategories(editor: Editor, incoming: Categories): Map<numb
     ...had.map((own) => [firstName(own), own] as const),
     ...[...had, ...table.all('category')].map((own) => [own.name, own] as const),
   ]);
-  let highest = [...had, ...incoming.records].reduce((most, { number }) => Math.max(most, number), 0);
+  let highest = [...had, ...incoming.records].reduce((most, one) => Math.max(most, exportedId(one)), 0);
   let order = table.nextOrder('category');
   const numbers = new Map<number, number>();
+  const now = taxonomyOfTable(table).categories;
+  const listed = new Map(now.records.map((own) => [own.id, own]));
+  const taken = new Set(had.map(({ number }) => number));
   const operations = incoming.records.flatMap((category) => {
     const same = byNumber.get(category.number);
     const own = same?.name === category.name || category.lacks?.includes('name') ? same : byName.get(category.name);
-    const number = own?.number ?? (same ? ++highest : category.number);
+    const number = own?.number ?? (same || taken.has(category.number) ? ++highest : category.number);
     numbers.set(category.number, number);
-    if (own) return own.deleted ? [] : completion(own, category);
+    if (own) return own.deleted ? [] : completion(listed.get(own.id) ?? own, category);
     return create({ ...category, id: categoryId(number), number, order: order++ });
   });
   const [own, { configuration }] = [table.live('configuration', CONFIGURATION_ID), incoming];
-  if (configuration) operations.push(...(own ? completion(own, configuration) : [create(configuration)]));
+  if (configuration)
+    operations.push(...(own ? completion(now.configuration ?? own, configuration) : [create(configuration)]));
   editor.apply('Import', operations);
   return numbers;
 }

@@ -1,6 +1,7 @@
 import { formatNamed, isFormat, type Note, type Reading, rebaseInput } from '@touchline/formats';
 import {
   type ImportTarget,
+  inwardRecords,
   liveRecords,
   mainAddress,
   quote,
@@ -84,9 +85,10 @@ export async function joinDataset(
   for (const [index, sample] of reading.samples.entries()) {
     const match = matches[index];
     if (!match || (again && match.id === undefined && !match.by)) continue;
-    const records = translateLabels(rebase(sample).records, from, to).map((record): SampleRecord => {
+    const translated = translateLabels(rebase(sample).records, from, to).map((record): SampleRecord => {
       return 'modelOutput' in record ? { ...record, modelOutput: undefined } : withCategory(record, categories);
     });
+    const records = inwardRecords(translated, to.categories);
     const place = reading.format === 'osl' ? `data[${index}]` : quote(sample.name);
     const { id: target, name: targetName = sample.name, by } = match;
     result.targets.push({ from: sample.name, sample: target === undefined ? null : targetName, by });

@@ -4,8 +4,11 @@ import {
   CONFIGURATION_ID,
   type Configuration,
   categoryId,
-  changesBetween,
+  DEFINITION_LISTS,
+  type DefinitionList,
   type Extra,
+  exportedId,
+  extraOf,
   type JsonText,
   quote,
   UserError,
@@ -13,6 +16,8 @@ import {
 import type { Editor } from '../editor.ts';
 import { create, type Operation, remove, setExtra, update } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
+import { taxonomyOfTable } from '../views.ts';
+import { definitionChanges } from './definitions.ts';
 import { changeOperations } from './restore.ts';
 
 function freeName(categories: Categories, given: string, self?: number): string {
@@ -24,24 +29,37 @@ function freeName(categories: Categories, given: string, self?: number): string 
   return name;
 }
 
-/** Returns its number. Given the number of objects whose category is missing, it becomes theirs. */
-export function addCategory(
-  editor: Editor,
-  categories: Categories,
-  name: string,
-  number: number = categories.nextNumber,
-): number {
-  const [id, order] = [categoryId(number), editor.table.nextOrder('category')];
-  const old = editor.table.get(id);
-  const category = {
-    kind: 'category',
-    id,
-    order,
-    number,
-    name: freeName(categories, name, number),
-    extra: old?.extra,
-  } as const;
-  editor.apply(`Add ${category.name}`, [create(category)]);
+function allCategories(table: RecordTable): Category[] {
+  return table.everything().filter((record) => record.kind === 'category');
+}
+
+/** Made from the name (by FNV-1a), far above the ids that files use. So two people who add one name add one category. */
+function newNumber(table: RecordTable, name: string): number {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of new TextEncoder().encode(name)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  let number = 2 ** 48 + Number(BigInt.asUintN(48, hash));
+  while (table.get(categoryId(number))) number++;
+  return number;
+}
+
+/**
+ * Returns its number. A deleted category of that name comes back, with its objects. Given the number of objects whose
+ * category is missing, it becomes theirs.
+ */
+export function addCategory(editor: Editor, categories: Categories, given: string, missing?: number): number {
+  const { table } = editor;
+  const name = freeName(categories, given, missing);
+  const old = allCategories(table).findLast((one) =>
+    missing === undefined ? one.deleted && one.name === name : one.number === categories.get(missing).number,
+  );
+  if (old) {
+    editor.apply(`Add ${name}`, [update(old, { name, deleted: undefined, withdrawn: undefined })]);
+    return old.number;
+  }
+  const number = missing ?? newNumber(table, name);
+  const exported = missing === undefined ? categories.nextNumber : undefined;
+  const order = table.nextOrder('category');
+  editor.apply(`Add ${name}`, [create({ kind: 'category', id: categoryId(number), order, number, exported, name })]);
   return number;
 }
 
@@ -54,8 +72,22 @@ export function removeCategory(editor: Editor, category: Category): void {
   editor.apply(`Delete ${category.name}`, [remove(category)]);
 }
 
+function isList(key: string): key is DefinitionList {
+  return DEFINITION_LISTS.some((list) => list === key);
+}
+
+function keyChanges(
+  table: RecordTable,
+  owner: Category | Configuration,
+  key: string,
+  value: JsonText | undefined,
+  base = taxonomyOfTable(table).categories,
+): Operation[] {
+  return isList(key) ? definitionChanges(table, base, owner.id, key, value) : [setExtra(owner, key, value)];
+}
+
 export function setCategoryKey(editor: Editor, category: Category, key: string, value: JsonText | undefined): void {
-  editor.apply(`Change ${category.name}`, [setExtra(category, key, value)]);
+  editor.apply(`Change ${category.name}`, keyChanges(editor.table, category, key, value));
 }
 
 /** Made bare and changed key by key, so that two people who make it at once keep both their keys. */
@@ -69,11 +101,11 @@ function configuring(table: RecordTable, change: (configuration: Configuration) 
 export function setConfigurationKey(editor: Editor, key: string, value: JsonText | undefined): void {
   editor.apply(
     `Change ${key.replace('_', ' ')}`,
-    configuring(editor.table, (configuration) => [setExtra(configuration, key, value)]),
+    configuring(editor.table, (configuration) => keyChanges(editor.table, configuration, key, value)),
   );
 }
 
-/** The categories in order, and the keys beside them. */
+/** The categories in order, each with its id in files as its `number`, and the keys beside them. */
 export interface ConfigurationDraft {
   categories: readonly Pick<Category, 'number' | 'name' | 'extra'>[];
   extra: Extra;
@@ -82,25 +114,33 @@ export interface ConfigurationDraft {
 /** Writes only what differs from `base`, the state that the draft was made from, so that a colleague's changes meanwhile stay. */
 export function applyConfiguration(editor: Editor, base: Categories, draft: ConfigurationDraft): void {
   const { table } = editor;
-  const old = new Map(base.records.map((category) => [category.number, category]));
-  const numbers = new Set(draft.categories.map(({ number }) => number));
-  const kept = base.records.filter(({ number }) => numbers.has(number));
-  const reordered = kept.some(({ number }, index) => number !== draft.categories[index]?.number);
-  const wanted = draft.categories.map((category, index): Category => {
-    const known = old.get(category.number);
-    const order = reordered ? index : (known?.order ?? table.nextOrder('category') + index);
-    return { ...known, ...category, kind: 'category', id: known?.id ?? categoryId(category.number), order };
+  const old = new Map(base.records.map((category) => [exportedId(category), category]));
+  const ids = new Set(draft.categories.map(({ number }) => number));
+  const gone = base.records.filter((one) => !ids.has(exportedId(one)));
+  const kept = base.records.filter((one) => !gone.includes(one));
+  const reordered = kept.some((one, index) => exportedId(one) !== draft.categories[index]?.number);
+  const deleted = allCategories(table).filter((one) => one.deleted);
+  const extraChanges = (owner: Category | Configuration, before: Extra = [], after: Extra = []): Operation[] =>
+    [...new Set([...before, ...after].map(([key]) => key))].flatMap((key) => {
+      const [was, is] = [before, after].map((extra) => extraOf({ extra }, key));
+      return was === is ? [] : keyChanges(table, owner, key, is, base);
+    });
+  const used = new Set<string>();
+  const changes = draft.categories.flatMap(({ number: id, name, extra }, index): Operation[] => {
+    const order = reordered ? index : (old.get(id)?.order ?? table.nextOrder('category') + index);
+    // A category keeps its objects when it is given another id, or is added again.
+    const known = old.get(id) ?? [...gone, ...deleted].find((one) => one.name === name && !used.has(one.id));
+    let number = known?.number ?? newNumber(table, name);
+    if (!known && used.has(categoryId(number))) number = newNumber(table, `${name} ${id}`);
+    used.add(categoryId(number));
+    if (!known) return [create({ kind: 'category', id: categoryId(number), order, number, exported: id, name, extra })];
+    const exported = exportedId(known) === id ? known.exported : id;
+    const after = { ...known, name, order, exported, deleted: undefined };
+    return [...changeOperations(table, { before: known, after }), ...extraChanges(known, known.extra, extra)];
   });
-  const before = base.configuration?.extra ?? [];
   editor.apply('Edit the configuration', [
-    ...changesBetween(base.records, wanted).flatMap((change) =>
-      change.before ? changeOperations(table, change) : [create(change.after)],
-    ),
-    ...configuring(table, (configuration) =>
-      [...new Set([...before, ...draft.extra].map(([key]) => key))].flatMap((key) => {
-        const [was, is] = [before, draft.extra].map((extra) => extra.find(([name]) => name === key)?.[1]);
-        return was === is ? [] : [setExtra(configuration, key, is)];
-      }),
-    ),
+    ...changes,
+    ...gone.filter(({ id }) => !used.has(id)).map(remove),
+    ...configuring(table, (configuration) => extraChanges(configuration, base.configuration?.extra, draft.extra)),
   ]);
 }

@@ -6,6 +6,7 @@ import {
   type RecordId,
   type Sighting,
   strokeOf,
+  UserError,
   vectorOf,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
@@ -60,6 +61,11 @@ export function removeKeyframes(editor: Editor, tracks: readonly RecordId[], fra
   const { table } = editor;
   const removal = (seen: Sighting): Operation[] => {
     const keys = table.objects.keysOf(seen.track.id, frame.input);
+    if (keys.length === 1)
+      throw new UserError(
+        'invalid',
+        'This is the object’s only keyframe, so it stays. To remove the object, delete it',
+      );
     const before = keys[keys.indexOf(seen.key) - 1];
     const heir = vectorOf(seen) && !continues(seen.key) && before && continues(before) ? before.shapes.slice(-1) : [];
     return [...keyRemoval(table, seen), ...heir.map((shape) => update(shape, { last: true }))];

@@ -29,7 +29,7 @@ function setOnFrame(table: RecordTable, seen: Sighting, name: string, value: Jso
 }
 
 type Scope = Pick<AttributeDefinition, 'name' | 'is_track_level'> &
-  Partial<Pick<AttributeDefinition, 'synced_across_sensors' | 'sensors'>>;
+  Partial<Pick<AttributeDefinition, 'storedAs' | 'synced_across_sensors' | 'sensors'>>;
 
 /**
  * A track-level value holds on every frame. Any other holds from this frame to the object's next shape. In a sample with
@@ -39,12 +39,12 @@ export function setObjectAttribute(
   editor: Editor,
   id: RecordId,
   frame: FrameSpan,
-  { name, is_track_level, synced_across_sensors: synced, sensors = 'all' }: Scope,
+  { name: shown, storedAs: name = shown, is_track_level, synced_across_sensors: synced, sensors = 'all' }: Scope,
   value: JsonText | undefined,
 ): void {
   const { table } = editor;
   const track = trackOf(table, id);
-  const title = `Set ${name}`;
+  const title = `Set ${shown}`;
   const shapes = table.objects.shapesOf(id);
   if (is_track_level) {
     const here = shapes.filter(({ time }) => time.input === frame.input);
@@ -67,7 +67,7 @@ export function setObjectAttribute(
     return;
   }
   const seen = table.objects.sighting(track, frame);
-  if (!seen) throw new UserError('invalid', `${name} is set frame by frame, and the object is not on this frame`);
+  if (!seen) throw new UserError('invalid', `${shown} is set frame by frame, and the object is not on this frame`);
   const applies = (other: Sighting): boolean => appliesOn({ sensors }, table.live('input', other.frame.input ?? ''));
   const others = synced ? seenElsewhere(table, track, frame).filter(applies) : [];
   editor.apply(

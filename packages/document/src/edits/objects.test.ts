@@ -8,7 +8,8 @@ import { seedUpdate } from '../seed.ts';
 import * as keyframes from './keyframes.ts';
 import { addLink, setImageAttribute, setObjectAttribute } from './object-attributes.ts';
 import * as shapes from './shapes.ts';
-import { addObject, mergeTracks, splitTrack } from './tracks.ts';
+import { mergeTracks, splitTrack } from './split-merge.ts';
+import { addObject } from './tracks.ts';
 
 const definitions = [
   { name: 'team', input_type: 'select', values: ['home', 'away'], default_value: 'home', is_track_level: true },
@@ -170,4 +171,57 @@ test('history names objects', () => {
     'reshaped the box of Player 1 at 00:00.040',
     'changed team of Player 1 from “home” to “away”',
   ]);
+});
+
+test('merging an object that overlaps the kept one moves nothing of the kept one', () => {
+  const { editor, id } = moving();
+  const other = addObject(editor, { category, frame: frame(2), geometry: box(70) });
+  keyframes.setLastFrame(editor, [other], frame(3), true);
+  expect(mergeTracks(editor, id, other)).toBe(2);
+  expect(path(editor, id)).toBe('- 10* 20 30 40 50* 50 50');
+});
+
+test.each(['first', 'second'])('merging a split track into its %s half leaves no end behind', (half) => {
+  const { editor, id } = moving();
+  const rest = splitTrack(editor, id, around(3));
+  const [kept, other] = half === 'first' ? [id, rest] : [rest, id];
+  mergeTracks(editor, kept, other);
+  keyframes.removeKeyframes(editor, [kept], frame(3));
+  expect(path(editor, kept)).toBe('- 10* 20* 30 40 50* 50 50');
+});
+
+test('a cuboid is not merged with the labels on its points', () => {
+  const editor = new TestRoom().join().sample;
+  const cuboid = { type: 'cuboid', center: [0, 0, 0], size: [1, 1, 1], rotation: [1, 0, 0, 0] };
+  const ids = [cuboid, band(0, 5)].map((geometry, n) => addObject(editor, { category, frame: frame(n), geometry }));
+  for (const [kept, other] of [ids, ids.toReversed()])
+    expect(() => mergeTracks(editor, kept, other)).toThrow(/Link them/);
+});
+
+test('what a colleague draws on an object while it is merged away stays', () => {
+  const room = new TestRoom();
+  const [ana, ben] = [room.join().sample, room.join().sample];
+  const [id, other] = [0, 2].map((n) => addObject(ana, { category, frame: frame(n), geometry: box(10) }));
+  room.settle();
+  mergeTracks(ana, id, other);
+  shapes.setOutlines(ben, frame(6), new Map([[other, box(60)]]));
+  room.settle();
+  expect(path(ana, other)).toBe('- - - - - - 60* 60');
+});
+
+test('a split cuts the object on the other sensors too', () => {
+  const { editor, id } = moving();
+  const frames = [0, 40, 80, 120, 160].map((at) => ({ at }));
+  editor.apply('Add', [create({ kind: 'input', id: 'side', order: 1, type: 'image_sequence', frames })]);
+  shapes.setOutlines(editor, { input: 'side', at: 0 }, new Map([[id, box(5)]]));
+  const rest = splitTrack(editor, id, around(3));
+  const there = frames.map(({ at }) => editor.table.objects.on({ input: 'side', at }).map(({ track }) => track.id));
+  expect(there).toEqual([[id], [id], [id], [rest], [rest]]);
+});
+
+test('the only keyframe of an object is not taken away', () => {
+  const editor = new TestRoom().join().sample;
+  const id = addObject(editor, { category, frame: frame(6), geometry: box(10) });
+  expect(() => keyframes.removeKeyframes(editor, [id], frame(6))).toThrow(/only keyframe/);
+  expect(path(editor, id)).toBe('- - - - - - 10* 10');
 });

@@ -5,6 +5,7 @@ import {
   parseWith,
   quote,
   type RecordId,
+  storedName,
   type Taxonomy,
   UserError,
 } from '@touchline/model';
@@ -21,11 +22,16 @@ const EventPatch = NewEvent.partial().extend({
 });
 
 /** Keys that are derived on the way out are passed over, so that an event that was read can be sent back. */
-function attributesOf(editor: Editor, fields: Record<string, unknown>): [key: string, json: string | undefined][] {
+function attributesOf(
+  editor: Editor,
+  { categories }: Taxonomy,
+  fields: Record<string, unknown>,
+  held?: Extra,
+): [key: string, json: string | undefined][] {
   const derived = clockOfTable(editor.table).origin === undefined ? ['touchline'] : ['touchline', 'timestamp_utc'];
   return Object.entries(fields)
     .filter(([key]) => !Object.hasOwn(NewEvent.shape, key) && !derived.includes(key))
-    .map(([key, value]) => [key, JSON.stringify(value)]);
+    .map(([key, value]) => [storedName(categories.eventAttributes, key, held), JSON.stringify(value)]);
 }
 
 function checkRange(start: number, end: number | undefined): void {
@@ -37,7 +43,9 @@ function checkRange(start: number, end: number | undefined): void {
 export function addOslEvent(editor: Editor, taxonomy: Taxonomy, fields: unknown): RecordId {
   const event = parseWith(NewEvent, fields);
   checkRange(event.position_ms, event.end_ms);
-  const extra: Extra = attributesOf(editor, event).flatMap(([key, json]) => (json === undefined ? [] : [[key, json]]));
+  const extra: Extra = attributesOf(editor, taxonomy, event).flatMap(([key, json]) =>
+    json === undefined ? [] : [[key, json]],
+  );
   return addEvent(editor, {
     label: taxonomy.labelId(event.head, event.label),
     time: clockOfTable(editor.table).time({ start: event.position_ms, end: event.end_ms }),
@@ -77,6 +85,6 @@ export function updateOslEvent(editor: Editor, taxonomy: Taxonomy, id: RecordId,
     ...relabelling(event, taxonomy, patch.head, patch.label),
     ...retiming(editor, event, patch.position_ms, patch.end_ms),
     ...(confidence === undefined ? [] : [update(event, { confidence: confidence ?? undefined })]),
-    ...attributesOf(editor, patch).map(([key, json]) => setExtra(event, key, json)),
+    ...attributesOf(editor, taxonomy, patch, event.extra).map(([key, json]) => setExtra(event, key, json)),
   ]);
 }

@@ -13,6 +13,7 @@ import {
   Side,
   Solid,
   Stroke,
+  storedName,
   Turn,
   UserError,
   Vector,
@@ -116,7 +117,7 @@ export function addOslObject(editor: Editor, categories: Categories, category: u
 }
 
 /** Sets an object's outline on a frame, or paints on its mask there. */
-export function drawOslShape(editor: Editor, id: RecordId, given: unknown): void {
+export function drawOslShape(editor: Editor, categories: Categories, id: RecordId, given: unknown): void {
   const { table } = editor;
   const shape = parseWith(OslShape, given);
   const operations = drawing(
@@ -129,10 +130,13 @@ export function drawOslShape(editor: Editor, id: RecordId, given: unknown): void
   const last = operations.at(-1);
   const drawn = last?.type === 'create' ? last.record : last && table.get(last.id);
   if (drawn?.kind !== 'shape') return;
+  const { attributes } = categories.get(trackOf(table, id).category);
   editor.apply('Draw', [
     ...operations,
     ...(shape.last === undefined ? [] : [update(drawn, { last: shape.last || undefined })]),
-    ...entriesOf(shape.attributes).map(([name, value]) => setExtra(drawn, name, value)),
+    ...entriesOf(shape.attributes).map(([name, value]) =>
+      setExtra(drawn, storedName(attributes, name, drawn.extra), value),
+    ),
   ]);
 }
 
@@ -141,11 +145,12 @@ export function updateOslObject(editor: Editor, categories: Categories, id: Reco
   const { category, attributes } = parseWith(ObjectPatch, given);
   const track = trackOf(editor.table, id);
   const shapes = editor.table.objects.shapesOf(id);
+  const own = category === undefined ? categories.get(track.category) : categoryOf(categories, category);
   editor.apply('Change object', [
-    ...(category === undefined ? [] : [update(track, { category: categoryOf(categories, category).number })]),
+    ...(category === undefined ? [] : [update(track, { category: own.number })]),
     ...entriesOf(attributes).flatMap(([name, value]) => [
-      setExtra(track, name, value),
-      ...shapes.map((shape) => setExtra(shape, name, undefined)),
+      setExtra(track, storedName(own.attributes, name, track.extra), value),
+      ...shapes.map((shape) => setExtra(shape, storedName(own.attributes, name, shape.extra), undefined)),
     ]),
   ]);
 }

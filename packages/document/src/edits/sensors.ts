@@ -50,11 +50,11 @@ export function addToObject(editor: Editor, { track: id, category, frame, geomet
   const track = trackOf(table, id);
   const starting = (): Extra | undefined => {
     const own = definitionsOn(category.attributes, table.live('input', frame.input ?? '')).filter(
-      ({ name, is_track_level }) => !is_track_level || !track.extra?.some(([key]) => key === name),
+      ({ name, storedAs = name, is_track_level }) => !is_track_level || !track.extra?.some(([key]) => key === storedAs),
     );
     const synced = seenElsewhere(table, track, frame)
       .flatMap(({ key }) => frameAttributes(key))
-      .filter(([name]) => own.some((one) => one.name === name && one.synced_across_sensors));
+      .filter(([name]) => own.some((one) => (one.storedAs ?? one.name) === name && one.synced_across_sensors));
     const values = [...new Map([...defaultValues(own), ...synced])];
     return values.length > 0 ? values : undefined;
   };

@@ -5,6 +5,7 @@ import {
   type JsonText,
   liveRecords,
   OBJECT_RECORDS,
+  outwardRecords,
   type ProjectRecord,
   placementOf,
   type Sample,
@@ -148,8 +149,9 @@ export function objectWriter(
     const outlet = new ObjectOutlet(project, keeper, options);
     const writer = open(outlet);
     return {
-      add: (sample) => {
-        const records = sample.records.filter(({ kind }) => !Object.hasOwn(OBJECT_RECORDS, kind));
+      add: (stored) => {
+        const sample = { ...stored, records: outwardRecords(stored.records, outlet.taxonomy.categories) };
+        const records = stored.records.filter(({ kind }) => !Object.hasOwn(OBJECT_RECORDS, kind));
         const { json, ids } = writeSample({ ...sample, records }, outlet.taxonomy, {});
         if (!isObject(json)) outlet.lose('unreadable entries');
         else {

@@ -5,6 +5,7 @@ import {
   type Input,
   isBlankDraft,
   isUrl,
+  outwardRecords,
   SAMPLE_INFO_ID,
   type Sample,
   type SampleInfo,
@@ -70,7 +71,7 @@ export function writeSample(
   taxonomy: Taxonomy,
   options: WriteOptions,
 ): { json: Json; ids: WrittenIds } {
-  const writer = new SampleWriter(sample.records, taxonomy, options);
+  const writer = new SampleWriter(outwardRecords(sample.records, taxonomy.categories), taxonomy, options);
   const info: SampleInfo = writer.all('sample')[0] ?? { kind: 'sample', id: SAMPLE_INFO_ID, order: 0 };
   const untouched = sample.records.every((record) => record.kind === 'sample' || record.deleted);
   if (info.raw !== undefined && untouched) return { json: parseStored(info.raw), ids: {} };

@@ -2,8 +2,16 @@ import type { Vec3 } from '@touchline/geometry';
 import * as z from 'zod';
 import { labelColor } from '../label-style.ts';
 import type { ProjectRecord } from '../project.ts';
-import { byOrder, type Extra, extraValue } from '../record.ts';
-import type { Category, Configuration } from './records.ts';
+import { byOrder, type Extra, extraOf, extraValue, type RecordId, withExtra } from '../record.ts';
+import {
+  type Attribute,
+  type AttributeValue,
+  composeDefinitions,
+  DEFINITION_LISTS,
+  type DefinitionEntry,
+  type DefinitionList,
+} from './definitions.ts';
+import { type Category, type Configuration, exportedId } from './records.ts';
 
 /** Files give a number, a number in a string, or `""` for none. */
 const Bound = z
@@ -28,16 +36,33 @@ export const AttributeDefinition = z.object({
   synced_across_sensors: Flag,
   sensors: z.enum(['2D', '3D', 'all']).catch('all'),
 });
-export type AttributeDefinition = z.infer<typeof AttributeDefinition>;
+export type AttributeDefinition = z.infer<typeof AttributeDefinition> & {
+  /** The key that annotations hold its values under, where that is not its name. */
+  storedAs?: string;
+};
 
-function definitionsIn(record: { extra?: Extra } | undefined, key: string): AttributeDefinition[] {
-  const list = extraValue(record, key);
-  return Array.isArray(list) ? list.flatMap((entry) => AttributeDefinition.safeParse(entry).data ?? []) : [];
+function definitionOf({ json, key, name }: DefinitionEntry): AttributeDefinition[] {
+  const definition = AttributeDefinition.safeParse(extraValue({ extra: [['', json]] }, '')).data;
+  return definition ? [key === name ? definition : { ...definition, storedAs: key }] : [];
+}
+
+/** Other ids for categories that share theirs with an earlier one. Those that `isSettled` count as earlier than the rest. */
+export function clashingIds(all: readonly Category[], isSettled = (_: Category) => false): Map<Category, number> {
+  const rank = (one: Category): number => (one.deleted ? 2 : Number(!isSettled(one)));
+  const [taken, ids] = [new Set<number>(), new Map<Category, number>()];
+  let highest = all.reduce((most, one) => Math.max(most, exportedId(one)), 0);
+  for (const one of all.toSorted((a, b) => rank(a) - rank(b) || byOrder(a, b))) {
+    if (taken.has(exportedId(one))) ids.set(one, ++highest);
+    taken.add(exportedId(one));
+  }
+  return ids;
 }
 
 /** What a category number stands for now. */
 export interface CategoryView {
   number: number | undefined;
+  /** Its id in files, in warning rules and for scripts. */
+  exported: number | undefined;
   name: string;
   /** False when it was deleted or never in the project. Its objects are then kept, and flagged. */
   listed: boolean;
@@ -67,30 +92,82 @@ function colorOf(category: Category | undefined, number: number): string {
 
 /** A project's categories and attribute definitions at one moment. Immutable. */
 export class Categories {
-  /** Those that are not deleted, in order. */
+  /** Those that are not deleted, in order. Their lists of definitions, like the configuration's, are as they are now. */
   readonly records: readonly Category[];
   readonly configuration: Configuration | undefined;
   readonly imageAttributes: AttributeDefinition[];
   readonly eventAttributes: AttributeDefinition[];
+  /** Every category's id is its number, and no attribute has been renamed. */
+  readonly asStored: boolean;
   readonly #byNumber: Map<number | undefined, Category>;
   readonly #views = new Map<number | undefined, CategoryView>();
+  readonly #owners = new Map<RecordId, Category | Configuration>();
+  readonly #attributes: Map<RecordId, Attribute[]>;
+  readonly #values: Map<RecordId, AttributeValue[]>;
 
   constructor(records: readonly ProjectRecord[]) {
-    const all = records.filter((record) => record.kind === 'category').sort(byOrder);
+    const live = records
+      .filter((one) => !one.deleted && (one.kind === 'attribute' || one.kind === 'value'))
+      .sort(byOrder);
+    const attributes = live.filter((one) => one.kind === 'attribute');
+    this.#attributes = Map.groupBy(attributes, ({ owner }) => owner);
+    this.#values = Map.groupBy(
+      live.filter((one) => one.kind === 'value'),
+      ({ attribute }) => attribute,
+    );
+    const stored = records.filter((record) => record.kind === 'category').sort(byOrder);
+    const ids = clashingIds(stored);
+    const all = stored.map((one) => this.#composed(ids.has(one) ? { ...one, exported: ids.get(one) } : one));
     this.records = all.filter(({ deleted }) => !deleted);
-    this.#byNumber = new Map([...all, ...this.records].map((category) => [category.number, category]));
-    this.configuration = records.find((record) => record.kind === 'configuration');
-    this.imageAttributes = definitionsIn(this.configuration, 'image_attributes');
-    this.eventAttributes = definitionsIn(this.configuration, 'event_attributes');
+    // Scripts and files name a category by its id.
+    this.#byNumber = new Map([
+      ...all.map((one) => [exportedId(one), one] as const),
+      ...[...all, ...this.records].map((one) => [one.number, one] as const),
+    ]);
+    const configuration = records.find((record) => record.kind === 'configuration');
+    this.configuration = configuration && this.#composed(configuration);
+    this.imageAttributes = this.#definitions(configuration, 'image_attributes');
+    this.eventAttributes = this.#definitions(configuration, 'event_attributes');
+    this.asStored =
+      all.every((one) => exportedId(one) === one.number) && attributes.every(({ key, name }) => key === name);
+  }
+
+  /** The list of definitions that a category or the configuration has now, or `withDropped` has ever had. */
+  entriesOf(owner: RecordId, list: DefinitionList, withDropped = false): DefinitionEntry[] {
+    const own = (this.#attributes.get(owner) ?? []).filter((one) => one.list === list);
+    const records = withDropped ? own.map((one) => ({ ...one, dropped: undefined })) : own;
+    return composeDefinitions(extraOf(this.#owners.get(owner) ?? {}, list), records, this.#values);
+  }
+
+  #definitions(owner: { id: RecordId } | undefined, list: DefinitionList): AttributeDefinition[] {
+    return owner ? this.entriesOf(owner.id, list).flatMap(definitionOf) : [];
+  }
+
+  #composed<R extends Category | Configuration>(record: R): R {
+    this.#owners.set(record.id, record);
+    const own = this.#attributes.get(record.id);
+    if (!own) return record;
+    const extra = DEFINITION_LISTS.filter((list) => own.some((one) => one.list === list)).reduce(
+      (all, list) =>
+        withExtra(
+          all,
+          list,
+          `[${this.entriesOf(record.id, list)
+            .map(({ json }) => json)
+            .join()}]`,
+        ),
+      record.extra ?? [],
+    );
+    return { ...record, extra };
   }
 
   get all(): CategoryView[] {
     return this.records.map(({ number }) => this.get(number));
   }
 
-  /** No category has had it. */
+  /** An id that no category has had. */
   get nextNumber(): number {
-    return [...this.#byNumber.values()].reduce((most, { number }) => Math.max(most, number), 0) + 1;
+    return [...this.#byNumber.values()].reduce((most, one) => Math.max(most, exportedId(one)), 0) + 1;
   }
 
   named(name: string): CategoryView | undefined {
@@ -102,14 +179,15 @@ export class Categories {
   get(number: number | undefined): CategoryView {
     const category = this.#byNumber.get(number);
     const view = this.#views.get(number) ?? {
-      number,
+      number: category?.number ?? number,
+      exported: category ? exportedId(category) : number,
       name: category?.name ?? (number === undefined ? 'No category' : `Category ${number}`),
       listed: category !== undefined && !category.deleted,
-      color: colorOf(category, number ?? 0),
+      color: colorOf(category, category ? exportedId(category) : (number ?? 0)),
       hasInstances: extraValue(category, 'has_instances') !== false,
       synonyms: z.array(z.string()).catch([]).parse(extraValue(category, 'synonyms')),
-      attributes: definitionsIn(category, 'attributes'),
-      linkAttributes: definitionsIn(category, 'link_attributes'),
+      attributes: this.#definitions(category, 'attributes'),
+      linkAttributes: this.#definitions(category, 'link_attributes'),
       dimensions: Dimensions.safeParse(extraValue(category, 'dimensions')).data,
       locks: {
         dimensions: extraValue(category, 'lock_dimensions') === true,
@@ -124,7 +202,7 @@ export class Categories {
 
 /** What a new object, link or event starts with. */
 export function defaultValues(definitions: readonly AttributeDefinition[]): Extra {
-  return definitions.flatMap(({ name, default_value: value }) =>
-    value === undefined || value === null || value === '' ? [] : [[name, JSON.stringify(value)] as const],
+  return definitions.flatMap(({ name, storedAs = name, default_value: value }) =>
+    value === undefined || value === null || value === '' ? [] : [[storedAs, JSON.stringify(value)] as const],
   );
 }

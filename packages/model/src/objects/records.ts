@@ -110,11 +110,23 @@ export function coverageId({ state, category }: Pick<Coverage, 'state' | 'catego
 export const OBJECT_RECORDS = { track: Track, shape: Shape, link: Link, frame: Frame, coverage: Coverage };
 
 /** Its other keys (`color`, `attributes`, `synonyms`, custom ones) are entries of `extra`. Its id is `categoryId`. */
-export const Category = z.strictObject({ ...common, kind: z.literal('category'), number: z.int(), name: z.string() });
+export const Category = z.strictObject({
+  ...common,
+  kind: z.literal('category'),
+  /** What objects know it by, for good: its file's id, or else a hash of its first name, which nobody has to ask for. */
+  number: z.int(),
+  /** Its id in files, where that is not its number. Of two that are given one at once, the server changes the later's. */
+  exported: z.int().optional(),
+  name: z.string(),
+});
 export type Category = z.infer<typeof Category>;
 
 export function categoryId(number: number): RecordId {
   return `category:${number}`;
+}
+
+export function exportedId({ exported, number }: Pick<Category, 'exported' | 'number'>): number {
+  return exported ?? number;
 }
 
 export const CONFIGURATION_ID = 'configuration';

@@ -101,6 +101,7 @@ test('sizes are held against the limits of their category, as they are after an 
       grown,
     ),
   ).toEqual([
+    expect.stringContaining('Warning rule 3 has no name'),
     '100: bike 2 is 0.25 m wide, and the least is 0.5; 3.5 m high, and the most is 3',
     '300: car 4 is 10.5 m long, and the most is 10',
   ]);

@@ -12,11 +12,28 @@ import {
 } from '@touchline/model';
 import type { Check, CheckSubject, Finding, Steps } from './check.ts';
 import { indexOf } from './object-index.ts';
-import { type DimensionRule, dimensionRules, intersectionRule, type MayIntersect } from './warning-rules.ts';
+import {
+  type DimensionRule,
+  dimensionRules,
+  intersectionRule,
+  type MayIntersect,
+  ruleFaults,
+} from './warning-rules.ts';
 
 function cloudsOf({ records }: CheckSubject): Input[] {
   return records.filter((record): record is Input => record.kind === 'input' && record.type === CLOUD_TYPE);
 }
+
+/** A rule that cannot be read finds nothing, which would pass for a clean scene. */
+export const mistypedRules: Check = {
+  id: 'warning-rule',
+  title: 'Warning rule',
+  find(subject) {
+    const [record] = cloudsOf(subject);
+    const faults = record ? ruleFaults(subject.taxonomy.categories) : [];
+    return record && faults.length > 0 ? [{ record, message: faults.join('. ') }] : [];
+  },
+};
 
 interface Body {
   seen: Sighting;
@@ -121,7 +138,9 @@ export const cuboidDimensions: Check = {
     const index = yield* indexOf(subject);
     return index.tracks.flatMap((track): Finding[] => {
       const rules = all.filter(
-        ({ categories }) => categories.length === 0 || categories.some((id) => id === track.category),
+        ({ categories }) =>
+          categories.length === 0 ||
+          categories.some((id) => id === subject.taxonomy.categories.get(track.category).exported),
       );
       let checked: Cuboid | undefined;
       for (const key of rules.length > 0

@@ -1,12 +1,13 @@
 import { byOrder, type Flaw, flawsOf, formatTime, type SampleRecord } from '@touchline/model';
 import { type Check, type CheckSubject, eachRecord, type Problem, type Steps } from './check.ts';
-import { cuboidDimensions, intersectingCuboids } from './cuboids.ts';
+import { cuboidDimensions, intersectingCuboids, mistypedRules } from './cuboids.ts';
 import { nearDuplicates } from './duplicates.ts';
 import { attributeValues, brokenObjects, unknownCategory } from './objects.ts';
 
 export type { Check, CheckSubject, Problem } from './check.ts';
 export { TWIN_MS } from './duplicates.ts';
 export * from './subject.ts';
+export { ruleFault } from './warning-rules.ts';
 
 const TEXTS: Partial<Record<SampleRecord['kind'], string>> = {
   caption: 'caption',
@@ -60,6 +61,7 @@ export const CHECKS: readonly Check[] = [
   attributeValues,
   intersectingCuboids,
   cuboidDimensions,
+  mistypedRules,
 ];
 
 export function* checkInSteps(check: Check, subject: CheckSubject): Steps<Problem[]> {

@@ -81,11 +81,11 @@ test('objects, links, pictures and events are checked against their definitions'
   ).toEqual([
     'stray: The project has no category 9',
     'link: It links to an object that the file did not have',
-    'link: "side" is mandatory, and is not filled in',
+    'link: On the link from car 3 to an object, "side" is mandatory, and is not filled in',
     'odd@0: "wheels" is not in steps of 2; "doors" is "top", which is not one of its values',
     'stray@0: Its mask cannot be read: it is cut short',
     'stray@40: Its mask is 6 × 5, and the picture 7 × 5',
-    'good@80: The picture’s "weather" is mandatory, and is not filled in',
+    'good@80: On the picture at 00:00.080 of a.mp4, "weather" is mandatory, and is not filled in',
     'event: "team" is "away", which is not one of its values',
   ]);
 });

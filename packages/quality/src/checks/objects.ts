@@ -1,11 +1,21 @@
 import {
+  type AttributeDefinition,
   attributeFaults,
   attributesOf,
+  count,
   definitionsOn,
+  type Extra,
+  fileNameOf,
+  formatTime,
   frameId,
+  type Input,
+  isCloud,
+  namedValues,
+  nameOfRecord,
   ObjectIndex,
   type SampleRecord,
   shapeFlaw,
+  type Time,
   type Track,
 } from '@touchline/model';
 import { type Check, type CheckSubject, eachRecord, type Finding, type Steps } from './check.ts';
@@ -19,7 +29,9 @@ export const unknownCategory: Check = {
     // A bare label comes without any categories, and is none the worse.
     if (record.kind !== 'track' || categories.get(record.category).listed || categories.records.length === 0)
       return undefined;
-    return record.category === undefined ? 'It has no category' : `The project has no category ${record.category}`;
+    return record.category === undefined
+      ? 'It has no category'
+      : `The project has no category ${categories.get(record.category).exported}`;
   }),
 };
 
@@ -38,6 +50,10 @@ export const brokenObjects: Check = {
   },
 };
 
+function faultsIn(definitions: readonly AttributeDefinition[], extra: Extra | undefined): string[] {
+  return attributeFaults(definitions, namedValues(definitions, extra));
+}
+
 function finding(record: SampleRecord | undefined, faults: readonly string[], prefix = ''): Finding[] {
   return record && faults.length > 0 ? [{ record, message: prefix + faults.join('; ') }] : [];
 }
@@ -54,7 +70,7 @@ function* objectFindings(subject: CheckSubject): Steps<Finding[]> {
     for (const input of index.inputsOf(track.id)) {
       const definitions = definitionsOn(categories.get(track.category).attributes, inputs.get(input ?? ''));
       for (const key of index.keysOf(track.id, input)) {
-        const faults = attributeFaults(definitions, attributesOf({ track, key }));
+        const faults = faultsIn(definitions, attributesOf({ track, key }));
         if (faults.length > 0) return finding(key.shapes[0], faults);
       }
     }
@@ -65,29 +81,48 @@ function* objectFindings(subject: CheckSubject): Steps<Finding[]> {
     ofTracks.push(...ofTrack(track));
     yield;
   }
-  const ofLinks = records.flatMap((link) =>
-    link.kind === 'link'
-      ? finding(link, attributeFaults(categories.get(byId.get(link.from ?? '')?.category).linkAttributes, link.extra))
-      : [],
-  );
+  const naming = { ...subject, find: (id: string) => byId.get(id) };
+  const ofLinks = records.flatMap((link) => {
+    if (link.kind !== 'link') return [];
+    const faults = faultsIn(categories.get(byId.get(link.from ?? '')?.category).linkAttributes, link.extra);
+    return faults.length > 0 ? finding(link, faults, `On ${nameOfRecord(link, naming)}, `) : [];
+  });
   return [...ofTracks, ...ofLinks];
 }
 
-/** Of the pictures that have a shape or anything said of them. */
-function imageFindings({ records, taxonomy: { categories } }: CheckSubject): Finding[] {
-  if (categories.imageAttributes.length === 0) return [];
-  const frames = new Map<string, SampleRecord>();
+function nameOfPicture(input: Input | undefined, time: Time, { clock }: CheckSubject): string {
+  const index = input?.frames?.findIndex(({ at }) => at === time.at) ?? -1;
+  const file = fileNameOf(input?.frames?.[index]?.path ?? input?.path ?? '');
+  if (index >= 0) return `frame ${index}${file && ` (${file})`}`;
+  if (input?.type === 'image' || isCloud(input)) return file || 'the picture';
+  return `the picture at ${formatTime(clock.position(time))}${file && ` of ${file}`}`;
+}
+
+/** Of every still and listed frame. A video's pictures count once they have a shape or anything said of them. */
+function imageFindings(subject: CheckSubject): Finding[] {
+  const [{ records }, { imageAttributes }] = [subject, subject.taxonomy.categories];
+  if (imageAttributes.length === 0) return [];
+  const inputs = records.filter((record) => record.kind === 'input');
+  const touched = new Map<string, SampleRecord & { time: Time }>();
   for (const record of records) {
-    if (record.kind === 'frame' || (record.kind === 'shape' && !frames.has(frameId(record.time))))
-      frames.set(frameId(record.time), record);
+    if (record.kind === 'frame' || (record.kind === 'shape' && !touched.has(frameId(record.time))))
+      touched.set(frameId(record.time), record);
   }
-  return [...frames.values()].flatMap((record) =>
-    finding(
-      record,
-      attributeFaults(categories.imageAttributes, record.kind === 'frame' ? record.extra : []),
-      'The picture’s ',
-    ),
-  );
+  const ofTouched = [...touched.values()].flatMap((record) => {
+    const faults = faultsIn(imageAttributes, record.kind === 'frame' ? record.extra : []);
+    const input = inputs.find(({ id }) => id === record.time.input);
+    return faults.length > 0 ? finding(record, faults, `On ${nameOfPicture(input, record.time, subject)}, `) : [];
+  });
+  // An untouched picture has no record, so those of one input share a finding.
+  const ofUntouched = inputs.flatMap((input) => {
+    const all = input.frames ?? (input.type === 'image' || isCloud(input) ? [{ at: 0 }] : []);
+    const [time, ...more] = all.map(({ at }) => ({ input: input.id, at })).filter((one) => !touched.has(frameId(one)));
+    if (!time) return [];
+    const others = more.length > 0 ? ` and ${count(more.length, 'other frame')}` : '';
+    const prefix = `On ${nameOfPicture(input, time, subject)}${others}, `;
+    return finding(input, faultsIn(imageAttributes, []), prefix).map((found) => ({ ...found, time }));
+  });
+  return [...ofTouched, ...ofUntouched];
 }
 
 export const attributeValues: Check = {
@@ -97,7 +132,7 @@ export const attributeValues: Check = {
     const { eventAttributes } = subject.taxonomy.categories;
     const events = eventAttributes.length > 0 ? subject.records.filter(({ kind }) => kind === 'event') : [];
     return [
-      ...events.flatMap((event) => finding(event, attributeFaults(eventAttributes, event.extra))),
+      ...events.flatMap((event) => finding(event, faultsIn(eventAttributes, event.extra))),
       ...(yield* objectFindings(subject)),
       ...imageFindings(subject),
     ];

@@ -5,6 +5,7 @@ import { spaceOf } from '../../space/state.ts';
 import type { OpenSample } from '../../workspace/open-sample.ts';
 import { arrowAt, handleAt, itemAt } from '../hit.ts';
 import { arrowsAmong, centreOf } from '../scene.ts';
+import { moveWithin } from '../within.ts';
 import { type Begin, type Board, dragging, type Gesture, inside, pointing, rounded, selectedItems } from './gesture.ts';
 import { reshape } from './reshape.ts';
 
@@ -30,11 +31,19 @@ export function moveBy(
 
 function moving(board: Board, start: Point, at: Point): Gesture {
   const from = inside(board, start);
-  const done = (point: Point): void => {
+  const moveTo = (point: Point): Point => {
     const [x, y] = inside(board, point);
-    moveBy(board.sample, board.frame, selectedItems(board), [x - from[0], y - from[1]]);
+    return moveWithin(
+      selectedItems(board).map(({ bounds }) => bounds),
+      board.size,
+      [x - from[0], y - from[1]],
+    );
   };
-  return dragging(at, (point) => ({ sketch: { type: 'move', points: [from, inside(board, point)] } }), done);
+  const show = (point: Point): Pick<Gesture, 'sketch'> => {
+    const [across, down] = moveTo(point);
+    return { sketch: { type: 'move', points: [from, [rounded(from[0] + across), rounded(from[1] + down)]] } };
+  };
+  return dragging(at, show, (point) => moveBy(board.sample, board.frame, selectedItems(board), moveTo(point)));
 }
 
 /** Selects what lies wholly inside a rectangle. */

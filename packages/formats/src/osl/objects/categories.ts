@@ -5,6 +5,7 @@ import {
   type Configuration,
   categoryId,
   type Extra,
+  exportedId,
 } from '@touchline/model';
 import { printCompact } from '../../json/print.ts';
 import type { Json, JsonObject } from '../../json/value.ts';
@@ -57,7 +58,7 @@ export function takeCategories(root: Fields, notes: Note[]): (Category | Configu
 function writeCategory(category: Category): Json {
   const nameless = category.lacks?.includes('name') && category.name === unnamed(category.number);
   return new Entry(category)
-    .put('id', category.number)
+    .put('id', exportedId(category))
     .put('name', nameless ? undefined : category.name)
     .finish();
 }
