@@ -23,10 +23,10 @@ const WORKBOOK = zip({
   'xl/worksheets/sheet1.xml': `<worksheet ${XML}><sheetData>${row('label', 'time_ms')}${row('Goal', '5')}</sheetData></worksheet>`,
 });
 
-async function readFolderOf(files: object) {
+async function readFolderOf(files: object, map?: string[]) {
   const cup = await TestProject.open();
   for (const [path, content] of Object.entries(files)) cup.put(`in/${path}`, content);
-  const { samples, notes } = await readLocated(await locate(join(cup.folder, 'in')), {});
+  const { samples, notes } = await readLocated(await locate(join(cup.folder, 'in'), undefined, map), { map });
   const held = ({ records }) => records.flatMap(({ kind, path }) => (kind === 'sample' ? [] : (path ?? kind)));
   return {
     samples: samples.map(held),
@@ -53,6 +53,24 @@ test.each([
 test('videos that a table is not about become samples, in every container that plays', async () => {
   const { samples } = await readFolderOf({ 'a.csv': TABLE, 'a.mp4': 'video', 'b.wmv': 'video', 'c.mxf': 'video' });
   expect(samples).toEqual([['a.mp4', 'event'], ['b.wmv'], ['c.mxf']]);
+});
+
+test('a video that is put beside a table later comes in with the next import', async () => {
+  const cup = await TestProject.open();
+  for (const [path, content] of [
+    ['a.csv', TABLE],
+    ['a.mp4', 'video'],
+  ])
+    cup.put(`in/${path}`, content);
+  await cup.add('in');
+  cup.put('in/b.mp4', 'video');
+  expect(await cup.add('in')).toMatchObject({ samples: 1, annotations: 0 });
+});
+
+test('a table with unclear columns is left out of a folder of videos, until its columns are given', async () => {
+  const files = { 'a.csv': 'What,time_ms,Who\nGoal,5,Ana\n', 'a.mp4': 'video' };
+  expect((await readFolderOf(files)).leftOut).toEqual(['left out 1 file that must be imported separately: a.csv']);
+  expect((await readFolderOf(files, ['label=What'])).samples).toEqual([['a.mp4', 'event']]);
 });
 
 test('what a folder holds besides its dataset is listed, with the reason', async () => {

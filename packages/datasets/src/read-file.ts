@@ -70,11 +70,12 @@ function locateTables(name: string, path: string): Located {
   return { name: join(name, '..'), path, folder, stem: basename(folder), tree: true };
 }
 
-/** Whether a folder's one dataset is a table. Beside media, one that does not read as annotations is some other list. */
-function hasTable(name: string, disk: Folder, hasVideos: boolean): boolean {
+/** Whether a folder's one dataset is a table. Beside media, one that does not read as annotations is some other list, unless its columns are given. */
+function hasTable(name: string, disk: Folder, hasVideos: boolean, mapped: boolean): boolean {
   const paths = walk(disk);
   const table = onlyDatasetIn(paths);
   if (table === undefined || /\.json$/i.test(table) || paths.some(isPlaylist)) return false;
+  if (mapped) return true;
   if (!hasVideos) return !paths.some(isFrameFile);
   try {
     readFolder(name, disk);
@@ -85,7 +86,12 @@ function hasTable(name: string, disk: Folder, hasVideos: boolean): boolean {
   }
 }
 
-async function locateInFolder(name: string, folder: string, from: string | undefined): Promise<Located> {
+async function locateInFolder(
+  name: string,
+  folder: string,
+  from: string | undefined,
+  mapped: boolean,
+): Promise<Located> {
   const own = { name, path: folder, folder, stem: basename(folder), whole: true };
   const disk = diskFolder(folder, DEFAULT_LIMITS);
   if (isTablesFolder(basename(folder), disk)) return locateTables(name, folder);
@@ -103,7 +109,7 @@ async function locateInFolder(name: string, folder: string, from: string | undef
     );
   }
   const videos = await findVideos(folder);
-  if (hasTable(name, disk, videos.length > 0)) return { ...own, tree: true };
+  if (hasTable(name, disk, videos.length > 0, mapped)) return { ...own, tree: true };
   if (videos.length > 0) return { ...own, media: videos };
   if (isTree(true)) return { ...own, tree: true };
   const images = await findImages(folder);
@@ -113,10 +119,10 @@ async function locateInFolder(name: string, folder: string, from: string | undef
   throw new UserError('invalid', `${name}: the folder holds no dataset, video, picture or point cloud; name a file`);
 }
 
-/** A dataset, a dataset's folder, a video, a picture, or a folder of either. `from` is its format, if that was given. */
-export async function locate(name: string, from?: string): Promise<Located> {
+/** A dataset, a dataset's folder, a video, a picture, or a folder of either. `from` and `map` are as given for reading it. */
+export async function locate(name: string, from?: string, map: readonly string[] = []): Promise<Located> {
   const stats: Stats = await stat(name).catch((cause) => unreadable(name, cause));
-  if (stats.isDirectory()) return locateInFolder(name, await realpath(name), from);
+  if (stats.isDirectory()) return locateInFolder(name, await realpath(name), from, map.length > 0);
   // Only the folder is resolved: the media is beside a link, not beside what it points to.
   const folder = await realpath(dirname(resolve(name)));
   const file = basename(name);
@@ -138,8 +144,6 @@ async function bytesOf({ name, path }: Located, options: IntakeOptions): Promise
 function readTree(file: Located, options: IntakeOptions): FileReading {
   const disk = diskFolder(file.folder, options.limits ?? DEFAULT_LIMITS);
   const hash = createHash('sha256');
-  // A table that is read with other columns is another import.
-  for (const setting of options.map ?? []) hash.update(setting);
   const read: Folder['read'] = (path) => {
     const bytes = disk.read(path);
     hash.update(`${path}\0${sha256Of(bytes ?? '')}`);
@@ -147,11 +151,10 @@ function readTree(file: Located, options: IntakeOptions): FileReading {
   };
   const list: Folder['list'] = (path) =>
     path === '' && file.path !== file.folder ? { files: [], folders: [basename(file.path)] } : disk.list(path);
-  return {
-    ...readFolder(file.name, { ...disk, list, read }, { readCloud, ...options }),
-    file,
-    sha256: hash.digest('hex'),
-  };
+  const reading = readFolder(file.name, { ...disk, list, read }, { readCloud, ...options });
+  // A table that is read with other columns, or that takes other videos, is another import.
+  if (reading.table) hash.update([...(options.map ?? []), ...mediaPathsOf(reading)].join('\n'));
+  return { ...reading, file, sha256: hash.digest('hex') };
 }
 
 export async function fingerprint(file: Located, options: IntakeOptions): Promise<string> {

@@ -37,7 +37,7 @@ function asText({ file, samples = 0, annotations = 0, problems }: Report): strin
 }
 
 async function check(file: string, { from, map, json, strict }: CheckOptions, command: Command): Promise<void> {
-  const reading = await locate(file, from)
+  const reading = await locate(file, from, map)
     .then((located) => readLocated(located, { from, map, limits: limitsOf(command) }))
     .catch(async (error: unknown) => {
       if (json && error instanceof UserError) {

@@ -26,7 +26,7 @@ interface ConvertOptions {
 async function convert(file: string, options: ConvertOptions, command: Command): Promise<void> {
   const { from, to, map, predictions, output, media = [] } = options;
   const limits = limitsOf(command);
-  const reading = await readLocated(await locate(file, from), { from, map, predictions, limits });
+  const reading = await readLocated(await locate(file, from, map), { from, map, predictions, limits });
   warn(reading.file.name, reading.notes);
   const { folder, write } = await destination(output);
   const rebase = folder === undefined ? undefined : rebaser(reading.file.folder, folder);

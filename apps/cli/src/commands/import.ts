@@ -81,7 +81,7 @@ export function importCommand(): Command {
       ) => {
         const limits = limitsOf(command);
         checkProjectName(project);
-        const reading = await readLocated(await locate(file, from), { from, predictions, map, limits });
+        const reading = await readLocated(await locate(file, from, map), { from, predictions, map, limits });
         const store = await Store.open(location, { create: !dryRun && !sample });
         await using cleanup = new AsyncDisposableStack();
         cleanup.defer(() => store.close());
