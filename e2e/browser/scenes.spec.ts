@@ -207,3 +207,35 @@ test('without WebGL, and with clouds that are cut off or missing, the page says 
   const [{ shapes }] = await tracksOf(team, person);
   expect(shapes[1]).toMatchObject({ position_ms: 200, dimensions: [4.05, 2, 1.5] });
 });
+
+test('a rule is made in a form, and its warning opens the frame between keyframes that it is about', async ({
+  team,
+}) => {
+  const sample = street(team.site.folder, 'drive', { frames: 5, points: 400, cars: 2, labelled: 2 });
+  const [parked, passing] = sample.touchline.objects.tracks;
+  const [x, y, z] = parked.shapes[0].center;
+  passing.shapes = [
+    { ...parked.shapes[0], center: [x - 20, y, z] },
+    { ...parked.shapes[0], position_ms: 400, center: [x + 20, y, z] },
+  ];
+  await team.start('p', { touchline: { objects: { version: 1, categories: CATEGORIES } }, data: [sample] });
+  const eva = await team.owner('p');
+  const { page } = eva;
+  await eva.command('Edit categories and attributes');
+  await page.getByRole('tab', { name: 'Scenes' }).click();
+  await eva.button('Warn of intersections').click();
+  await eva.button('Warn of sizes').click();
+  await expect(page.getByText('This rule sets no limit.')).toBeVisible();
+  await eva.field('Most length').fill('9');
+  await eva.press('Enter');
+  await expectAccessible(eva);
+  await page.getByRole('tab', { name: 'JSON' }).click();
+  await eva.field('Configuration as JSON').fill('{"categories": [], "warning_rules": [{"name": "overlap"}]}');
+  await eva.button('Done').click();
+  await expect(page.getByText('is named "overlap"')).toBeVisible();
+  await eva.button('Discard what I typed').click();
+  await eva.button('Done').click();
+  await page.getByRole('tab', { name: /Problems/ }).click();
+  await eva.button(/Intersecting cuboids/).click();
+  await eva.isAt(200);
+});

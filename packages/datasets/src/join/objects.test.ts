@@ -1,7 +1,16 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { addObject, type Editor, paint, remove, update } from '@touchline/document';
+import {
+  addCategory,
+  addObject,
+  type Editor,
+  paint,
+  remove,
+  setCategoryKey,
+  taxonomyOfTable,
+  update,
+} from '@touchline/document';
 import { zipFiles } from '@touchline/formats';
 import { Categories, DEFAULT_LIMITS, mainAddress, strokeOf } from '@touchline/model';
 import { findSample, requireProject, Store } from '@touchline/store';
@@ -210,3 +219,35 @@ test('a video’s frames are numbered by its own index, on the way out and on th
   const { tracks } = (await exported('osl')).json.data[0].touchline.objects;
   expect(tracks[1].shapes).toMatchObject([{ position_ms: 400, type: 'mask', confidence_score: 1 }]);
 });
+
+test.each(['osl', 'burst', 'segments'])(
+  'a category that was added here, and a renamed attribute, go out as %s and come in again as themselves',
+  async (to) => {
+    await add('truth.json', truth());
+    const categoriesOf = (editor: Editor) => taxonomyOfTable(editor.table).categories;
+    let categories = new Categories([]);
+    await edit(undefined, (editor) => {
+      const number = addCategory(editor, categoriesOf(editor), 'kite');
+      for (const name of ['tint', 'colour']) {
+        const kite = categoriesOf(editor).records.find((one) => one.number === number);
+        setCategoryKey(editor, kite, 'attributes', JSON.stringify([{ name, input_type: 'text' }]));
+      }
+      categories = categoriesOf(editor);
+    });
+    const category = categories.named('kite');
+    await edit((await exported('osl')).json.data[0].id, (editor) => {
+      const frame = { input: editor.table.all('input')[0].id, at: 0 };
+      const geometry = { type: 'mask', width: 4, height: 3, rle: C };
+      addObject(editor, { category, frame, geometry, attributes: [['colour', '"red"']] });
+    });
+    const before = (await exported('osl')).json;
+    const { json, files } = await exported(to);
+    for (const file of files.slice(1)) put(file.path, Buffer.concat(file.pieces.map((piece) => Buffer.from(piece))));
+    const text = JSON.stringify(json);
+    expect(text).not.toMatch(new RegExp(`tint|${category.number}`));
+    expect(text).toContain(`"id":${category.exported},`);
+    if (to !== 'burst') expect(text).toContain('"colour":"red"');
+    await add('again.json', json);
+    expect((await exported('osl')).json).toEqual(before);
+  },
+);
