@@ -37,6 +37,7 @@ export function AlignControls({ playback, input, reference, starts, onChange }: 
         SLIDES.map(({ icon, label, by }) => (
           <IconButton
             key={label}
+            data-repeats
             small
             icon={icon}
             label={label}
