@@ -19,7 +19,6 @@ test('with its video missing, a sample’s events are edited and its flaws mende
   await owner.row('no time').getByText('no time').dblclick();
   await owner.enter('12:3x');
   await expect(owner.page.getByText('"12:3x" is not a time')).toBeVisible();
-  await owner.row('no time').getByText('no time').dblclick();
   await owner.enter('0:25.01');
 
   await owner.row('00:03.000').click();

@@ -40,7 +40,8 @@ test('a caption keeps the keyboard and its place, and its words outlive a collea
   await expect(ana.field('Your words')).toHaveValue('a fast pass spins off');
   await ana.button('Put it back').click();
   // A caption that is begun and left empty stays out of the export.
-  await ana.press('Control+Enter', 'Escape');
+  await ana.press('Control+Enter', 'Control+Enter', 'Escape');
+  await expect(page.getByRole('list', { name: 'Lanes' })).toContainText('73');
   await ana.saved();
   const [sample] = (await team.site.export('match')).data;
   expect(sample.events).toBeUndefined();
@@ -180,5 +181,45 @@ test('a selection stops whole at the start, any time can be reached without a vi
   expect((await team.site.export('match')).data.map((sample) => sample.events)).toEqual([
     [event('Pass', 0), event('Pass', 4000), event('Pass', 8000, { end_ms: 12_000 })],
     [event('Shot', 2_700_000)],
+  ]);
+});
+
+test('a key or a click changes only what the person could see they were aiming at', async ({ team }) => {
+  const guess = (at: number): object => event('Foul', at, { confidence_score: 0.5 });
+  const events = [guess(10_000), guess(20_000), guess(30_000), event('Pass', 40_000)];
+  await team.start('match', described({ one: { events } }));
+  const ben = await colleagueIn(team.site, 'match', 'one');
+  const ana = await team.member('Ana', 'match');
+  const { page } = ana;
+  const [first] = await ben.list('events');
+  await ana.row('00:20.000').getByRole('button', { name: 'Reject' }).hover();
+  await expect(page.getByRole('tooltip')).toBeVisible();
+  await ben.edit({ op: 'remove', id: first?.id });
+  // The click comes in the very frame in which the next row arrives under the pointer.
+  await page.waitForFunction(() => {
+    const button = document.querySelector('[data-row] button:hover');
+    if (!button?.closest('tr')?.textContent.includes('00:30.000')) return false;
+    return button.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1 }));
+  });
+  await expect(page.getByText('The list moved just as you clicked')).toBeVisible();
+
+  await ana.row('00:40.000').click();
+  await ana.field('note').fill('mine');
+  const pass = (await ben.list('events')).at(-1);
+  await ben.edit({ op: 'change', id: pass?.id, value: { note: 'theirs' } });
+  await expect(ana.row('00:40.000')).toContainText('theirs');
+  await ana.press('Enter', 'Backspace');
+  await expect(page.getByText(/a colleague set .theirs. while you typed/)).toBeVisible();
+  await page.getByRole('button', { name: /^Go to time/ }).click();
+  await ana.enter('45:00');
+  await ana.press('s', 'Escape');
+  await ana.isAt(40_000);
+  await ana.showTab('Comments');
+  await ana.press('Control+j', 'Control+a', 'Delete', 'Alt+ArrowRight');
+  await ana.saved();
+  expect((await team.site.export('match')).data[0].events).toEqual([
+    guess(20_000),
+    guess(30_000),
+    event('Pass', 40_000, { note: 'mine' }),
   ]);
 });

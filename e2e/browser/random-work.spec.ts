@@ -65,6 +65,10 @@ for (const seed of SEEDS) {
       'multiple choice': describing({ foot: ['left'] }, () => page.getByRole('checkbox', { name: 'left' }).click()),
       checkbox: describing({ long: true }, () => page.getByRole('checkbox', { name: 'long' }).click()),
       dropdown: describing({ zone: 'box' }, () => choose('zone', 'option', 'box')),
+      'dropdown, twice': describing({ zone: 'wing' }, async () => {
+        await page.getByRole('combobox', { name: 'zone' }).click();
+        await page.getByRole('option', { name: 'wing' }).dblclick();
+      }),
       'dropdown, left by Esc': describing({}, async () => {
         await page.getByRole('combobox', { name: 'zone' }).click();
         await expect(page.getByRole('listbox')).toBeVisible();

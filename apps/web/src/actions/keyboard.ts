@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 import { toast } from 'sonner';
 import { labelKeyAction } from '../labels/label-keys.ts';
 import { handOf } from '../picture/hand.ts';
@@ -45,12 +45,15 @@ function actionFor(
 
 export function useKeyboard(workspace: Workspace): void {
   const hold = useTypeAhead(workspace, (chord) => attempt(() => actionFor(workspace, chord)?.run(workspace)));
+  const correcting = useRef(false);
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
     // Browsers send key events without a key when they fill in a form.
     if (event.isComposing || !event.key || !(event.target instanceof Element)) return;
     const scope = scopeOf(workspace);
-    if (scope === 'text' || scope === 'dialog') return;
     const chord = chordOf(event);
+    // Straight after Enter has left a text, Backspace is meant for its letters and not for the whole annotation.
+    correcting.current = scope === 'text' || (correcting.current && chord === 'Backspace');
+    if (correcting.current || scope === 'dialog') return;
     if (scope === 'control' && controlWants(event.target, chord)) return;
     if (scope !== 'gesture' && event.target.matches('[role="grid"]') && /^(Shift\+)?Arrow(Up|Down)$/.test(chord))
       return;
@@ -69,8 +72,10 @@ export function useKeyboard(workspace: Workspace): void {
     attempt(() => action.run(workspace));
   });
   useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKey(event);
-    addEventListener('keydown', listener, { capture: true });
-    return () => removeEventListener('keydown', listener, { capture: true });
+    const stop = new AbortController();
+    const options = { capture: true, signal: stop.signal };
+    addEventListener('keydown', (event) => onKey(event), options);
+    addEventListener('pointerdown', () => (correcting.current = false), options);
+    return () => stop.abort();
   }, []);
 }

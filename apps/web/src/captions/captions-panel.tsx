@@ -10,11 +10,12 @@ import { Card } from '../side/card.tsx';
 import { CardList, type ListItem, section } from '../side/card-list.tsx';
 import { TimedHead, useInTimeOrder } from '../side/timed.tsx';
 import { Hint, InlineField } from '../ui/index.ts';
-import { useSample } from '../workspace/context.ts';
+import { useSample, useWorkspace } from '../workspace/context.ts';
 import { captionMoment, captionSample, toggleOverlay } from './actions.ts';
 import styles from './captions.module.css';
 
 function CaptionCard({ caption }: { caption: Caption | DenseCaption }): ReactNode {
+  const workspace = useWorkspace();
   const { editor, editable } = useSample();
   const setLanguage = (lang: string): void => {
     describeCaption(editor, caption, 'lang', lang);
@@ -56,7 +57,7 @@ function CaptionCard({ caption }: { caption: Caption | DenseCaption }): ReactNod
     );
   return (
     <Card record={caption} noun={caption.kind === 'dense' ? 'timed caption' : 'caption'} head={head}>
-      <SharedText record={caption} label="Caption" />
+      <SharedText record={caption} label="Caption" onNext={editable ? () => captionMoment.run(workspace) : undefined} />
       {isBlankDraft(caption) && <Hint>A caption is exported once it has text.</Hint>}
     </Card>
   );

@@ -1,9 +1,9 @@
 import { relabelAll } from '@touchline/document';
-import { type Event, formatTime, isKind } from '@touchline/model';
+import { type Event, formatTime, isKind, type LabelId, UserError } from '@touchline/model';
 import { ListVideo, Replace, Search } from 'lucide-react';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { chooseLabel } from '../labels/classifying.ts';
-import { passingMode } from '../labels/key-mode.ts';
+import { isClassifying } from '../labels/key-mode.ts';
 import { LabelFinder } from '../labels/label-finder.tsx';
 import type { Mark } from '../marks/mark.ts';
 import { openDialog } from '../shell/dialogs.tsx';
@@ -27,8 +27,7 @@ export const findLabel: Action = inSample({
   when: ({ editable }) => editable,
   run: (sample) => {
     const moment = momentOf(sample);
-    const { preferences } = sample.project;
-    const classifying = (passingMode(preferences) ?? preferences.labelKeys) === 'classify';
+    const classifying = isClassifying(sample.project.preferences);
     openDialog(
       <LabelFinder
         title={classifying ? 'Label this sample' : `Tag ${formatTime(moment.position)}`}
@@ -39,6 +38,13 @@ export const findLabel: Action = inSample({
   },
 });
 
+function relabel(sample: OpenSample, label: LabelId): void {
+  const events = selectedEvents(sample);
+  if (events.length === 0)
+    throw new UserError('conflict', 'Nothing was changed: a colleague has deleted what you selected');
+  relabelAll(sample.editor, events, label);
+}
+
 export const relabelSelection: Action = inSample({
   title: 'Change the label',
   icon: Replace,
@@ -48,7 +54,7 @@ export const relabelSelection: Action = inSample({
     openDialog(
       <LabelFinder
         title={`New label for ${count(selectedEvents(sample).length, 'event')}`}
-        onPick={(label) => relabelAll(sample.editor, selectedEvents(sample), label)}
+        onPick={(label) => relabel(sample, label)}
       />,
     ),
 });

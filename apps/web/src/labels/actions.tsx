@@ -3,6 +3,7 @@ import { type Action, actionsIn } from '../actions/action.ts';
 import { openDialog } from '../shell/dialogs.tsx';
 import { TaxonomyDialog } from '../taxonomy-editor/taxonomy-dialog.tsx';
 import { AddLabelsDialog } from './add-labels.tsx';
+import { isClassifying } from './key-mode.ts';
 import { openNextUnlabelled } from './next-unlabelled.ts';
 
 const { inProject } = actionsIn('Labels');
@@ -25,7 +26,7 @@ export const nextUnlabelled: Action = inProject({
   title: 'Next unlabelled sample, on the Labels tab',
   icon: SkipForward,
   keys: ['Enter'],
-  when: ({ project, entry }) => entry !== undefined && project.preferences.tab === 'labels',
+  when: ({ project, entry }) => entry !== undefined && isClassifying(project.preferences),
   run: openNextUnlabelled,
 });
 

@@ -1,4 +1,4 @@
-import { ChevronDown, Keyboard, KeyboardOff } from 'lucide-react';
+import { KeyboardOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { LabelKeyMode, useProjectPreferences } from '../shell/preferences.ts';
@@ -6,6 +6,7 @@ import { chooseTab } from '../side/choice.ts';
 import { Button, Menu, MenuItem, MenuLabel } from '../ui/index.ts';
 import { useWorkspace } from '../workspace/context.ts';
 import { KEY_MODES, passingMode } from './key-mode.ts';
+import styles from './labels.module.css';
 
 /** Says what label keys do now, and lets the person choose. */
 export function KeyModeMenu(): ReactNode {
@@ -13,14 +14,13 @@ export function KeyModeMenu(): ReactNode {
   const preferences = useProjectPreferences(project.name);
   const stalled = useStore(project.store, (state) => state.stalled);
   const off = stalled || passingMode(preferences) !== undefined;
-  const { short, does } = KEY_MODES[preferences.labelKeys];
+  const { short, does, icon } = KEY_MODES[preferences.labelKeys];
   const name = off ? 'Label keys are off' : `Label keys ${does}`;
   return (
     <Menu
       trigger={
-        <Button variant="ghost" icon={off ? KeyboardOff : Keyboard} title={name}>
-          Keys: {off ? 'off' : short.toLowerCase()}
-          <ChevronDown aria-hidden />
+        <Button variant="ghost" icon={off ? KeyboardOff : icon} title={name}>
+          <span className={styles.keyMode}>Keys: {off ? 'off' : short.toLowerCase()}</span>
         </Button>
       }
     >

@@ -1,11 +1,12 @@
+import { Diamond, type LucideIcon, Shapes, Tags } from 'lucide-react';
 import type { LabelKeyMode, ProjectPreferences } from '../shell/preferences.ts';
 import { MODE_OF_TAB } from '../side/choice.ts';
 
 /** How each mode is named: in the top bar, and after "Label keys". */
-export const KEY_MODES: Record<LabelKeyMode, { tab: string; short: string; does: string }> = {
-  tag: { tab: 'events', short: 'Tag', does: 'tag events' },
-  classify: { tab: 'labels', short: 'Classify', does: 'label the whole sample' },
-  category: { tab: 'objects', short: 'Category', does: 'choose a category to draw' },
+export const KEY_MODES: Record<LabelKeyMode, { tab: string; short: string; does: string; icon: LucideIcon }> = {
+  tag: { tab: 'events', short: 'Tag', does: 'tag events', icon: Diamond },
+  classify: { tab: 'labels', short: 'Classify', does: 'label the whole sample', icon: Tags },
+  category: { tab: 'objects', short: 'Category', does: 'choose a category to draw', icon: Shapes },
 };
 
 /**
@@ -14,4 +15,9 @@ export const KEY_MODES: Record<LabelKeyMode, { tab: string; short: string; does:
  */
 export function passingMode({ tab = '', labelKeys }: ProjectPreferences): LabelKeyMode | undefined {
   return MODE_OF_TAB[tab] === labelKeys ? undefined : MODE_OF_TAB[tab];
+}
+
+/** Whether the finder and Enter are about the whole sample's labels. They follow the tab in view, if it has a mode. */
+export function isClassifying(preferences: ProjectPreferences): boolean {
+  return (passingMode(preferences) ?? preferences.labelKeys) === 'classify';
 }

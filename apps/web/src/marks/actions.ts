@@ -35,14 +35,15 @@ export function stepHistory(sample: OpenSample, direction: 'undo' | 'redo'): voi
   } else if (ids.length > 0) toast(`${title} ${done}`, { id: 'history', duration: 1500 });
 }
 
-const hasMarks = (sample: OpenSample): boolean => sample.editable && sample.selectedMarks().length > 0;
+const hasMarks = (sample: OpenSample): boolean =>
+  sample.editable && selectedInSight(sample).some(({ id }) => sample.marks.get(id));
 
 function edgeAction(edge: 'start' | 'end', chord: string): Action {
   return inSample({
     title: `${edge === 'start' ? 'Start' : 'End'} the selected one here`,
     keys: [chord],
     when: (sample) =>
-      sample.editable && sample.selectedMarks().length === 1 && sample.selectedMarks()[0]?.record.kind !== 'quiz',
+      hasMarks(sample) && sample.selectedMarks().length === 1 && sample.selectedMarks()[0]?.record.kind !== 'quiz',
     run: (sample) => {
       for (const { record } of sample.selectedMarks()) setEdge(sample, record, edge, sample.playback.position);
       sample.set({
@@ -79,7 +80,10 @@ export const deleteSelection: Action = inSample({
     const records = selectedInSight(sample);
     const ids = records.map(({ id }) => id);
     if (records.every(isPrediction)) settle(sample, 'reject', records);
-    else removeAnnotations(sample.editor, ids);
+    else {
+      removeAnnotations(sample.editor, ids);
+      toast(`${count(ids.length, 'annotation')} deleted`, { id: 'history', duration: 2000 });
+    }
   },
 });
 

@@ -10,6 +10,8 @@ import type { Source } from './source.ts';
 const LIVE_SLACK: Millis = 4000;
 /** With nothing to play, the clock is lengthened in steps of this much, so that it stays ahead of the playhead. */
 const ROOM: Millis = 60_000;
+/** A later time is taken for a typing mistake. */
+const LONGEST_WITHOUT_MEDIA: Millis = 100 * 3_600_000;
 
 /**
  * The playhead of one open sample. Every position is on the sample's clock and is that of a frame.
@@ -54,6 +56,11 @@ export class Playback {
   /** The number of that frame in its file, from 0. */
   get frame(): number {
     return this.frameAt(this.#position);
+  }
+
+  /** The latest position that `goTo` can reach. */
+  get furthestEnd(): Millis {
+    return Math.max(this.#grid.extent.end, this.#grid.tracks.length > 0 ? 0 : LONGEST_WITHOUT_MEDIA);
   }
 
   get clock(): Clock {
@@ -230,7 +237,7 @@ export class Playback {
 
   #makeRoom(position: Millis): void {
     if (this.#grid.tracks.length > 0 || position < this.#grid.extent.end) return;
-    this.#furthest = position;
+    this.#furthest = Math.min(position, LONGEST_WITHOUT_MEDIA);
     this.#rebuild();
   }
 

@@ -51,10 +51,10 @@ const readFrame = (playback: Playback): string => String(playback.frame);
 function goToTime(playback: Playback, text: string): void {
   const position = parseTime(text);
   if (position === undefined) throw new UserError('invalid', `${quote(text)} is not a time; write it like 12:04.360`);
-  playback.goTo(position);
-  const { end } = playback.getState().extent;
+  const end = playback.furthestEnd;
   if (position > end)
     throw new UserError('invalid', `${formatTime(position)} is outside this sample, which ends at ${formatTime(end)}`);
+  playback.goTo(position);
 }
 
 function goToFrame(playback: Playback, text: string): void {

@@ -14,13 +14,15 @@ export interface SharedTextProps {
   /** Its accessible name, and its placeholder. */
   label: string;
   strong?: boolean;
+  /** What Ctrl+Enter does: it goes on to the next text. */
+  onNext?: () => void;
 }
 
 /**
  * A record's prose, typed in by several people at once. The editor is loaded on demand; until it has come a plain box
  * takes the typing, so that no letter meant for a caption is taken for a label's key.
  */
-export function SharedText({ record: { id, text }, label, strong }: SharedTextProps): ReactNode {
+export function SharedText({ record: { id, text }, label, strong, onNext }: SharedTextProps): ReactNode {
   const sample = useSample();
   const { data: loaded } = useQuery({
     queryKey: ['text editor'],
@@ -52,12 +54,13 @@ export function SharedText({ record: { id, text }, label, strong }: SharedTextPr
   useEffect(() => () => leave(sample, id), [sample, id]);
 
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears of the focus of the editor inside it
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears of the focus and keys of the editor inside it
     <div
       ref={parent}
       className={classes(styles.text, strong && styles.strong)}
       onFocus={() => sample.set({ typingIn: id })}
       onBlur={() => leave(sample, id)}
+      onKeyDown={({ key, ctrlKey, metaKey }) => onNext && key === 'Enter' && (ctrlKey || metaKey) && attempt(onNext)}
     >
       {!mount && (
         <TextArea

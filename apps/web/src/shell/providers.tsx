@@ -7,6 +7,7 @@ import { Toaster } from 'sonner';
 import { ignoreSecondClicks } from '../ui/double-click.ts';
 import { KeptWords } from '../ui/kept-words.tsx';
 import { watchKeyboardScope } from '../ui/keyboard-scope.ts';
+import { refuseClicksOnSlidRows } from '../ui/sliding-rows.ts';
 import { own } from './base-path.ts';
 import { usePreferences } from './preferences.ts';
 import styles from './shell.module.css';
@@ -30,6 +31,7 @@ function keepShellForOffline(): void {
 function watchInput(): () => void {
   const stop = new AbortController();
   ignoreSecondClicks(stop.signal);
+  refuseClicksOnSlidRows(stop.signal);
   watchKeyboardScope(stop.signal);
   return () => stop.abort();
 }

@@ -1,5 +1,5 @@
 import type { AnyRecord, Kind } from '@touchline/model';
-import type { LabelKeyMode } from '../shell/preferences.ts';
+import { type LabelKeyMode, usePreferences } from '../shell/preferences.ts';
 import type { OpenProject } from '../workspace/open-project.ts';
 import type { OpenSample } from '../workspace/open-sample.ts';
 import { foldPanel } from '../workspace/panels.tsx';
@@ -17,9 +17,6 @@ const TAB_OF_KIND: Partial<Record<Kind, string>> = {
   link: 'objects',
   frame: 'objects',
 };
-
-/** These have no mark on the timeline or in the picture, and so are seen only on their tab. */
-const ONLY_ON_TAB: readonly Kind[] = ['marking', 'caption', 'question', 'answer'];
 
 /** The tabs that show keys beside labels or categories, and what those keys do there. */
 export const MODE_OF_TAB: Partial<Record<string, LabelKeyMode>> = {
@@ -57,8 +54,14 @@ export function showTabOf(project: OpenProject, record: AnyRecord): void {
   if (tab !== undefined && !['comments', 'history'].includes(project.preferences.tab ?? '')) turnToTab(project, tab);
 }
 
-/** The selected annotations that a key may change: a caption that was selected on another tab is not among them. */
+/** The selected annotations that a key may change: those on the tab in view, on the timeline or in the picture. */
 export function selectedInSight(sample: OpenSample): AnyRecord[] {
+  const { side, timeline } = usePreferences.getState();
   const { tab } = sample.project.preferences;
-  return sample.selected().filter(({ kind }) => !ONLY_ON_TAB.includes(kind) || tabOf(kind) === tab);
+  const onTab = (kind: Kind): boolean =>
+    !side.folded && (tabOf(kind) === tab || (kind === 'event' && tab === 'problems'));
+  const onTimeline = ({ id }: AnyRecord): boolean => !timeline.folded && sample.marks.get(id) !== undefined;
+  return sample
+    .selected()
+    .filter((record) => tabOf(record.kind) === 'objects' || onTab(record.kind) || onTimeline(record));
 }

@@ -20,16 +20,20 @@ function swallow(event: Event): void {
 export function ignoreSecondClicks(signal: AbortSignal): void {
   const options = { capture: true, signal };
   let first: MouseEvent | undefined;
+  const note = (event: MouseEvent): void => {
+    if (isOn(CONTROLS, event) && !isOn(REPEATING, event)) first = event;
+  };
   const onMouse = (event: MouseEvent): void => {
     if (event.detail > 1 && first) swallow(event);
-    else if (event.detail === 1 && event.type === 'click')
-      first = isOn(CONTROLS, event) && !isOn(REPEATING, event) ? event : undefined;
+    else if (event.detail === 1 && event.type === 'click') note(event);
     else if (event.detail === 1) first = undefined;
   };
   // Canvases and the outside of a dialog act on the press, before there is a click to count.
   const onPress = (event: PointerEvent): void => {
-    if (!first || isOn(CONTROLS, event) || event.timeStamp - first.timeStamp > SECOND_PRESS.ms) return;
-    if (Math.hypot(event.clientX - first.clientX, event.clientY - first.clientY) <= SECOND_PRESS.pixels) swallow(event);
+    if (!first || isOn(CONTROLS, event)) return;
+    const near = Math.hypot(event.clientX - first.clientX, event.clientY - first.clientY) <= SECOND_PRESS.pixels;
+    if (near && event.timeStamp - first.timeStamp <= SECOND_PRESS.ms) swallow(event);
+    else first = undefined;
   };
   // A browser presses a button again for as long as Enter is held.
   const onKey = (event: KeyboardEvent): void => {
@@ -38,5 +42,7 @@ export function ignoreSecondClicks(signal: AbortSignal): void {
   };
   for (const type of ['mousedown', 'click', 'dblclick'] as const) addEventListener(type, onMouse, options);
   addEventListener('pointerdown', onPress, options);
+  // A dropdown's option is chosen when the button comes up, and is gone before its click.
+  addEventListener('pointerup', (event) => isOn('[role="option"]', event) && note(event), options);
   addEventListener('keydown', onKey, options);
 }

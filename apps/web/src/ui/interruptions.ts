@@ -53,6 +53,7 @@ export function watchInterruptions(tell: (interruption: Interruption) => void, s
     observer.observe(document.body, { childList: true, subtree: true });
   };
   const onKey = ({ key, shiftKey, ctrlKey, metaKey, isComposing }: KeyboardEvent): void => {
+    check();
     const undoing = (ctrlKey || metaKey) && /^[zy]$/i.test(key);
     const newLine = key === 'Enter' && shiftKey && !(typing?.text instanceof HTMLInputElement);
     finished = undoing || (['Enter', 'Escape', 'Tab'].includes(key) && !newLine && !isComposing);
