@@ -20,14 +20,21 @@ test('a manager previews and undoes an import, compares and restores snapshots, 
   await eva.press('Escape');
 
   const table = team.site.file('more.csv', 'sample;head;label;time (s)\nh1;action;Shot;12,5\nh1;action;Pass;4\n');
+  let imports = 0;
+  page.on('request', (request) => {
+    if (request.method() === 'POST' && /\/imports?(\?|$)/.test(request.url())) imports++;
+  });
   const importTable = async () => {
     await eva.command('Import a file into this project');
     await dialog('Import into cup').locator('input[type=file]').first().setInputFiles(table);
     await expect(dialog('Import into cup')).toContainText('It would add 0 samples and 1 annotation.');
     await expect(dialog('Import into cup')).toContainText('Added Shot at 00:12.500');
     await expectAccessible(eva);
-    await eva.button('Import').click();
+    const sent = imports;
+    await eva.button('Import').dblclick();
     await expect(eva.rows).toHaveCount(2);
+    await expect(dialog('Import into cup')).toBeHidden();
+    expect(imports - sent).toBe(1);
   };
   await importTable();
   await eva.button('Undo').click();

@@ -34,7 +34,7 @@ const BOX = {
     [9, 9],
   ],
 } as const;
-const STROKE = strokeOf({ width: 4, height: 1, edges: Uint32Array.of(0, 1) });
+const STROKE = strokeOf({ width: 4, height: 1, edges: [0, 1] });
 
 /** Keyframes are on frames of their own, in no order, so that nobody draws over another's and tracks overlap. */
 const frameOf = ({ serial, person }: Turn): ReturnType<typeof frame> =>

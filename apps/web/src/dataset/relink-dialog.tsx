@@ -76,8 +76,10 @@ export function RelinkDialog({ input }: { input?: Input }): ReactNode {
   const [unticked, setUnticked] = useState<readonly string[]>([]);
   // The file may also have been put there by hand, which nobody announces.
   useEffect(() => () => project.document.stale.emit('media'), [project]);
+  // A search that began before an upload must not be taken for the one after it.
+  const uploaded = useUploads(({ uploads }) => uploads.findLast(({ state }) => state === 'done')?.key);
   const preview = useQuery({
-    queryKey: [project.me, 'relink', project.name, folder, uploading, limit],
+    queryKey: [project.me, 'relink', project.name, folder, uploading, uploaded, limit],
     queryFn: () => project.dataset.previewRelink(folder, limit),
     enabled: !uploading,
     gcTime: 0,
