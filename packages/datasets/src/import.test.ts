@@ -161,7 +161,8 @@ describe('importing into a project', () => {
       event('shot', 20, { confidence_score: 0.7 }),
       event('shot', 30, { confidence_score: 0.1 }),
     ]);
-    expect(notes).toEqual([{ place: 'data[0]', message: '"one" keeps the label that it has under "action"' }]);
+    const message = '"one" keeps the label that it has under "action", so the prediction is not stored';
+    expect(notes).toEqual([{ place: 'data[0]', message }]);
   });
 
   test('twice adds nothing twice, even after predictions were confirmed or rejected', async () => {

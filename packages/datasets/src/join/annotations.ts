@@ -31,7 +31,7 @@ export interface Joining extends ObjectJoining {
 
 export interface Joined {
   added: number;
-  /** Heads under which the sample keeps its own, different classification. */
+  /** Heads under which the sample keeps its own classification, where the file has another or a prediction. */
   kept: Marking[];
   /** What else the sample did not take, in words that follow its name. */
   notes: string[];
@@ -131,8 +131,13 @@ export function joinAnnotations(editor: Editor, given: Joining): Joined {
     if (held?.has(marking.id)) continue;
     const first = liveRecords(original, 'marking').find(({ id }) => id === marking.id);
     const confirms = (own: Marking): boolean => isPrediction(own) && !isPrediction(marking);
-    if (first && !confirms(first) && labelsOf(first, original) === labelsOf(marking, incoming)) continue;
     const own = table.get(marking.id);
+    if (own?.kind === 'marking' && !own.deleted && isPrediction(marking) && !isPrediction(own)) {
+      const confirmed = isPrediction(table.asCreated(own.id) ?? own);
+      if (!confirmed || labelsOf(own, sampleRecords(table)) !== labelsOf(marking, incoming)) kept.push(own);
+      continue;
+    }
+    if (first && !confirms(first) && labelsOf(first, original) === labelsOf(marking, incoming)) continue;
     if (own?.kind === 'marking' && !isWithdrawn(own)) {
       if (!confirms(own) && labelsOf(own, sampleRecords(table)) === labelsOf(marking, incoming)) continue;
       if (!own.deleted && !isPrediction(own)) {

@@ -6,6 +6,7 @@ export interface Arrival {
   shapes: readonly Shape[];
   time: Time;
   content: string;
+  predicted: boolean;
   /** The sample has or had it, as the file's format writes it. */
   held: boolean;
 }

@@ -2,6 +2,7 @@ import { formatNamed, isFormat, type Note, type Reading, rebaseInput } from '@to
 import {
   type ImportTarget,
   inwardRecords,
+  isPrediction,
   liveRecords,
   mainAddress,
   quote,
@@ -127,10 +128,9 @@ export async function joinDataset(
     result.annotations += added;
     for (const note of notes) result.notes.push({ place, message: `${quote(targetName)} ${note}` });
     for (const { id } of kept) {
-      result.notes.push({
-        place,
-        message: `${quote(targetName)} keeps the label that it has under ${quote(to.headName(id))}`,
-      });
+      const predicted = records.some((record) => record.id === id && isPrediction(record));
+      const message = `${quote(targetName)} keeps the label that it has under ${quote(to.headName(id))}`;
+      result.notes.push({ place, message: predicted ? `${message}, so the prediction is not stored` : message });
     }
   }
   return result;

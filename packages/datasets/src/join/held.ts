@@ -26,6 +26,11 @@ export interface Held {
   listed?: Taxonomy;
 }
 
+/** A record as it reads when the bitmap that holds its mask has not come along. */
+function withoutPixels(record: SampleRecord): SampleRecord {
+  return record.kind === 'shape' && record.geometry?.type === 'mask' ? { ...record, geometry: undefined } : record;
+}
+
 /**
  * Tells what in a file is nothing new. Formats round, pad, interpolate and retype what they write, so the file is
  * compared with what each sample gives when it is written in the file's format and read again.
@@ -63,12 +68,14 @@ export class HeldFinder {
       }
     };
     const own = await readSample(this.#db, this.#project, key);
+    const lacksPixels = sample.records.some((record) => record.kind === 'shape' && !record.geometry);
     const takeWritten = async (records: readonly SampleRecord[]): Promise<void> => {
       const written = await this.#roundTrip([{ name: own.name, records }]);
       const listed = written && new Taxonomy(written.project);
       held.listed ??= listed;
       for (const one of written?.samples ?? []) {
         take(contentsOf(one.records, listed ?? this.#own, this.#own));
+        if (lacksPixels) take(contentsOf(one.records.map(withoutPixels), listed ?? this.#own, this.#own));
         // Subtitles have their language in the file's name, which a download or a rename may have lost.
         const nameless = one.records.flatMap((record) =>
           record.kind === 'dense' ? { ...record, lang: undefined } : [],

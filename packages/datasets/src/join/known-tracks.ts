@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { flatten } from '@touchline/formats';
 import {
   frameId,
+  isPrediction,
   isWithdrawn,
   type Millis,
   ObjectIndex,
@@ -35,6 +36,8 @@ export type Spans = Map<RecordId | undefined, { first: Millis; last: Millis }>;
 /** The tracks that a sample has or had, by their shapes: as it was first imported, and as it is now. */
 export class KnownTracks {
   readonly #byContent = new Map<string, Set<RecordId>>();
+  /** Each one's contents, with whether they are predictions. */
+  readonly #origins = new Set<string>();
   /** Where each has or had a shape. */
   readonly #frames = new Set<string>();
   readonly #spans = new Map<RecordId, Spans>();
@@ -47,7 +50,13 @@ export class KnownTracks {
         if (record.kind === 'shape') this.#noteShape(record);
         if (record.kind !== 'track') continue;
         const keys = index.inputsOf(record.id).flatMap((input) => index.keysOf(record.id, input));
-        const contents = keys.flatMap((key) => flatten(key) ?? []).map((shape) => contentOf(shape, shape.time, record));
+        const contents = keys.flatMap((key) => {
+          const shape = flatten(key);
+          if (!shape) return [];
+          const content = contentOf(shape, shape.time, record);
+          this.#origins.add(`${record.id} ${content} ${isPrediction(shape)}`);
+          return content;
+        });
         for (const content of contents.length > 0 ? contents : [emptyContent(record)]) {
           this.#byContent.set(content, (this.#byContent.get(content) ?? new Set()).add(record.id));
         }
@@ -57,6 +66,11 @@ export class KnownTracks {
 
   with(content: string): ReadonlySet<RecordId> {
     return this.#byContent.get(content) ?? new Set();
+  }
+
+  /** Whether the track has or had this shape as a prediction or, if not `predicted`, as a person's. */
+  hasAs(track: RecordId, content: string, predicted: boolean): boolean {
+    return this.#origins.has(`${track} ${content} ${predicted}`);
   }
 
   hasBeenOn(track: RecordId, time: Time): boolean {

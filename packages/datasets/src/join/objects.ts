@@ -87,15 +87,11 @@ class ObjectJoin {
       const time = flat && this.#place(flat.time);
       const held = key.shapes.every(({ id }) => this.#held.has(id));
       if (flat && !time && !held) this.counts.frameless++;
-      return flat && time ? [{ shapes: key.shapes, time, content: contentOf(flat, time, track), held }] : [];
+      if (!flat || !time) return [];
+      return [{ shapes: key.shapes, time, content: contentOf(flat, time, track), predicted: isPrediction(flat), held }];
     });
     if (keys.length > 0 && arrivals.length === 0) return;
-    // An id made from its content lets a second import find it, even after someone has edited or rejected it.
-    const derived = derivedId(
-      track.number,
-      track.category,
-      arrivals.map(({ content }) => content),
-    );
+    const derived = this.#derivedId(track, arrivals);
     const exported = arrivals.some(({ held }) => held) || this.#held.has(track.id);
     const own = this.#has(derived)
       ? derived
@@ -132,6 +128,26 @@ class ObjectJoin {
     }
   }
 
+  /** An id made from its content lets a second import find it, even after someone has edited or rejected it. */
+  #derivedId(track: Track, arrivals: readonly Arrival[]): RecordId {
+    const contents = arrivals.map(({ content }) => content);
+    const id = derivedId(track.number, track.category, contents);
+    // Of a person's track and a model's with the same shapes, the one that came first has the plain id.
+    const other = arrivals.some((arrival) => this.#cameOtherwise(derivedId(id, arrival.content, 0), arrival));
+    return other
+      ? derivedId(
+          id,
+          arrivals.map(({ predicted }) => predicted),
+        )
+      : id;
+  }
+
+  /** Whether that shape was imported as a prediction while this is a person's, or the other way round. */
+  #cameOtherwise(id: RecordId, { shapes: [shape] }: Arrival): boolean {
+    const first = this.#table.asCreated(id);
+    return first !== undefined && shape !== undefined && isPrediction(first) !== isPrediction(shape);
+  }
+
   #has(id: RecordId): boolean {
     const record = this.#table.get(id);
     return record !== undefined && !isWithdrawn(record);
@@ -141,14 +157,29 @@ class ObjectJoin {
     this.operations.push(create({ ...record, order: this.#table.nextOrder(record.kind) + this.operations.length }));
   }
 
-  /** The track that has one of these very shapes. A model's track that disagrees with it elsewhere is another. */
+  /**
+   * The track that has one of these very shapes. A model's track that disagrees with it elsewhere is another. A prediction
+   * is not a person's shape, however right it is, unless it is the shape that the model went on from.
+   */
   #match(track: Track, arrivals: readonly Arrival[]): RecordId | undefined {
-    const contents =
-      arrivals.length === 0
-        ? [emptyContent(track)]
-        : arrivals.flatMap(({ content, time }) => [content, contentOf({}, time, track)]);
-    const earlier = arrivals.flatMap(({ content }) => this.#table.live('shape', derivedId(content, 0))?.track ?? []);
-    const candidates = new Set([...contents.flatMap((content) => [...this.#known.with(content)]), ...earlier]);
+    const [first, ...later] = arrivals;
+    const continues = (id: RecordId): boolean =>
+      later.length > 0 && later.every(({ predicted, time }) => predicted && !this.#known.hasBeenOn(id, time));
+    const holders = (arrival: Arrival): RecordId[] => [
+      ...[...this.#known.with(arrival.content)].filter(
+        (id) =>
+          this.#known.hasAs(id, arrival.content, arrival.predicted) ||
+          (arrival === first && arrival.predicted && continues(id)),
+      ),
+      ...this.#known.with(contentOf({}, arrival.time, track)),
+    ];
+    const earlier = arrivals.flatMap((arrival) => {
+      const id = derivedId(arrival.content, 0);
+      return this.#cameOtherwise(id, arrival) ? [] : (this.#table.live('shape', id)?.track ?? []);
+    });
+    const candidates = new Set(
+      first ? [...arrivals.flatMap(holders), ...earlier] : this.#known.with(emptyContent(track)),
+    );
     const agrees = (id: RecordId): boolean => !arrivals.some((arrival) => this.#differs(id, arrival));
     const numbered = (id: RecordId): boolean => this.#table.live('track', id)?.number === track.number;
     const free = [...candidates].filter((id) => !this.#claimed.has(id));
@@ -160,6 +191,11 @@ class ObjectJoin {
     return (
       this.#known.hasBeenOn(track, time) && !this.#known.with(content).has(track) && !this.#has(derivedId(content, 0))
     );
+  }
+
+  /** Whether the track has as a prediction what the file has as a person's shape. One frame cannot hold both. */
+  #onlyPredicts(track: RecordId, { content, predicted }: Arrival): boolean {
+    return !predicted && this.#known.hasAs(track, content, true) && !this.#known.hasAs(track, content, false);
   }
 
   #add(track: Track, id: RecordId, arrivals: readonly Arrival[]): void {
@@ -187,7 +223,7 @@ class ObjectJoin {
       if (blank && !blank.geometry && first?.geometry && !isPrediction(first)) {
         this.operations.push(update(blank, { geometry: first.geometry, source: first.source }));
         this.#filled.add(frameId(time));
-      } else if (this.#differs(track, arrival)) this.counts.differing++;
+      } else if (this.#differs(track, arrival) || this.#onlyPredicts(track, arrival)) this.counts.differing++;
       else if (!this.#known.hasBeenOn(track, time) && !this.#has(derivedId(content, 0))) {
         if (interpolated.has(arrival)) this.counts.differing++;
         else

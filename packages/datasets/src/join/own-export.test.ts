@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { maskIn } from '../../../formats/src/objects/objects.fixture.ts';
 import { multiSensor } from '../../../formats/src/segments/scenes.fixture.ts';
 import { streetFiles } from '../../../formats/src/t4/t4.fixture.ts';
+import { exportProject } from '../export.ts';
 import { scoreProject } from '../score.ts';
 import { TestProject } from './project.fixture.ts';
 
@@ -92,6 +93,22 @@ const PROJECTS: Record<string, (cup: TestProject) => Promise<[string, (editor: E
       },
     ];
   },
+  async 'imported masks'(cup) {
+    const [one, other] = ['1100 0000 0000', '0000 0110 0000'].map((rows) => ({
+      1: { rle: strokeOf(maskIn(rows)).rle },
+    }));
+    const paths = { all_image_paths: ['0.jpg', '1.jpg', '2.jpg'], annotated_image_paths: ['1.jpg', '2.jpg'] };
+    const yard = {
+      seq_name: 'yard',
+      width: 4,
+      height: 3,
+      ...paths,
+      track_category_ids: { 1: 1 },
+      segmentations: [one, other],
+    };
+    await cup.add('masks.json', { sequences: [yard], categories: CATEGORIES.objects.categories });
+    return ['yard', (editor) => editor.apply('Delete', [remove(editor.table.all('shape')[0])])];
+  },
   async 'a T4 scene'(cup) {
     for (const [path, bytes] of Object.entries(streetFiles())) cup.put(`street/${path}`, bytes);
     await cup.add('street');
@@ -172,3 +189,61 @@ describe('predictions that equal true events', () => {
     expect(score.average_map).toBeCloseTo(2 / 3);
   });
 });
+
+test.each(['drawn objects', 'imported masks'])(
+  'a Segments.ai export of %s changes nothing without its bitmaps, and says that they are missing',
+  async (name) => {
+    const cup = await TestProject.open();
+    const [sample, change] = await PROJECTS[name](cup);
+    const { files } = await exportProject(cup.store, (await cup.row()).id, { to: 'segments' });
+    expect(files.some(({ path }) => path.endsWith('.png'))).toBe(true);
+    const labels = files.filter(({ path }) => path.endsWith('.json'));
+    expect(labels.length).toBeGreaterThan(0);
+    for (const edit of [() => {}, change]) {
+      await cup.edit(sample, edit);
+      for (const { path, pieces } of labels) {
+        const { difference, warnings } = await cup.send(new File(pieces, path));
+        expect(difference).toEqual({ project: [], total: 0, samples: [] });
+        if (path === labels[0].path) expect(JSON.stringify(warnings)).toContain('.png');
+      }
+    }
+  },
+);
+
+describe.each([
+  ['box', box(0)],
+  ['mask', { type: 'mask', size: [3, 4], counts: strokeOf(maskIn('1100 0000 0000')).rle }],
+])('predictions that equal a true %s', (_, figure) => {
+  const file = (more: object) => {
+    const shapes = [0, 80].map((position_ms) => ({ position_ms, ...figure, ...more }));
+    const objects = { version: 1, tracks: [{ track_id: 1, category_id: 1, shapes }] };
+    return { touchline: CATEGORIES, data: [{ ...YARD, touchline: { objects } }] };
+  };
+  const [truth, perfect] = [file({}), file({ confidence_score: 0.9 })];
+
+  test.each([
+    ['after', [truth, perfect]],
+    ['before', [perfect, truth]],
+    ['after, into a sample that was empty', [{ touchline: CATEGORIES, data: [YARD] }, truth, perfect]],
+    ['before, into a sample that was empty', [{ touchline: CATEGORIES, data: [YARD] }, perfect, truth]],
+  ])('stand beside it when they come %s, once', async (_, files) => {
+    const cup = await TestProject.open();
+    for (const [n, one] of files.entries()) await cup.add(`${n}.json`, one);
+    for (const one of [truth, perfect]) expect((await cup.add('again.json', one)).annotations).toBe(0);
+    const { tracks } = (await cup.exported()).data[0].touchline.objects;
+    const scores = tracks.map(({ shapes }) => shapes.map(({ confidence_score }) => confidence_score ?? 'true').join());
+    expect(scores.sort()).toEqual(['0.9,0.9', 'true,true']);
+  });
+});
+
+test.each(['Goal', 'Foul'])(
+  'an import says that the prediction %s is not stored where a person has classified',
+  async (label) => {
+    const cup = await TestProject.open();
+    await cup.add('truth.json', { labels: LABELS, data: [{ id: 'one', labels: { action: { label: 'Goal' } } }] });
+    const model = { data: [{ id: 'one', labels: { action: { label, confidence_score: 0.9 } } }] };
+    const { annotations, notes } = await cup.add('model.json', model);
+    expect(annotations).toBe(0);
+    expect(notes).toMatchObject([{ message: expect.stringContaining('prediction is not stored') }]);
+  },
+);
