@@ -17,7 +17,7 @@ export function footprintOf(table: RecordTable, record: AnyRecord): Footprint {
 
 /** These only hold what several people say, so that their staying leaves nothing of mine behind. */
 function isBare(record: AnyRecord): boolean {
-  if (record.kind === 'attribute' || record.kind === 'value') return !record.added;
+  if (record.kind === 'attribute' || record.kind === 'value' || record.kind === 'rule') return !record.added;
   return record.kind === 'frame' || record.kind === 'configuration' || (record.kind === 'marking' && !!record.multi);
 }
 

@@ -1,4 +1,12 @@
-import { type AnyRecord, headOf, isSampleRecord, type Kind, ownerOf, type RecordId } from '@touchline/model';
+import {
+  type AnyRecord,
+  CONFIGURATION_ID,
+  headOf,
+  isSampleRecord,
+  type Kind,
+  ownerOf,
+  type RecordId,
+} from '@touchline/model';
 import type { RecordTable } from './table.ts';
 
 /** The records without which this one is not shown: a shape's track, a link's ends, an answer's question. */
@@ -7,20 +15,21 @@ export function containersOf(record: AnyRecord): RecordId[] {
   if (record.kind === 'label') return [headOf(record.id)];
   if (record.kind === 'attribute') return [record.owner];
   if (record.kind === 'value') return [record.attribute];
+  if (record.kind === 'rule') return [CONFIGURATION_ID];
   const owner = isSampleRecord(record) ? ownerOf(record) : record.id;
   return owner === record.id ? [] : [owner];
 }
 
 /** Shapes are left out, since the table has an index of them. */
-const PART_KINDS: Partial<Record<Kind, Kind>> = {
-  track: 'link',
-  question: 'answer',
-  quiz: 'option',
-  marking: 'choice',
-  head: 'label',
-  category: 'attribute',
-  configuration: 'attribute',
-  attribute: 'value',
+const PART_KINDS: Partial<Record<Kind, readonly Kind[]>> = {
+  track: ['link'],
+  question: ['answer'],
+  quiz: ['option'],
+  marking: ['choice'],
+  head: ['label'],
+  category: ['attribute'],
+  configuration: ['attribute', 'rule'],
+  attribute: ['value'],
 };
 
 const groups = new WeakMap<readonly AnyRecord[], Map<RecordId, AnyRecord[]>>();
@@ -40,8 +49,7 @@ function byContainer(records: readonly AnyRecord[]): Map<RecordId, AnyRecord[]> 
 
 /** The records that are not deleted, and that would be hidden with this one. */
 export function partsIn(table: RecordTable, { id, kind }: AnyRecord): readonly AnyRecord[] {
-  const partKind = PART_KINDS[kind];
-  const parts = (partKind && byContainer(table.all(partKind)).get(id)) ?? [];
+  const parts = (PART_KINDS[kind] ?? []).flatMap((partKind) => byContainer(table.all(partKind)).get(id) ?? []);
   return kind === 'track' ? [...table.objects.shapesOf(id), ...parts] : parts;
 }
 

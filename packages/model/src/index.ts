@@ -27,6 +27,7 @@ export * from './objects/object-index.ts';
 export * from './objects/outward.ts';
 export * from './objects/picture-scale.ts';
 export * from './objects/records.ts';
+export * from './objects/rules.ts';
 export * from './objects/sensors.ts';
 export * from './objects/sighting.ts';
 export * from './objects/solid.ts';

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { HeadId, LabelId } from './label-id.ts';
 import { Attribute, AttributeValue } from './objects/definitions.ts';
 import { Category, Configuration } from './objects/records.ts';
+import { Rule } from './objects/rules.ts';
 import { common } from './record.ts';
 import type { Sample } from './sample.ts';
 
@@ -53,8 +54,9 @@ export const PROJECT_RECORDS = {
   configuration: Configuration,
   attribute: Attribute,
   value: AttributeValue,
+  rule: Rule,
 };
-export type ProjectRecord = Header | Head | Label | Category | Configuration | Attribute | AttributeValue;
+export type ProjectRecord = Header | Head | Label | Category | Configuration | Attribute | AttributeValue | Rule;
 
 /** A whole dataset in memory: what a format reads and writes. */
 export interface Dataset {

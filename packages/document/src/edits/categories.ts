@@ -11,6 +11,7 @@ import {
   extraOf,
   type JsonText,
   quote,
+  RULES_KEY,
   UserError,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
@@ -19,6 +20,8 @@ import type { RecordTable } from '../table.ts';
 import { taxonomyOfTable } from '../views.ts';
 import { definitionChanges } from './definitions.ts';
 import { changeOperations } from './restore.ts';
+import { ruleChanges } from './rules.ts';
+import { textHash } from './text-hash.ts';
 
 function freeName(categories: Categories, given: string, self?: number): string {
   const name = given.trim();
@@ -33,11 +36,9 @@ function allCategories(table: RecordTable): Category[] {
   return table.everything().filter((record) => record.kind === 'category');
 }
 
-/** Made from the name (by FNV-1a), far above the ids that files use. So two people who add one name add one category. */
+/** Made from the name, far above the ids that files use. So two people who add one name add one category. */
 function newNumber(table: RecordTable, name: string): number {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of new TextEncoder().encode(name)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  let number = 2 ** 48 + Number(BigInt.asUintN(48, hash));
+  let number = 2 ** 48 + textHash(name);
   while (table.get(categoryId(number))) number++;
   return number;
 }
@@ -83,6 +84,7 @@ function keyChanges(
   value: JsonText | undefined,
   base = taxonomyOfTable(table).categories,
 ): Operation[] {
+  if (owner.kind === 'configuration' && key === RULES_KEY) return ruleChanges(table, base, owner, value);
   return isList(key) ? definitionChanges(table, base, owner.id, key, value) : [setExtra(owner, key, value)];
 }
 

@@ -10,17 +10,18 @@ import {
   extraOf,
   type JsonText,
   type RecordId,
+  type Rule,
 } from '@touchline/model';
 import { create, type Operation, setExtra, update } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
 
 /** Made bare and changed field by field, so that two people who make it at once keep both their changes. */
-function ensure(table: RecordTable, record: Attribute | AttributeValue): Operation[] {
+export function ensure(table: RecordTable, record: Attribute | AttributeValue | Rule): Operation[] {
   return table.live(record.kind, record.id) ? [] : [create(record)];
 }
 
 /** The order of each wanted item. Those that were there keep theirs, unless the list was rearranged. */
-function ordersOf(known: readonly (number | undefined)[]): number[] {
+export function ordersOf(known: readonly (number | undefined)[]): number[] {
   const highest = Math.max(-1, ...known.map((order) => order ?? -1));
   const orders = known.map((order, n) => order ?? highest + 1 + n);
   return orders.every((order, n) => order >= (orders[n - 1] ?? order)) ? orders : known.map((_, n) => n);

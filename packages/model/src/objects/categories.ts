@@ -12,6 +12,7 @@ import {
   type DefinitionList,
 } from './definitions.ts';
 import { type Category, type Configuration, exportedId } from './records.ts';
+import { composeRules, RULES_KEY, type RuleEntry } from './rules.ts';
 
 /** Files give a number, a number in a string, or `""` for none. */
 const Bound = z
@@ -90,11 +91,18 @@ function colorOf(category: Category | undefined, number: number): string {
   return hex ? `#${hex.join('')}` : labelColor(Math.abs(number));
 }
 
+function withRules(configuration: Configuration, rules: readonly RuleEntry[]): Configuration {
+  if (rules.length === 0 && !extraOf(configuration, RULES_KEY)?.startsWith('[')) return configuration;
+  const list = `[${rules.map(({ json }) => json).join()}]`;
+  return { ...configuration, extra: withExtra(configuration.extra ?? [], RULES_KEY, list) };
+}
+
 /** A project's categories and attribute definitions at one moment. Immutable. */
 export class Categories {
   /** Those that are not deleted, in order. Their lists of definitions, like the configuration's, are as they are now. */
   readonly records: readonly Category[];
   readonly configuration: Configuration | undefined;
+  readonly rules: readonly RuleEntry[];
   readonly imageAttributes: AttributeDefinition[];
   readonly eventAttributes: AttributeDefinition[];
   /** Every category's id is its number, and no attribute has been renamed. */
@@ -125,7 +133,10 @@ export class Categories {
       ...[...all, ...this.records].map((one) => [one.number, one] as const),
     ]);
     const configuration = records.find((record) => record.kind === 'configuration');
-    this.configuration = configuration && this.#composed(configuration);
+    const rules = records.filter((record) => record.kind === 'rule').filter(({ deleted }) => !deleted);
+    this.rules = composeRules(extraOf(configuration ?? {}, RULES_KEY), rules);
+    this.configuration =
+      configuration && this.#composed(rules.length > 0 ? withRules(configuration, this.rules) : configuration);
     this.imageAttributes = this.#definitions(configuration, 'image_attributes');
     this.eventAttributes = this.#definitions(configuration, 'event_attributes');
     this.asStored =

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { byOrder, common, type Extra, extraOf, extraValue, JsonText, RecordId, withExtra } from '../record.ts';
+import { byOrder, type Extra, extraOf, extraValue, JsonText, RecordId, withExtra } from '../record.ts';
+import { jsonFields, jsonObject, jsonParts, overlay, withFields } from './overlay.ts';
 
 /*
  * A category or the configuration holds its lists of attribute definitions as a file gave them. What people add or
@@ -8,14 +9,6 @@ import { byOrder, common, type Extra, extraOf, extraValue, JsonText, RecordId, w
 
 export const DEFINITION_LISTS = ['attributes', 'link_attributes', 'image_attributes', 'event_attributes'] as const;
 export type DefinitionList = (typeof DEFINITION_LISTS)[number];
-
-const overlay = {
-  ...common,
-  /** It stands by itself. Otherwise it only changes an entry of the list. */
-  added: z.literal(true).optional(),
-  /** It is taken out of the list. `deleted` only takes back what this record says. */
-  dropped: z.literal(true).optional(),
-};
 
 /** Its `extra` replaces keys of the definition, and `null` there removes one. */
 export const Attribute = z.strictObject({
@@ -50,22 +43,6 @@ export function attributeValueId(attribute: RecordId, value: JsonText): RecordId
   return `${attribute}:${idPart(value)}`;
 }
 
-/** The items of a list, or an object's keys and values in turn, each exactly as it is written. */
-function partsOf(json: JsonText | undefined, opening: '[' | '{'): JsonText[] {
-  if (json?.[0] !== opening) return [];
-  const parts: JsonText[] = [];
-  let depth = 0;
-  let start = 1;
-  for (const { 0: token, index } of json.matchAll(/"(?:[^"\\]|\\.)*"|[[\]{},:]/g)) {
-    if (token === '[' || token === '{') depth++;
-    if (token === ']' || token === '}') depth--;
-    if (depth > 1 || (depth === 1 && token !== ',' && token !== ':')) continue;
-    parts.push(json.slice(start, index).trim());
-    start = index + 1;
-  }
-  return parts.filter(Boolean);
-}
-
 /** One entry of a list of definitions. */
 export interface DefinitionEntry {
   /** Both unset for an entry that cannot be read. */
@@ -78,12 +55,11 @@ export interface DefinitionEntry {
 }
 
 export function definitionEntries(list: JsonText | undefined): DefinitionEntry[] {
-  return partsOf(list, '[').map((json, order) => {
-    const parts = partsOf(json, '{');
-    const fields = parts.flatMap((part, n): Extra => (n % 2 ? [[JSON.parse(parts[n - 1] ?? '""'), part]] : []));
+  return jsonParts(list, '[').map((json, order) => {
+    const fields = jsonFields(json);
     const given = extraValue({ extra: fields }, 'name');
     const name = typeof given === 'string' ? given : undefined;
-    const values = partsOf(extraOf({ extra: fields }, 'values'), '[').map((value, n) => ({ value, order: n }));
+    const values = jsonParts(extraOf({ extra: fields }, 'values'), '[').map((value, n) => ({ value, order: n }));
     return { key: name, name, order, json, fields, values };
   });
 }
@@ -96,12 +72,10 @@ function overlaid(entry: DefinitionEntry, record: Attribute, own: readonly Attri
     else if (one.added || listed.has(one.value)) listed.set(one.value, one);
   }
   const values = [...listed.values()].sort((a, b) => a.order - b.order);
-  let fields = withExtra(entry.fields, 'name', JSON.stringify(name));
-  for (const [field, json] of record.extra ?? []) fields = withExtra(fields, field, json === 'null' ? undefined : json);
+  let fields = withFields(withExtra(entry.fields, 'name', JSON.stringify(name)), record.extra);
   if (values.length > 0 || extraOf({ extra: fields }, 'values')?.startsWith('['))
     fields = withExtra(fields, 'values', `[${values.map(({ value }) => value).join()}]`);
-  const json = `{${fields.map(([field, value]) => `${JSON.stringify(field)}:${value}`).join()}}`;
-  return { key, name, order, json, fields, values };
+  return { key, name, order, json: jsonObject(fields), fields, values };
 }
 
 /** A list with its records laid over it. They are those that are not deleted, in order. */
