@@ -193,7 +193,7 @@ test('a blind pass is read and edited apart from its sample', async () => {
   expect((await site.api(boss, 'POST', '/projects/cup/batch/passes', { samples: ['blind'], people })).ok).toBe(true);
   expect(await edit(`${at('blind')}?pass=mine`, [add('events', event('pass', 7))])).toMatchObject({ status: 200 });
   expect((await get(`${at('blind')}/annotations?pass=mine`)).total).toBe(1);
-  expect((await get(`${at('blind')}/annotations`)).total).toBe(0);
+  expect((await (await site.api(boss, 'GET', `${at('blind')}/annotations`)).json()).total).toBe(0);
   expect(await edit(`${at('blind')}?pass=${people[0]}`, [add('events', event('pass', 8))], boss)).toMatchObject({
     status: 403,
   });

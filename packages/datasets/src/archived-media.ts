@@ -16,7 +16,9 @@ function isStorable(path: string): boolean {
 /** Warns of the media in a dataset's zip that its samples show, and that cannot become an upload. */
 export function unstorableNotes(reading: Reading): Note[] {
   const { archive } = reading;
-  const paths = archive ? mediaPathsOf(reading).filter((path) => !isStorable(path) && archive.size?.(path)) : [];
+  const paths = archive
+    ? mediaPathsOf(reading).filter((path) => !isStorable(path) && (path.startsWith('../') || archive.size?.(path)))
+    : [];
   return paths.map((place) => ({
     place,
     message: 'left out, since it cannot be unpacked from a zip; upload it, and relink it',

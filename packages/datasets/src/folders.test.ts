@@ -133,3 +133,10 @@ test('a zip that only lists its videos says where to upload them', async () => {
     warnings: expect.arrayContaining([{ place: '', message: 'left out 1 file that no sample shows: b.mp4' }]),
   });
 });
+
+test('a zip says so when it cannot unpack a video that lies above its annotation file', async () => {
+  const cup = await TestProject.open();
+  const path = cup.put('set.zip', zip({ 'ann/a.json': osl('../videos/a.mp4'), 'videos/a.mp4': PICTURE }));
+  const { notes } = await readLocated(await locate(path), {});
+  expect(notes).toContainEqual({ place: '../videos/a.mp4', message: expect.stringContaining('left out') });
+});

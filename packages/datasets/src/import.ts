@@ -18,6 +18,7 @@ import {
   checkProjectName,
   type Db,
   findProject,
+  hasUndoneImport,
   importsOfContent,
   insertDocument,
   insertImportStep,
@@ -112,8 +113,8 @@ export async function importFile(
     // Joining cannot tell a sample that was removed since from a new one. The same file has none of those.
     const earlier = reading.file.media ? [] : await importsOfContent(db, reading.sha256);
     const again = earlier.some((one) => one.project_id === existing?.id && one.path === path);
-    // A Segments.ai file may since have got its bitmaps beside it.
-    if (existing && again && !aimed && reading.format !== 'segments') {
+    // A Segments.ai file may since have got its bitmaps beside it, and undoing another file may have taken what both held.
+    if (existing && again && !aimed && reading.format !== 'segments' && !(await hasUndoneImport(db, existing.id))) {
       return { project: existing, created: false, samples: 0, annotations: 0, notes: [] };
     }
     // Pictures that become uploads keep their paths.

@@ -77,3 +77,8 @@ export async function samplesImportedSince(db: Db, step: ImportStepRow): Promise
     .execute();
   return rows.flatMap(({ samples }) => JSON.parse(samples));
 }
+
+export async function hasUndoneImport(db: Db, project: string): Promise<boolean> {
+  const undone = db.selectFrom('import_steps').select('id').where('project_id', '=', project);
+  return (await undone.where('undone_at', 'is not', null).executeTakeFirst()) !== undefined;
+}

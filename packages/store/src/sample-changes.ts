@@ -87,3 +87,8 @@ export async function renameSamples(db: Db, project: ProjectRow, names: Readonly
   for (const [id, name] of names) await rename(id, name);
   await advanceHead(db, project.id);
 }
+
+export async function wasRenamed(db: Db, sample: string): Promise<boolean> {
+  const former = db.selectFrom('former_names').select('name').where('sample_id', '=', sample);
+  return (await former.executeTakeFirst()) !== undefined;
+}

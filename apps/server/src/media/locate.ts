@@ -131,6 +131,19 @@ export async function confine(places: Places, path: string): Promise<FoundFile |
   }
 }
 
+/** macOS writes an accent as a character of its own, so a name on the disk may differ unseen from the dataset's. */
+async function confineAnySpelling(places: Places, path: string): Promise<FoundFile | Miss> {
+  const found = await confine(places, path);
+  if (found !== ABSENT) return found;
+  const root = places.bases.find((base) => path.startsWith(base + sep)) ?? '';
+  const spellings = ['NFD', 'NFC'].map((form) => root + path.slice(root.length).normalize(form));
+  for (const other of new Set(spellings.filter((one) => one !== path))) {
+    const file = await confine(places, other);
+    if (!('message' in file)) return file;
+  }
+  return found;
+}
+
 /** Looks for the file that an input names. */
 export async function locate(places: Places, path: string | undefined): Promise<Lookup> {
   if (!path) return { lookedAt: [], message: 'The input has no path; give it one.' };
@@ -139,7 +152,7 @@ export async function locate(places: Places, path: string | undefined): Promise<
   const tries = isAbsolute(path) ? [resolve(path)] : [...new Set(places.bases.map((base) => resolve(base, path)))];
   let miss: Miss = ABSENT;
   for (const [index, candidate] of tries.entries()) {
-    const file = await confine(places, candidate);
+    const file = await confineAnySpelling(places, candidate);
     if (!('message' in file)) return { file, lookedAt: tries.slice(0, index + 1) };
     if (miss === ABSENT) miss = file;
   }

@@ -1,5 +1,6 @@
 import { formatNamed, isFormat, type Note, type Reading, rebaseInput } from '@touchline/formats';
 import {
+  count,
   type ImportTarget,
   inwardRecords,
   isPrediction,
@@ -48,6 +49,16 @@ export interface JoinedFile {
 function guessOf({ by, name = '' }: Match): string | undefined {
   if (by === 'only_sample') return `names no sample; joined to the only one, ${quote(name)}`;
   return by === 'content' ? `names no sample; joined to ${quote(name)}, which has most of what is in it` : undefined;
+}
+
+/** What a sample does not take although it differs from the file, in words that follow its name. */
+function leftOutOf({ outdated = 0, rescored = 0 }: Partial<Held> = {}): string[] {
+  return [
+    ...(outdated > 0
+      ? [`does not take back ${count(outdated, 'annotation')} that it had, changed or deleted since`]
+      : []),
+    ...(rescored > 0 ? [`keeps its own confidence for ${count(rescored, 'prediction')} that it has already`] : []),
+  ];
 }
 
 /** Adds a file's labels to a project, its annotations to the samples that it has, and lists the samples that it lacks. */
@@ -108,6 +119,7 @@ export async function joinDataset(
     const guess = guessOf(match);
     if (guess) result.notes.push({ place: '', message: guess });
     const own = held.get(sample);
+    for (const note of leftOutOf(own)) result.notes.push({ place, message: `${quote(targetName)} ${note}` });
     if (own?.missing === 0) continue;
     const address = mainAddress(project, target);
     const counted = records.some((record) => record.kind === 'input' && record.frames);

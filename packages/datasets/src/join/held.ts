@@ -22,6 +22,10 @@ export interface Held {
   /** How many things the file's sample says, and how many of those are not held. */
   total: number;
   missing: number;
+  /** How many are held only by its past: someone has since changed or deleted them. */
+  outdated: number;
+  /** How many are predictions that it has with another confidence. */
+  rescored: number;
   /** What the project's own export of that sample lists. */
   listed?: Taxonomy;
 }
@@ -29,6 +33,28 @@ export interface Held {
 /** A record as it reads when the bitmap that holds its mask has not come along. */
 function withoutPixels(record: SampleRecord): SampleRecord {
   return record.kind === 'shape' && record.geometry?.type === 'mask' ? { ...record, geometry: undefined } : record;
+}
+
+/** Formats round a confidence, by less than this. */
+const CONFIDENCE_SLACK = 0.005;
+
+function countRescored(
+  incoming: readonly SampleRecord[],
+  wanted: Contents,
+  own: readonly SampleRecord[],
+  present: () => Contents,
+): number {
+  const confidences = (records: readonly SampleRecord[]): Map<RecordId | undefined, number> =>
+    new Map(
+      records.flatMap((one) => ('confidence' in one && one.confidence !== undefined ? [[one.id, one.confidence]] : [])),
+    );
+  const [theirs, ours] = [confidences(incoming), confidences(own)];
+  if (theirs.size === 0 || ours.size === 0) return 0;
+  const differs = ([id]: RecordId[], [other]: RecordId[] = []): boolean =>
+    Math.abs((theirs.get(id) ?? Number.NaN) - (ours.get(other) ?? Number.NaN)) > CONFIDENCE_SLACK;
+  const held = present();
+  return [...wanted].flatMap(([content, times]) => times.filter((ids, n) => differs(ids, held.get(content)?.[n])))
+    .length;
 }
 
 /**
@@ -58,7 +84,7 @@ export class HeldFinder {
   async find(sample: Sample, key: string): Promise<Held> {
     const wanted = contentsOf(sample.records, this.#incoming, this.#own);
     const total = [...wanted.values()].reduce((sum, times) => sum + times.length, 0);
-    const held: Held = { records: new Set(), total, missing: total };
+    const held: Held = { records: new Set(), total, missing: total, outdated: 0, rescored: 0 };
     const take = (contents: Contents): void => {
       for (const [content, times] of contents) {
         for (const ids of wanted.get(content)?.slice(0, times.length) ?? []) {
@@ -89,13 +115,18 @@ export class HeldFinder {
     if (direct) take(contentsOf(own.records, this.#own, this.#own));
     const annotated = own.records.some(({ kind }) => isAnnotationKind(kind));
     if (direct ? annotated && held.missing > 0 : annotated || total === 0) await takeWritten(own.records);
+    held.rescored = countRescored(sample.records, wanted, own.records, () =>
+      contentsOf(own.records, this.#own, this.#own),
+    );
     if (!annotated || held.missing === 0) return held;
 
     const history = await readHistory(this.#db, mainAddress(this.#project, key));
     if (history.steps.length === 0) return held;
     const past = pastRecords(history);
+    const missingNow = held.missing;
     if (exact) take(contentsOf(past, this.#own, this.#own));
     else await takeWritten(past);
+    held.outdated = missingNow - held.missing;
     return held;
   }
 

@@ -19,6 +19,7 @@ import {
   listVerdicts,
   type ProjectRow,
   stagedSample,
+  wasRenamed,
 } from '@touchline/store';
 import { type Actor, editStored } from '../edit-stored.ts';
 import { type History, readHistory, recordsAt } from '../history/record.ts';
@@ -42,7 +43,9 @@ export async function isInUse(db: Db, project: ProjectRow, key: string): Promise
   const { stage, position } = await stagedSample(db, key);
   const history = await readHistory(db, mainAddress(project, key));
   return (
-    stage === 'approved' ||
+    (stage !== 'todo' && stage !== 'in_progress') ||
+    (await wasRenamed(db, key)) ||
+    (await listVerdicts(db, key)).length > 0 ||
     changesBetween(asOf(history, 0), history.records).some(({ after }) => !isAnnotationKind(after.kind)) ||
     (await listComments(db, key)).length > 0 ||
     (await listShares(db, project.id, [position])).length > 0 ||

@@ -1,12 +1,14 @@
-import { applyChanges, projectRecords } from '@touchline/document';
+import { applyChanges, projectRecords, sampleRecords } from '@touchline/document';
 import {
   changesBetween,
+  digestOf,
   headOf,
   type ImportUndone,
   isAnnotationKind,
   liveRecords,
   mainAddress,
   type ProjectRecord,
+  passAddress,
   type RecordChange,
   sameValue,
   Taxonomy,
@@ -16,11 +18,13 @@ import {
   type Db,
   type ImportStepRow,
   type ProjectRow,
+  passesOf,
   removeSamples,
   type Store,
   sampleById,
   samplesEditedBetween,
   samplesImportedSince,
+  samplesWithPasses,
   takeImportStep,
   undoneSince,
 } from '@touchline/store';
@@ -45,6 +49,22 @@ async function hasObjectsSince(db: Db, project: ProjectRow, step: ImportStepRow)
   return false;
 }
 
+/** The list knows only the labels of the samples themselves. */
+async function labelsInPasses(db: Db, project: ProjectRow): Promise<Set<string>> {
+  const samples = await samplesWithPasses(db, project.id, {}).select('id').execute();
+  const labels = new Set<string>();
+  for (const [key, passes] of await passesOf(
+    db,
+    samples.map(({ id }) => id),
+  )) {
+    for (const { person } of passes) {
+      const table = await tableAt(db, passAddress(project, key, person.id), Number.MAX_SAFE_INTEGER);
+      for (const { label } of table ? digestOf(sampleRecords(table)).labels : []) labels.add(label);
+    }
+  }
+  return labels;
+}
+
 /** Takes away the heads, labels and categories that came with the import, unless they have been changed or used. */
 async function undoTaxonomy(db: Db, project: ProjectRow, step: ImportStepRow, actor: Actor): Promise<void> {
   const address = mainAddress(project);
@@ -60,12 +80,17 @@ async function undoTaxonomy(db: Db, project: ProjectRow, step: ImportStepRow, ac
     objects ??= hasObjectsSince(db, project, step);
     return objects;
   };
+  let inPasses: Set<string> | undefined;
+  const isUsed = async (labels: string[]): Promise<boolean> => {
+    if ((await countSamples(db, project.id, { labels })) > 0) return true;
+    inPasses ??= await labelsInPasses(db, project);
+    return labels.some((label) => inPasses?.has(label));
+  };
   const undone = new Map<string, RecordChange<ProjectRecord>>();
   for (const change of changesBetween(await at(step.until_cut), await at(step.after_cut))) {
     const { id, kind } = change.after;
     if (!sameValue(byId.get(id), change.before) || (kind === 'category' && (await hasObjects()))) continue;
-    if (kind !== 'label' || (await countSamples(db, project.id, { labels: taxonomy.labelAliases(id) })) === 0)
-      undone.set(id, change);
+    if (kind !== 'label' || !(await isUsed(taxonomy.labelAliases(id)))) undone.set(id, change);
   }
   for (const label of taxonomy.labels) if (!undone.has(label.id)) undone.delete(headOf(label.id));
   await editStored(db, address, actor, (editor) =>
