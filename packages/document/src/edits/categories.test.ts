@@ -3,7 +3,7 @@ import { extraOf, strokeOf } from '@touchline/model';
 import { expect, test } from 'vitest';
 import { MATCH, type Replica, TestRoom } from '../room.fixture.ts';
 import { projectRecords, sampleRecords } from '../seed.ts';
-import { addCategory, removeCategory, setCategoryKey, setConfigurationKey } from './categories.ts';
+import { addCategory, applyConfiguration, removeCategory, setCategoryKey, setConfigurationKey } from './categories.ts';
 import { updateOslEvent } from './osl-events.ts';
 import { addOslObject } from './osl-objects.ts';
 import { addObject } from './tracks.ts';
@@ -134,4 +134,30 @@ test('two people who start painting the sky apart paint one object', () => {
   }
   expect(settled().tracks).toHaveLength(1);
   expect(ana.sample.table.objects.shapesOf(ana.sample.table.objects.tracks[0].id)).toHaveLength(2);
+});
+
+test('objects follow their category’s name when the list is renumbered, and its id when it is renamed', () => {
+  const { ana, settled } = start();
+  draw(ana, 'Player');
+  const apply = (...names: string[]) => {
+    const categories = names.map((name, n) => ({ number: n + 1, name }));
+    applyConfiguration(ana.project, ana.taxonomy.categories, { categories, extra: [] });
+    const now = settled();
+    return [now.categories.map(({ id, name }) => `${id} ${name}`), now.tracks[0].category_id];
+  };
+  expect(apply('Referee', 'Player', 'Sky')).toEqual([['1 Referee', '2 Player', '3 Sky'], 2]);
+  expect(apply('Player', 'Referee', 'Sky')).toEqual([['1 Player', '2 Referee', '3 Sky'], 1]);
+  expect(apply('Person', 'Referee', 'Sky')).toEqual([['1 Person', '2 Referee', '3 Sky'], 1]);
+});
+
+test('a removed attribute’s values do not take the name that another has since been given', () => {
+  const { ana, settled } = start();
+  const define = (...list: object[]) => setConfigurationKey(ana.project, 'event_attributes', JSON.stringify(list));
+  const fresh = { name: 'team', input_type: 'text' };
+  define({ ...TEAM, name: 'side' });
+  define({ ...TEAM, name: 'side' }, fresh);
+  updateOslEvent(ana.sample, ana.taxonomy, ana.sample.table.all('event')[0].id, { team: 'Reds' });
+  define(fresh);
+  expect(settled().events).toEqual([{ head: 'action', label: 'foul', position_ms: 9000, side: 'home', team: 'Reds' }]);
+  expect(() => define({ ...fresh, name: 'label' })).toThrow('"label" is a field of every event');
 });

@@ -113,14 +113,30 @@ export interface ConfigurationDraft {
   extra: Extra;
 }
 
+/** Which category each of a draft's is. The name says more than the id, since a list is renumbered when one is put in. */
+function identify(known: readonly Category[], drafts: ConfigurationDraft['categories']): (Category | undefined)[] {
+  const free = new Set(known);
+  const found: (Category | undefined)[] = drafts.map(() => undefined);
+  for (const by of [['name', 'id'], ['name'], ['id']]) {
+    const same = (one: Category, { name, number }: ConfigurationDraft['categories'][number]): boolean =>
+      by.every((field) => (field === 'name' ? one.name === name : exportedId(one) === number));
+    for (const [index, draft] of drafts.entries()) {
+      if (found[index]) continue;
+      const match = [...free].find((one) => same(one, draft));
+      if (match) free.delete(match);
+      found[index] = match;
+    }
+  }
+  return found;
+}
+
 /** Writes only what differs from `base`, the state that the draft was made from, so that a colleague's changes meanwhile stay. */
 export function applyConfiguration(editor: Editor, base: Categories, draft: ConfigurationDraft): void {
   const { table } = editor;
-  const old = new Map(base.records.map((category) => [exportedId(category), category]));
-  const ids = new Set(draft.categories.map(({ number }) => number));
-  const gone = base.records.filter((one) => !ids.has(exportedId(one)));
-  const kept = base.records.filter((one) => !gone.includes(one));
-  const reordered = kept.some((one, index) => exportedId(one) !== draft.categories[index]?.number);
+  const old = identify(base.records, draft.categories);
+  const stays = new Set(old);
+  const gone = base.records.filter((one) => !stays.has(one));
+  const reordered = base.records.filter((one) => stays.has(one)).some((one, index) => one !== old[index]);
   const deleted = allCategories(table).filter((one) => one.deleted);
   const extraChanges = (owner: Category | Configuration, before: Extra = [], after: Extra = []): Operation[] =>
     [...new Set([...before, ...after].map(([key]) => key))].flatMap((key) => {
@@ -129,9 +145,9 @@ export function applyConfiguration(editor: Editor, base: Categories, draft: Conf
     });
   const used = new Set<string>();
   const changes = draft.categories.flatMap(({ number: id, name, extra }, index): Operation[] => {
-    const order = reordered ? index : (old.get(id)?.order ?? table.nextOrder('category') + index);
-    // A category keeps its objects when it is given another id, or is added again.
-    const known = old.get(id) ?? [...gone, ...deleted].find((one) => one.name === name && !used.has(one.id));
+    const order = reordered ? index : (old[index]?.order ?? table.nextOrder('category') + index);
+    // A category that is added again gets its objects back.
+    const known = old[index] ?? deleted.find((one) => one.name === name && !used.has(one.id));
     let number = known?.number ?? newNumber(table, name);
     if (!known && used.has(categoryId(number))) number = newNumber(table, `${name} ${id}`);
     used.add(categoryId(number));
@@ -142,7 +158,7 @@ export function applyConfiguration(editor: Editor, base: Categories, draft: Conf
   });
   editor.apply('Edit the configuration', [
     ...changes,
-    ...gone.filter(({ id }) => !used.has(id)).map(remove),
+    ...gone.map(remove),
     ...configuring(table, (configuration) => extraChanges(configuration, base.configuration?.extra, draft.extra)),
   ]);
 }

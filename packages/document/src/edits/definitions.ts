@@ -9,11 +9,14 @@ import {
   definitionEntries,
   extraOf,
   type JsonText,
+  quote,
   type RecordId,
   type Rule,
+  UserError,
 } from '@touchline/model';
 import { create, type Operation, setExtra, update } from '../operations.ts';
 import type { RecordTable } from '../table.ts';
+import { isAttributeName } from './event-changes.ts';
 
 /** Made bare and changed field by field, so that two people who make it at once keep both their changes. */
 export function ensure(table: RecordTable, record: Attribute | AttributeValue | Rule): Operation[] {
@@ -99,6 +102,8 @@ export function definitionChanges(
   const changes = after.flatMap((entry, n) => {
     const [old, { name }, order = n] = [earlier[n], entry, orders[n]];
     if (name === undefined || (old?.json === entry.json && old.order === order)) return [];
+    if (list === 'event_attributes' && old?.name !== name && !isAttributeName(name))
+      throw new UserError('invalid', `${quote(name)} is a field of every event; give the attribute another name`);
     const record = recordOf(old?.key ?? keyFor(name), old?.name ?? name, old?.order ?? order);
     const was = old ?? base.entriesOf(owner, list, true).find(({ key }) => key === record.key);
     const patch = old

@@ -40,6 +40,8 @@ export const AttributeDefinition = z.object({
 export type AttributeDefinition = z.infer<typeof AttributeDefinition> & {
   /** The key that annotations hold its values under, where that is not its name. */
   storedAs?: string;
+  /** The last name of a removed attribute whose values are stored under this one's name. */
+  displaces?: string;
 };
 
 function definitionOf({ json, key, name }: DefinitionEntry): AttributeDefinition[] {
@@ -151,7 +153,13 @@ export class Categories {
   }
 
   #definitions(owner: { id: RecordId } | undefined, list: DefinitionList): AttributeDefinition[] {
-    return owner ? this.entriesOf(owner.id, list).flatMap(definitionOf) : [];
+    if (!owner) return [];
+    const dropped = this.#attributes.get(owner.id)?.filter((one) => one.list === list && one.dropped) ?? [];
+    const definitions = this.entriesOf(owner.id, list).flatMap(definitionOf);
+    return definitions.map((definition) => {
+      const displaced = definition.storedAs !== undefined && dropped.find(({ key }) => key === definition.name);
+      return displaced ? { ...definition, displaces: displaced.name } : definition;
+    });
   }
 
   #composed<R extends Category | Configuration>(record: R): R {

@@ -4,14 +4,15 @@ import type { AttributeDefinition, Categories } from './categories.ts';
 
 /* Annotations hold what never changes: a category's number, an attribute's key. People and files use ids and names. */
 
-type Definitions = readonly Pick<AttributeDefinition, 'name' | 'storedAs'>[];
+type Definitions = readonly Pick<AttributeDefinition, 'name' | 'storedAs' | 'displaces'>[];
 
 /**
  * The key under which an annotation holds an attribute's value. One that was written under the present name, as an
  * older client does, is changed where it is.
  */
 export function storedName(definitions: Definitions, name: string, held: Extra = []): string {
-  const key = definitions.find((one) => one.name === name)?.storedAs ?? name;
+  const { storedAs: key = name, displaces } = definitions.find((one) => one.name === name) ?? {};
+  if (displaces !== undefined) return key;
   const direct = held.some(([own]) => own === name) && !definitions.some(({ storedAs }) => storedAs === name);
   return direct ? name : key;
 }
@@ -20,6 +21,11 @@ export function storedName(definitions: Definitions, name: string, held: Extra =
 export function namedValues(definitions: Definitions, extra: Extra = []): Extra {
   if (!definitions.some(({ storedAs }) => storedAs !== undefined)) return extra;
   return extra.map(([key, value]) => {
+    const displaced = definitions.find((one) => one.name === key)?.displaces;
+    if (displaced !== undefined) {
+      const taken = definitions.some((one) => one.name === displaced) || extra.some(([other]) => other === displaced);
+      return [taken ? `${displaced} (removed)` : displaced, value];
+    }
     const name = definitions.find(({ storedAs }) => storedAs === key)?.name;
     return [name !== undefined && storedName(definitions, name, extra) === key ? name : key, value];
   });
