@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { expectFrame } from '../clips/screen.ts';
+import { onPlainHttp } from '../support/chromium.ts';
+import { colleagueIn } from '../support/colleague.ts';
 import { breakWrites, inDatabase } from '../support/database.ts';
 import { Person } from '../support/person.ts';
 import { DEMO_VIDEO, PASSWORD, test } from '../support/team.ts';
@@ -164,4 +166,22 @@ test('what a second tab did offline, before it was closed, is counted and sent b
   const { data } = await team.site.export('match');
   expect(data).toMatchObject([{ events: [event('Pass', 10_000)] }, { events: [event('Foul', 20_000)] }]);
   await expect(ben.rows).toHaveText([/00:10\.000Pass/]);
+});
+
+test('someone who undoes a tag offline is told when a colleague’s work on it keeps it', async ({ team }) => {
+  await team.start('match', spotting({ one: {} }));
+  const ben = await colleagueIn(team.site, 'match', 'one');
+  const cable = await team.cable();
+  const ana = await team.member('Ana', 'match', 'annotator', onPlainHttp(cable.url));
+  await ana.press('p');
+  await ana.saved();
+  cable.cut();
+  await expect(ana.saveState).toContainText('Offline');
+  await ana.press('Control+z');
+  await expect(ana.rows).toHaveCount(0);
+  const [tag] = await ben.list('events');
+  await ben.edit({ op: 'change', id: tag?.id, value: { label: 'Shot' } });
+  cable.mend();
+  await expect(ana.rows).toHaveText([/Shot/]);
+  await expect(ana.page.getByText('their work stays')).toBeVisible();
 });

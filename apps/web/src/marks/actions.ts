@@ -31,7 +31,7 @@ export function stepHistory(sample: OpenSample, direction: 'undo' | 'redo'): voi
   const done = direction === 'undo' ? 'undone' : 'redone';
   if (overwritten.length > 0) {
     const cause = `someone else has since changed ${count(overwritten.length, 'annotation')}, and their change stays`;
-    toast.warning(`${title} was ${ids.length > 0 ? 'only partly' : 'not'} ${done}: ${cause}`, { id: 'history' });
+    toast.warning(`${title} was ${ids.length > 0 ? 'only partly' : 'not'} ${done}: ${cause}`, { id: 'kept' });
   } else if (ids.length > 0) toast(`${title} ${done}`, { id: 'history', duration: 1500 });
 }
 

@@ -8,7 +8,7 @@ export function watchKept({ editor, project }: OpenSample): () => void {
   const watch = (own: Editor): (() => void) =>
     own.onKept((title) =>
       toast.warning(`${title} could not be fully undone: someone else had worked on it, and their work stays`, {
-        id: 'history',
+        id: 'kept',
       }),
     );
   return together(watch(editor), watch(project.document.editor));
