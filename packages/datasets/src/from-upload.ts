@@ -15,6 +15,7 @@ import { type Db, grantRole, type ProjectRow, type Store } from '@touchline/stor
 import { apartFromOwn } from './archive-folder.ts';
 import { archivedPictures, keepPictures, unstorableNotes } from './archived-media.ts';
 import { addToProject, createProject, type ImportResult } from './import.ts';
+import { SampleOutlines } from './join/sample-outlines.ts';
 import { findMedia, mediaFoldersOf } from './measure.ts';
 
 const LISTED_WARNINGS = 200;
@@ -104,12 +105,20 @@ export async function importSent(
   const { author, predictions, dry_run: dryRun, sample } = options;
   const reading = await apartFromOwn(store, project, await (dryRun ? readOrAsk : readSent)(file, predictions));
   const pictures = dryRun ? [] : archivedPictures(reading);
+  const outlines = new SampleOutlines(reading);
+  if (!dryRun) await store.read((db) => outlines.readAhead(db, project));
   const work = async (db: Db): Promise<ImportResult> =>
     addToProject(
       db,
       project,
       reading,
-      { name: file.name, folder: null, sha256: null, media: await mediaFoldersOf(store, db, project, options.media) },
+      {
+        name: file.name,
+        folder: null,
+        sha256: null,
+        outlines,
+        media: await mediaFoldersOf(store, db, project, options.media),
+      },
       { author, limits: file.limits, dryRun, sample: reading.table?.question ? [] : sample },
     );
   const {

@@ -36,6 +36,7 @@ import { archivedPictures, keepPictures } from './archived-media.ts';
 import { encodeSeed } from './documents.ts';
 import type { Actor } from './edit-stored.ts';
 import { type JoinedFile, joinDataset } from './join/dataset.ts';
+import { SampleOutlines } from './join/sample-outlines.ts';
 import { JoinTarget } from './join/target.ts';
 import { mediaFoldersOf } from './measure.ts';
 import type { FileReading } from './read-file.ts';
@@ -103,10 +104,11 @@ export async function importFile(
   actor: Importer,
 ): Promise<ImportResult> {
   checkProjectName(name);
-  const known = given.archive && (await findProject(store.db, name));
-  const reading = known ? await apartFromOwn(store, known, given) : given;
+  const known = await findProject(store.db, name);
+  const reading = known && given.archive ? await apartFromOwn(store, known, given) : given;
   const { folder, path } = reading.file;
   const pictures = archivedPictures(reading);
+  const outlines = new SampleOutlines(reading);
   const work = async (db: Db): Promise<ImportResult> => {
     const aimed = Boolean(actor.sample?.length);
     const existing = actor.dryRun || aimed ? await requireProject(db, name) : await findProject(db, name);
@@ -120,7 +122,13 @@ export async function importFile(
     // Pictures that become uploads keep their paths.
     const file = { name: basename(path), folder: pictures.length > 0 ? null : folder, sha256: reading.sha256, again };
     const result = existing
-      ? await addToProject(db, existing, reading, { ...file, media: await mediaFoldersOf(store, db, existing) }, actor)
+      ? await addToProject(
+          db,
+          existing,
+          reading,
+          { ...file, outlines, media: await mediaFoldersOf(store, db, existing) },
+          actor,
+        )
       : await createProject(db, name, reading, folder);
     if (actor.dryRun) return result;
     await addMediaRoot(db, result.project.id, folder);
@@ -128,6 +136,7 @@ export async function importFile(
     return result;
   };
   if (actor.dryRun) return store.read(work);
+  if (known) await store.read((db) => outlines.readAhead(db, known));
   const result = await store.write(work);
   await keepPictures(store, result.project, pictures);
   return result;

@@ -22,6 +22,7 @@ import { withoutHeldTaxonomy } from './held-taxonomy.ts';
 import { extendTaxonomy, translateLabels } from './labels.ts';
 import { taxonomyToJoin } from './made-up.ts';
 import { type Match, matchSamples } from './match-samples.ts';
+import type { SampleOutlines } from './sample-outlines.ts';
 import type { JoinTarget } from './target.ts';
 
 export interface DatasetJoin {
@@ -39,6 +40,7 @@ export interface JoinedFile {
   folder: string | null;
   /** The project's, to find the frames of a video that the file counts. */
   media: MediaFolders;
+  outlines: SampleOutlines;
   /** It has been imported before, so a sample that the project lacks has been removed since. */
   again?: boolean;
   /** The targets that the person has chosen, as `TO` or `FROM=TO`. */
@@ -65,7 +67,7 @@ function leftOutOf({ outdated = 0, rescored = 0 }: Partial<Held> = {}): string[]
 export async function joinDataset(
   into: JoinTarget,
   reading: Reading,
-  { folder, media, again, sample: chosen = [] }: JoinedFile,
+  { folder, media, outlines, again, sample: chosen = [] }: JoinedFile,
 ): Promise<DatasetJoin> {
   const { db, project } = into;
   const projectRecords = await readProject(db, project);
@@ -76,7 +78,7 @@ export async function joinDataset(
     records: records.map((record) => (record.kind === 'input' && newPath ? rebaseInput(record, newPath) : record)),
   });
   const finder = new HeldFinder(db, project, projectRecords, reading, media);
-  const matches = await matchSamples({ db, project, taxonomy, reading, folder, rebase, held: finder, chosen });
+  const matches = await matchSamples({ db, project, reading, folder, rebase, held: finder, outlines, chosen });
   const held = new Map<Sample, Held>();
   for (const [index, sample] of reading.samples.entries()) {
     const key = matches[index]?.id;

@@ -1,22 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gameHalfOf, type Reading } from '@touchline/formats';
-import {
-  extensionOf,
-  fileNameOf,
-  type ImportTarget,
-  isAnnotationKind,
-  liveRecords,
-  type Sample,
-  type Taxonomy,
-} from '@touchline/model';
+import { extensionOf, fileNameOf, type ImportTarget, liveRecords, type Sample } from '@touchline/model';
 import { type Db, findSample, formerNamesOf, type ProjectRow } from '@touchline/store';
 import { readSample } from '../documents.ts';
 import { chosenTargets } from './chosen-targets.ts';
 import type { HeldFinder } from './held.ts';
-import { likenessTo } from './likeness.ts';
 import { isSensor, keysToTry, looseKeysOf } from './made-up.ts';
 import { firstPath, type IndexedSample, SampleIndex } from './sample-index.ts';
+import { isAnnotated, isNameless, type SampleOutlines } from './sample-outlines.ts';
 
 /** The project's sample that one of a file's goes to. Without `id` it is a new one. */
 export interface Match {
@@ -28,12 +20,12 @@ export interface Match {
 export interface Matching {
   db: Db;
   project: ProjectRow;
-  taxonomy: Taxonomy;
   reading: Reading;
   /** What the file's paths start from, and what turns them into the project's. */
   folder: string | null;
   rebase(sample: Sample): Sample;
   held: HeldFinder;
+  outlines: SampleOutlines;
   /** `FROM=TO` settings. */
   chosen: readonly string[];
 }
@@ -46,10 +38,6 @@ function stemOf(path: string): string {
 function endAlike(a: string, b: string): boolean {
   const [one, other] = [`/${stemOf(a)}`, `/${stemOf(b)}`];
   return one.endsWith(other) || other.endsWith(one);
-}
-
-function isAnnotated({ records }: Sample): boolean {
-  return records.some(({ kind }) => isAnnotationKind(kind));
 }
 
 /** Whether the media that a file's sample names lies where the file says. An export that has travelled keeps the project's paths. */
@@ -132,24 +120,10 @@ export async function matchSamples(matching: Matching): Promise<(Match | null)[]
   }
   if (matches.every(Boolean)) return matches.map((match) => match ?? {});
 
-  // A download of one sample is named after its project, so only what is in it tells which.
-  const isNameless = (sample: Sample): boolean =>
-    sample.name === madeUp?.sample || (madeUp?.game !== undefined && gameHalfOf(sample)?.game === madeUp.game);
-  const searches = samples
-    .filter((sample, n) => !matches[n] && isNameless(sample) && !hasOwnMedia(sample, matching))
-    .map((sample) => ({
-      sample,
-      // The sample of a download may have been edited beyond all likeness since.
-      isLike: sample.name.startsWith(project.name) ? isAnnotated : likenessTo(sample, reading, matching.taxonomy),
-      alike: new Set<IndexedSample>(),
-    }));
-  const index = await SampleIndex.of(
-    db,
-    project,
+  const outlines = await matching.outlines.current(db, project);
+  const index = new SampleIndex(
+    outlines,
     Map.groupBy(former, ({ sample_id }) => sample_id),
-    (sample, indexed) => {
-      for (const { isLike, alike } of searches) if (isLike(sample)) alike.add(indexed);
-    },
   );
   const taken = new Set(matches.map((match) => match?.id));
   const sharing = Map.groupBy(samples, ({ records }) => firstPath(records));
@@ -165,9 +139,10 @@ export async function matchSamples(matching: Matching): Promise<(Match | null)[]
     if (found && (certain || !taken.has(found.id))) {
       matches[n] = { id: found.id, name: found.name, by: found === first ? 'media' : 'name' };
       taken.add(found.id);
-    } else if (isNameless(sample)) {
+    } else if (isNameless(sample, reading)) {
       let most = 0.5;
-      for (const { id, name } of searches.find((search) => search.sample === sample)?.alike ?? []) {
+      const candidates = hasOwnMedia(sample, matching) ? [] : outlines.filter(({ alike }) => alike.includes(sample));
+      for (const { id, name } of candidates) {
         const { total, missing } = await held.find(sample, id);
         if (1 - missing / total <= most) continue;
         most = 1 - missing / total;
@@ -184,7 +159,7 @@ export async function matchSamples(matching: Matching): Promise<(Match | null)[]
   const isFiller = (sample: Sample): boolean =>
     !isAnnotated(sample) &&
     !hasOwnMedia(sample, matching) &&
-    (isNameless(sample) ||
+    (isNameless(sample, reading) ||
       (reading.format === 't4' && firstPath(sample.records) === undefined) ||
       (reading.format === 'soccernet' && joinedGames.has(gameHalfOf(sample)?.game ?? '')));
   return samples.map((sample, n) => matches[n] ?? (isFiller(sample) ? null : {}));

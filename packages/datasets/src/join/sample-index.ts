@@ -1,8 +1,7 @@
 import { gameHalfOf, safePath } from '@touchline/formats';
 import { type Input, liveRecords, picturePath, type Sample, type SampleRecord } from '@touchline/model';
-import { type Db, eachSample, type ProjectRow } from '@touchline/store';
-import { sampleOfRow } from '../documents.ts';
 import { isSensor, looseKeysOf } from './made-up.ts';
+import type { SampleOutline } from './sample-outlines.ts';
 
 /** One of the project's samples, as far as it is needed to tell whether a file means it. */
 export interface IndexedSample {
@@ -31,21 +30,14 @@ export class SampleIndex {
   readonly all: IndexedSample[] = [];
   readonly #byKey = new Map<string, IndexedSample[]>();
 
-  /** `formerNames` are by sample. `visit` is shown each, so that nobody has to read them all again. */
-  static async of(
-    db: Db,
-    project: ProjectRow,
-    formerNames: ReadonlyMap<string, readonly { name: string }[]>,
-    visit: (sample: Sample, indexed: IndexedSample) => void,
-  ): Promise<SampleIndex> {
-    const index = new SampleIndex();
-    for await (const row of eachSample(db, project.id)) {
-      const sample = await sampleOfRow(db, project, row);
+  /** `formerNames` are by sample. */
+  constructor(outlines: readonly SampleOutline[], formerNames: ReadonlyMap<string, readonly { name: string }[]>) {
+    for (const sample of outlines) {
       const inputs = liveRecords(sample.records, 'input').map((input) => {
         return { path: pathOf(input), trimStart: input.trimStart, trimEnd: input.trimEnd };
       });
-      const indexed = { id: row.id, name: row.name, inputs };
-      const names = [row, ...(formerNames.get(row.id) ?? [])];
+      const indexed = { id: sample.id, name: sample.name, inputs };
+      const names = [sample, ...(formerNames.get(sample.id) ?? [])];
       const place = gameHalfOf(sample);
       const keys = [
         ...inputs.flatMap(({ path }) => (path === undefined ? [] : `path ${path}`)),
@@ -54,14 +46,12 @@ export class SampleIndex {
         ...(place?.game === '' ? [`bare half ${place.half ?? 1}`] : []),
       ];
       for (const key of new Set(keys)) {
-        const known = index.#byKey.get(key);
+        const known = this.#byKey.get(key);
         if (known) known.push(indexed);
-        else index.#byKey.set(key, [indexed]);
+        else this.#byKey.set(key, [indexed]);
       }
-      index.all.push(indexed);
-      visit(sample, indexed);
+      this.all.push(indexed);
     }
-    return index;
   }
 
   with(key: string): readonly IndexedSample[] {
