@@ -163,6 +163,23 @@ test('a colleague follows changes to the list and the taxonomy as they are made'
   expect(exported.data.map((sample) => sample.labels?.action.label)).toEqual([undefined, 'Shot', 'Shot', 'Shot']);
 });
 
+test('undoing a new label in the taxonomy leaves it once a colleague has used it elsewhere', async ({ team }) => {
+  await team.start('cup', { labels: LABELS, data: [{ id: 'a' }, { id: 'b' }] });
+  const owner = await team.owner('cup');
+  await owner.command('Edit the taxonomy');
+  for (const name of ['Save', 'Typo']) await type(owner.field('New label'), name);
+  await expect(owner.saveState.last()).toHaveText('Saved');
+  const event = { head: 'action', label: 'Save', position_ms: 1000 };
+  expect((await team.site.api(await team.site.ownerCookie(), 'POST', '/projects/cup/samples/b/events', event)).ok).toBe(
+    true,
+  );
+  await owner.page.getByRole('dialog').getByRole('button', { name: 'Undo' }).dblclick();
+  await expect(owner.page.getByText('“Add label” stays as it is, because a sample uses what it added')).toBeVisible();
+  await owner.button('Done').click();
+  await owner.saved();
+  expect((await team.site.export('cup')).labels.action.labels).toEqual([...LABELS.action.labels, 'Save']);
+});
+
 test('a missing video plays for everyone once it is uploaded, and Assign asks for people first', async ({ team }) => {
   await team.start('cup', { labels: LABELS, data: [{ id: 'a', inputs: [{ path: 'late.mp4' }] }] });
   const [owner, ben] = [await team.owner('cup'), await team.member('Ben', 'cup')];

@@ -61,6 +61,7 @@ const NEEDS: Record<string, Need> = {
   'GET /projects/{project}/imports': 'manager',
   'POST /projects/{project}/imports/{import}/undo': 'manager',
   'GET /projects/{project}/questions': 'viewer',
+  'POST /projects/{project}/entries-in-use': 'manager',
   'GET /projects/{project}/samples/{sample}/next-unlabelled': 'viewer',
   'POST /projects/{project}/samples/{sample}/next-unlabelled': 'viewer',
   'POST /projects/{project}/batch/label': 'annotator',

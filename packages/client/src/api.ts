@@ -161,6 +161,12 @@ export class Api {
     return (await this.call(reply, 'GET', `${projectPath(project)}/questions`)).questions;
   }
 
+  /** Those of these records of the project's document that samples have used since they were added. */
+  async entriesInUse(project: string, ids: readonly string[]): Promise<string[]> {
+    const reply = z.object({ ids: z.array(z.string()) });
+    return (await this.call(reply, 'POST', `${projectPath(project)}/entries-in-use`, { ids })).ids;
+  }
+
   /** Oldest first, replies included. */
   async comments(project: string, sample: SampleRef): Promise<Comment[]> {
     const reply = z.object({ comments: z.array(Comment) });

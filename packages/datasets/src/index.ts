@@ -5,6 +5,7 @@ export * from './disk-folder.ts';
 export * from './documents.ts';
 export * from './download.ts';
 export * from './edit-stored.ts';
+export * from './entry-uses.ts';
 export * from './exact-json.ts';
 export * from './export.ts';
 export * from './export-filter.ts';

@@ -91,9 +91,14 @@ export class Editor {
     return this.#history.trackTyping(origin);
   }
 
-  /** Undefined when there is nothing to undo. */
-  undo(): UndoResult | undefined {
-    return this.#history.step('undo');
+  /** Undefined when there is nothing to undo. `inUse` are those of `undoUnlists` that must stay, since samples use them. */
+  undo(inUse: readonly RecordId[] = []): UndoResult | undefined {
+    return this.#history.step('undo', inUse);
+  }
+
+  /** The heads, labels, categories, attributes and values that the next undo would take out of the project. */
+  get undoUnlists(): RecordId[] {
+    return this.#history.unlistedByUndo();
   }
 
   redo(): UndoResult | undefined {

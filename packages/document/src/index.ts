@@ -25,6 +25,7 @@ export * from './edits/split-merge.ts';
 export * from './edits/taxonomy.ts';
 export * from './edits/taxonomy-changes.ts';
 export { addObject, type ObjectDraft, setCategory } from './edits/tracks.ts';
+export * from './entry-uses.ts';
 export * from './fingerprint.ts';
 export * from './guard.ts';
 export { LAYOUT_VERSION } from './layout.ts';

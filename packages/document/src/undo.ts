@@ -1,7 +1,9 @@
 import type { RecordId } from '@touchline/model';
 import * as Y from 'yjs';
 import { builtOn, type Footprint, footprintOf } from './built-on.ts';
+import { isListedEntry } from './entry-uses.ts';
 import { changeKey, type Roots, splitChangeKey } from './layout.ts';
+import { containersOf } from './parts.ts';
 import { markProvisional, pendingOf } from './provisional.ts';
 import type { RecordTable } from './table.ts';
 
@@ -131,17 +133,25 @@ export class UndoHistory {
     return () => this.#typing.removeTrackedOrigin(origin);
   }
 
-  step(direction: 'undo' | 'redo'): UndoResult | undefined {
+  unlistedByUndo(): RecordId[] {
+    const pending = pendingOf(this.#steps.undo.at(-1)?.reversals.map(({ key, value }) => [key, value]) ?? []);
+    return [...pending].flatMap(([id, changes]) =>
+      isListedEntry(this.#table.get(id)) && !isListedEntry(this.#table.withChanges(id, changes)) ? id : [],
+    );
+  }
+
+  step(direction: 'undo' | 'redo', inUse: readonly RecordId[] = []): UndoResult | undefined {
     const step = this.#steps[direction].pop();
     if (!step) return undefined;
     const { title, footprints = new Map<RecordId, Footprint>() } = step;
     const idOf = ({ key }: Reversal): RecordId => splitChangeKey(key)[0];
     const entriesOf = (list: Reversal[]): [string, string | undefined][] => list.map(({ key, value }) => [key, value]);
-    const untouched = step.reversals.filter(({ key, seen }) => seen === this.#seen(key));
+    const needed = this.#neededBy(inUse);
+    const untouched = step.reversals.filter(({ key, seen }) => seen === this.#seen(key) && !needed(key));
     const theirs = step.reversals.filter(({ key, seen }) => seen !== this.#seen(key));
     const retypes = direction === 'redo' && step.typing !== undefined;
     const { kept, told } = builtOn(this.#table, footprints, pendingOf(entriesOf(untouched)), retypes);
-    const overwritten = [...new Set([...theirs.map(idOf), ...told])];
+    const overwritten = [...new Set([...theirs.map(idOf), ...told, ...inUse])];
     // Half a split or half a merge would leave objects that nobody made.
     const regroups = step.reversals.some(({ key }) => splitChangeKey(key)[1] === 'track');
     if (regroups && overwritten.length > 0) return { title, ids: [], overwritten };
@@ -168,6 +178,20 @@ export class UndoHistory {
     }, this.#origin);
     outside?.(direction);
     return { title, ids: [...pending.keys()], overwritten };
+  }
+
+  /** Tells the keys that these records need as they are: their own, their parts', and those that keep their containers. */
+  #neededBy(ids: readonly RecordId[]): (key: string) => boolean {
+    if (ids.length === 0) return () => false;
+    const above = (id: RecordId): RecordId[] => {
+      const record = this.#table.get(id);
+      return record ? containersOf(record).flatMap((container) => [container, ...above(container)]) : [];
+    };
+    const containers = new Set(ids.flatMap(above));
+    return (key) => {
+      const [id, field] = splitChangeKey(key);
+      return [id, ...above(id)].some((one) => ids.includes(one)) || (field === 'deleted' && containers.has(id));
+    };
   }
 
   /** The manager is shown this one item only, so that it cannot fall through to an earlier one. */

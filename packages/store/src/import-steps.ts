@@ -68,7 +68,10 @@ export async function undoneSince(db: Db, step: ImportStepRow): Promise<ImportSt
 }
 
 /** The keys of the samples that this import and later ones added. */
-export async function samplesImportedSince(db: Db, step: ImportStepRow): Promise<string[]> {
+export async function samplesImportedSince(
+  db: Db,
+  step: Pick<ImportStepRow, 'project_id' | 'after_cut'>,
+): Promise<string[]> {
   const rows = await db
     .selectFrom('import_steps')
     .select('samples')

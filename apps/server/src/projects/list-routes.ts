@@ -1,4 +1,4 @@
-import { readProject } from '@touchline/datasets';
+import { entriesUsedSinceAdded, readProject } from '@touchline/datasets';
 import {
   documentName,
   mainAddress,
@@ -30,6 +30,7 @@ import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
 import { openPassOf } from '../passes/access.ts';
 
 const MAX_QUESTIONS = 1000;
+const MAX_ENTRIES = 50_000;
 
 export const Paging = z.object({
   offset: z.coerce.number().int().min(0).default(0),
@@ -166,5 +167,19 @@ export const listRoutes: Route[] = [
       await rooms.updateList(project.id);
       return { questions: await listQuestions(store.db, project.id, MAX_QUESTIONS) };
     },
+  ),
+
+  projectRoute(
+    'manage',
+    {
+      method: 'post',
+      path: '/entries-in-use',
+      summary: 'Which of these labels, heads, categories and attributes samples have used since they were added',
+      body: z.object({ ids: z.array(z.string()).max(MAX_ENTRIES).describe('Of records in the project’s document') }),
+      reply: z.object({ ids: z.array(z.string()) }),
+    },
+    async ({ services: { store }, project, body }) => ({
+      ids: await store.read((db) => entriesUsedSinceAdded(db, project, body.ids)),
+    }),
   ),
 ];

@@ -1,10 +1,11 @@
 import type { Editor } from '@touchline/document';
 import { Redo2, Undo2 } from 'lucide-react';
-import { type ReactNode, useCallback, useEffect, useReducer } from 'react';
-import { toast } from 'sonner';
+import { type ReactNode, useCallback, useEffect, useReducer, useRef } from 'react';
 import { SaveStatus } from '../saving/save-status.tsx';
 import { closeDialog } from '../shell/dialogs.tsx';
-import { Button, Fill, IconButton, isText, Row } from '../ui/index.ts';
+import { attempt, Button, Fill, IconButton, isText, Row } from '../ui/index.ts';
+import { useWorkspace } from '../workspace/context.ts';
+import { stepInDialog } from './dialog-step.ts';
 
 export interface UndoBarProps {
   editor: Editor;
@@ -16,13 +17,16 @@ export interface UndoBarProps {
 /** The foot of a dialog that edits a document live: its own undo, by button and by key, and the save state. */
 export function UndoBar({ editor, unapplied = false, onDone = closeDialog }: UndoBarProps): ReactNode {
   const [, refresh] = useReducer((n: number) => n + 1, 0);
+  const workspace = useWorkspace();
+  // A step may wait for the server, and those asked for meanwhile follow it in order.
+  const last = useRef<Promise<unknown>>(Promise.resolve());
   const step = useCallback(
     (direction: 'undo' | 'redo'): void => {
-      const result = editor[direction]();
-      if (result?.overwritten.length) toast(`“${result.title}” stays as it is, because someone has changed it since`);
-      refresh();
+      const taken = last.current.then(() => stepInDialog(workspace, editor, direction)).finally(refresh);
+      last.current = Promise.allSettled([taken]);
+      attempt(() => taken);
     },
-    [editor],
+    [workspace, editor],
   );
   useEffect(() => editor.table.onChange(refresh), [editor]);
   useEffect(() => {
