@@ -12,3 +12,11 @@ test('a plan leaves out an annotation that was changed, or given a part, after i
   const { changes, kept } = withoutOvertaken(changesBetween(seen, []), seen, now);
   expect([changes.map(({ after }) => after.id), kept]).toEqual([['untouched'], 2]);
 });
+
+test('a plan leaves out both objects of a link that was made after it', () => {
+  const [player, ball, other] = ['player', 'ball', 'other'].map((id) => ({ kind: 'track', id, order: 0 }));
+  const seen = [player, shape('first', 'player'), other];
+  const now = [...seen, ball, { kind: 'link', id: 'link', order: 0, from: 'ball', to: 'player' }];
+  const { changes, kept } = withoutOvertaken(changesBetween(seen, []), seen, now);
+  expect([changes.map(({ after }) => after.id), kept]).toEqual([['other'], 1]);
+});

@@ -7,8 +7,8 @@ import {
   mainAddress,
   ownerOf,
   type RecordChange,
-  type RecordId,
   type SampleRecord,
+  subjectsOf,
 } from '@touchline/model';
 import {
   type Db,
@@ -31,11 +31,6 @@ export function withdrawing<R extends AnyRecord>({ before, after }: RecordChange
 
 function asOf(history: History, cut: number): SampleRecord[] {
   return recordsAt(history, Math.min(cut, history.latest));
-}
-
-/** The annotations that a change bears on. A link is work on both of its objects. */
-function subjectsOf({ after }: RecordChange): RecordId[] {
-  return after.kind === 'link' ? [after.id, after.from ?? '', after.to ?? ''] : [ownerOf(after)];
 }
 
 /** Whether people have put work into a sample that is not in its annotations. */
