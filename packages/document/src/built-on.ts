@@ -1,4 +1,4 @@
-import { type AnyRecord, changedFields, type RecordId } from '@touchline/model';
+import { type AnyRecord, changedFields, type Key, keyIndex, type RecordId } from '@touchline/model';
 import { extraField } from './layout.ts';
 import { givesBody, partsIn } from './parts.ts';
 import { contentOf, type Pending, partsAfter, timesCreated } from './provisional.ts';
@@ -68,4 +68,26 @@ export function builtOn(
     for (const part of partsIn(table, record)) if (givesBody(part) && going.has(part.id)) keep(part);
   }
   return { kept: new Set(kept.keys()), told: told.map(({ id }) => id) };
+}
+
+/** The tracks in which `pending` would strand a colleague's shape, by taking those beside it to another track. */
+export function strandingTracks(
+  { objects }: RecordTable,
+  footprints: ReadonlyMap<RecordId, Footprint>,
+  pending: Pending,
+): RecordId[] {
+  const leaves = (key: Key | undefined): boolean =>
+    key?.shapes.some(({ id }) => pending.get(id)?.has('track')) ?? false;
+  const strands = ([track, { parts }]: [RecordId, Footprint]): boolean =>
+    objects.inputsOf(track).some((input) => {
+      const known = new Set(parts.map(({ id }) => id));
+      const keys = objects.keysOf(track, input);
+      const old = keys.filter(({ shapes }) => shapes.some(({ id }) => known.has(id)));
+      return keys.some(({ at, shapes }) => {
+        if (shapes.every(({ id }) => known.has(id))) return false;
+        const index = keyIndex(old, at);
+        return leaves(old[index]) || (old[index]?.at !== at && leaves(old[index - 1]));
+      });
+    });
+  return [...footprints].filter(strands).map(([track]) => track);
 }

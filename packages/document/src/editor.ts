@@ -4,6 +4,7 @@ import type { Operation } from './operations.ts';
 import { checkProse, plan } from './plan.ts';
 import { markProvisional, pendingOf, timesCreated } from './provisional.ts';
 import { insertRecord } from './seed.ts';
+import { markSeen } from './seen.ts';
 import type { RecordTable } from './table.ts';
 import { UndoHistory, type UndoResult } from './undo.ts';
 import { hasProse } from './validate.ts';
@@ -47,8 +48,10 @@ export class Editor {
       for (const record of created.values()) insertRecord(roots, record);
       for (const [key, json] of changes) roots.changes.set(key, json);
       for (const id of texts.keys()) this.sharedText(id);
-      const pending = pendingOf(provisional.size > 0 ? changes : []);
-      for (const id of provisional) markProvisional(this.table, id, pending, timesCreated(this.table, id));
+      const pending = pendingOf(changes);
+      for (const [id, heir] of provisional)
+        markProvisional(this.table, id, pending, timesCreated(this.table, id), heir);
+      markSeen(this.table, created.values(), pending);
     };
     this.#history.record(title, created.keys(), changes.keys(), () => {
       doc.transact(write, this);

@@ -31,9 +31,6 @@ export function splitChangeKey(key: string): [id: RecordId, field: string] {
   return slash < 0 ? [key, ''] : [key.slice(0, slash), key.slice(slash + 1)];
 }
 
-/** A key of `changes` that says something of a record's deletion, and is no field of the record. */
-export const PROVISIONAL_FIELD = 'provisional';
-
 export const ProvisionalDeletion = z.strictObject({
   /** The Yjs id of the write that it is about. Any later deletion is final. */
   deletion: z.tuple([z.number(), z.number()]),
@@ -43,8 +40,44 @@ export const ProvisionalDeletion = z.strictObject({
   created: z.int(),
   /** What went with it, and without which it would come back empty. */
   parts: z.array(z.string()),
+  /** For a track that was merged: the one that it went into, and the fields of its shapes and links that this changed. */
+  merge: z
+    .strictObject({ into: z.string(), fields: z.array(z.tuple([z.string(), z.enum(['track', 'last', 'from', 'to'])])) })
+    .optional(),
 });
 export type ProvisionalDeletion = z.infer<typeof ProvisionalDeletion>;
+
+/** How a track came from another. */
+export const Split = z.strictObject({
+  from: z.string(),
+  /** On the sample's clock. */
+  position: z.number(),
+  /** Where it starts on each input, in that input's time. */
+  cuts: z.array(z.strictObject({ input: z.string().optional(), at: z.number() })),
+  /** The earlier splits of the same object that its author had seen. */
+  after: z.array(z.string()),
+});
+export type Split = z.infer<typeof Split>;
+
+/** Keys of `changes` that are no fields of their record. They let the server settle edits that were made at once. */
+export const MARKS = {
+  provisional: ProvisionalDeletion,
+  split: Split,
+  /** The tracks that its author knew to be split from a shape's track, or merged into a track that they deleted. */
+  seen: z.array(z.string()),
+};
+export type MarkName = keyof typeof MARKS;
+export type Mark<N extends MarkName> = z.infer<(typeof MARKS)[N]>;
+
+export function isMarkName(field: string): field is MarkName {
+  return Object.hasOwn(MARKS, field);
+}
+
+/** Trusts the document, as `decodeRecord` does. */
+export function readMark<N extends MarkName>({ changes }: Roots, id: RecordId, name: N): Mark<N> | undefined {
+  const json = changes.get(changeKey(id, name));
+  return json === undefined ? undefined : JSON.parse(json);
+}
 
 const EXTRA = 'extra:';
 
@@ -69,7 +102,7 @@ export function decodeRecord(id: RecordId, base: string, changes?: Map<string, s
   if (!changes) return record;
   // Sorted, because replicas learn of changes in different orders and must list new extra keys alike.
   for (const [field, json] of [...changes].sort(([a], [b]) => compareText(a, b))) {
-    if (field === PROVISIONAL_FIELD) continue;
+    if (isMarkName(field)) continue;
     const value = JSON.parse(json) ?? undefined;
     const key = extraKeyOf(field);
     if (key !== undefined) record.extra = withExtra(record.extra, key, value);

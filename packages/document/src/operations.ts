@@ -1,4 +1,5 @@
 import type { AnyRecord, JsonText, RecordId } from '@touchline/model';
+import type { Split } from './layout.ts';
 
 /** A field set to `undefined` is unset. Prose and extra keys have operations of their own. */
 export type Patch<R extends AnyRecord> = Partial<Omit<R, 'id' | 'kind' | 'text' | 'extra'>>;
@@ -6,7 +7,8 @@ export type Patch<R extends AnyRecord> = Partial<Omit<R, 'id' | 'kind' | 'text' 
 /** One part of an edit. Edits are lists of these, so that they can be checked whole before anything is written. */
 export type Operation =
   | { type: 'create'; record: AnyRecord }
-  | { type: 'update'; id: RecordId; patch: Record<string, unknown>; provisional?: true }
+  | { type: 'update'; id: RecordId; patch: Record<string, unknown>; provisional?: true; heir?: RecordId }
+  | { type: 'split'; id: RecordId; split: Split }
   | { type: 'extra'; id: RecordId; key: string; value: JsonText | undefined }
   | { type: 'text'; id: RecordId; text: string };
 
@@ -30,4 +32,9 @@ export function remove(record: AnyRecord): Operation {
 /** For a record that goes as a side effect. It comes back if a colleague turns out to have worked on it meanwhile. */
 export function removeProvisionally({ id }: AnyRecord): Operation {
   return { type: 'update', id, patch: { deleted: true }, provisional: true };
+}
+
+/** A provisional deletion that is also taken back if a colleague turns out to have deleted `heir` meanwhile. */
+export function removeInto({ id }: AnyRecord, heir: AnyRecord): Operation {
+  return { type: 'update', id, patch: { deleted: true }, provisional: true, heir: heir.id };
 }

@@ -20,8 +20,8 @@ export interface Plan {
   created: Map<RecordId, AnyRecord>;
   changes: Map<string, string>;
   texts: Map<RecordId, string>;
-  /** The records whose deletion is provisional. */
-  provisional: Set<RecordId>;
+  /** The records whose deletion is provisional, each with the one that it is merged into, if any. */
+  provisional: Map<RecordId, RecordId | undefined>;
 }
 
 function revival(old: AnyRecord, record: AnyRecord): Operation[] {
@@ -38,7 +38,7 @@ export function checkProse(place: string, text: string, limits: Limits): void {
 }
 
 export function plan(table: RecordTable, operations: readonly Operation[], limits: Limits): Plan {
-  const result: Plan = { created: new Map(), changes: new Map(), texts: new Map(), provisional: new Set() };
+  const result: Plan = { created: new Map(), changes: new Map(), texts: new Map(), provisional: new Map() };
 
   const change = (record: AnyRecord, field: string, before: unknown, after: unknown): void => {
     if (typeof after === 'number' && !Number.isFinite(after)) {
@@ -71,11 +71,15 @@ export function plan(table: RecordTable, operations: readonly Operation[], limit
       result.texts.set(record.id, operation.text);
       return;
     }
+    if (operation.type === 'split') {
+      change(record, 'split', undefined, operation.split);
+      return;
+    }
     if (operation.type === 'extra') {
       change(record, extraField(operation.key), extraOf(record, operation.key), operation.value);
       return;
     }
-    if (operation.provisional && !record.deleted) result.provisional.add(record.id);
+    if (operation.provisional && !record.deleted) result.provisional.set(record.id, operation.heir);
     const current = new Map(Object.entries(record));
     for (const [field, value] of Object.entries(operation.patch)) change(record, field, current.get(field), value);
   };

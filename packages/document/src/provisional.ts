@@ -1,7 +1,7 @@
-import { type AnyRecord, compareText, type RecordId, UserError } from '@touchline/model';
+import { type AnyRecord, changedFields, compareText, type RecordId, UserError } from '@touchline/model';
 import * as Y from 'yjs';
 import { fingerprintOf } from './fingerprint.ts';
-import { changeKey, decodeRecord, PROVISIONAL_FIELD, ProvisionalDeletion, splitChangeKey } from './layout.ts';
+import { changeKey, decodeRecord, ProvisionalDeletion, splitChangeKey } from './layout.ts';
 import { lostToAnother } from './lost-values.ts';
 import { create, type Operation, update } from './operations.ts';
 import { containersOf, givesBody, partsIn } from './parts.ts';
@@ -52,8 +52,35 @@ export function partsAfter(table: RecordTable, record: AnyRecord, pending: Pendi
   });
 }
 
+/** Without `heir`, undefined unless `pending` hands shapes or links of this track to another. */
+function mergeOf(
+  table: RecordTable,
+  track: AnyRecord,
+  pending: Pending,
+  heir?: RecordId,
+): ProvisionalDeletion['merge'] {
+  const fields: NonNullable<ProvisionalDeletion['merge']>['fields'] = [];
+  let into = heir;
+  for (const part of partsIn(table, track)) {
+    const after = table.withChanges(part.id, pending.get(part.id));
+    for (const { name, before, after: value } of after ? changedFields(part, after) : []) {
+      if (name === 'last' && before === true) fields.push([part.id, name]);
+      if ((name !== 'track' && name !== 'from' && name !== 'to') || before !== track.id) continue;
+      fields.push([part.id, name]);
+      into = String(value);
+    }
+  }
+  return into === undefined ? undefined : { into, fields };
+}
+
 /** Call in the transaction that writes `pending`, after it. `created` is what `timesCreated` was for its author. */
-export function markProvisional(table: RecordTable, id: RecordId, pending: Pending, created: number): void {
+export function markProvisional(
+  table: RecordTable,
+  id: RecordId,
+  pending: Pending,
+  created: number,
+  heir?: RecordId,
+): void {
   const { changes } = table.roots;
   const [record, deletion] = [table.withChanges(id, pending.get(id)), changes._map.get(changeKey(id, 'deleted'))];
   if (!record?.deleted || !deletion || partsAfter(table, record, pending).length > 0) return;
@@ -62,21 +89,22 @@ export function markProvisional(table: RecordTable, id: RecordId, pending: Pendi
     content: digestOf(record),
     created,
     parts: partsIn(table, record).flatMap((part) => (givesBody(part) ? part.id : [])),
+    merge: record.kind === 'track' ? mergeOf(table, record, pending, heir) : undefined,
   };
-  changes.set(changeKey(id, PROVISIONAL_FIELD), JSON.stringify(mark));
+  changes.set(changeKey(id, 'provisional'), JSON.stringify(mark));
 }
 
 /** The value that lost to this one, having been written at the same time. */
-function rivalOf({ left }: Y.Item): unknown {
+export function rivalOf({ left }: Y.Item): unknown {
   return left && lostToAnother(left) ? left.content.getContent().at(-1) : undefined;
 }
 
 /** Undefined unless the record is deleted, and provisionally so by everyone who deleted it. */
-function markOf(
+export function markOf(
   { roots: { changes } }: RecordTable,
   id: RecordId,
 ): (ProvisionalDeletion & { sole: boolean }) | undefined {
-  const key = changeKey(id, PROVISIONAL_FIELD);
+  const key = changeKey(id, 'provisional');
   const [json, item, deletion] = [changes.get(key), changes._map.get(key), changes._map.get(changeKey(id, 'deleted'))];
   if (json === undefined || !item || !deletion || deletion.deleted) return undefined;
   const mark = ProvisionalDeletion.parse(JSON.parse(json));

@@ -1,7 +1,9 @@
 import { type AnyRecord, clashingIds, type RecordId, renumbered } from '@touchline/model';
 import type { Editor } from './editor.ts';
+import { clashingMerges } from './merges.ts';
 import { type Operation, update } from './operations.ts';
 import { revivals, timesCreated } from './provisional.ts';
+import { lateForSplits } from './splits.ts';
 import type { RecordTable } from './table.ts';
 
 /* Edits that were each right can clash once they meet. The server settles that, with an edit of its own. */
@@ -55,7 +57,16 @@ function freeNumbers(table: RecordTable, { ids, before }: Arrival): Operation[] 
 
 export function settleArrival(editor: Editor, arrival: Arrival): void {
   const { table } = editor;
-  editor.apply('Keep', revivals(table, arrival.ids));
+  const merges = clashingMerges(table, arrival.ids);
+  editor.apply('Keep', merges.operations);
+  editor.apply(
+    'Keep',
+    revivals(
+      table,
+      [...arrival.ids].filter((id) => !merges.settled.has(id)),
+    ),
+  );
+  editor.apply('Split', lateForSplits(table, arrival.ids));
   editor.apply('Renumber', restoredNumbers(table, arrival));
   editor.apply('Renumber', freeNumbers(table, arrival));
 }

@@ -1,6 +1,6 @@
 import type { RecordId } from '@touchline/model';
 import * as Y from 'yjs';
-import { builtOn, type Footprint, footprintOf } from './built-on.ts';
+import { builtOn, type Footprint, footprintOf, strandingTracks } from './built-on.ts';
 import { isListedEntry } from './entry-uses.ts';
 import { changeKey, type Roots, splitChangeKey } from './layout.ts';
 import { containersOf } from './parts.ts';
@@ -21,7 +21,7 @@ interface Step {
   reversals: Reversal[];
   typing?: TextItem;
   outside?: (direction: 'undo' | 'redo') => void;
-  /** Of the records that it made, brought back or deleted. They stay those of the edit itself, through undo and redo. */
+  /** Of the records that it made, brought back, deleted or gave shapes. They stay those of the edit itself, through undo and redo. */
   footprints?: ReadonlyMap<RecordId, Footprint>;
 }
 
@@ -103,6 +103,9 @@ export class UndoHistory {
       const [id, field] = splitChangeKey(key);
       const record = field === 'deleted' ? this.#table.get(id) : undefined;
       if (record) footprints.set(id, footprintOf(this.#table, record));
+      const track = field === 'track' ? this.#table.live('shape', id)?.track : undefined;
+      const heir = track === undefined || footprints.has(track) ? undefined : this.#table.get(track);
+      if (heir) footprints.set(heir.id, footprintOf(this.#table, heir));
     }
   }
 
@@ -151,7 +154,8 @@ export class UndoHistory {
     const theirs = step.reversals.filter(({ key, seen }) => seen !== this.#seen(key));
     const retypes = direction === 'redo' && step.typing !== undefined;
     const { kept, told } = builtOn(this.#table, footprints, pendingOf(entriesOf(untouched)), retypes);
-    const overwritten = [...new Set([...theirs.map(idOf), ...told, ...inUse])];
+    const stranding = strandingTracks(this.#table, footprints, pendingOf(entriesOf(untouched)));
+    const overwritten = [...new Set([...theirs.map(idOf), ...told, ...inUse, ...stranding])];
     // Half a split or half a merge would leave objects that nobody made.
     const regroups = step.reversals.some(({ key }) => splitChangeKey(key)[1] === 'track');
     if (regroups && overwritten.length > 0) return { title, ids: [], overwritten };

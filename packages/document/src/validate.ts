@@ -1,5 +1,5 @@
 import { JsonText, type Kind, parseWith, quote, RECORD_SCHEMAS, type RecordId, UserError } from '@touchline/model';
-import { extraField, extraKeyOf, PROVISIONAL_FIELD, ProvisionalDeletion } from './layout.ts';
+import { extraField, extraKeyOf, isMarkName, MARKS } from './layout.ts';
 
 const FIXED_FIELDS: ReadonlySet<string> = new Set(['id', 'kind', 'text', 'extra']);
 
@@ -44,8 +44,8 @@ function isExtraField(field: string): boolean {
 /** Checks an entry of `changes`. Each field is valid by itself, so any merge of valid changes is a valid record. */
 export function checkChange(kind: Kind, id: RecordId, field: string, json: unknown): void {
   const place = `${kind} ${quote(id)}.${field.slice(0, 80)}`;
-  if (field === PROVISIONAL_FIELD) {
-    parseWith(ProvisionalDeletion, parse(place, json), place);
+  if (isMarkName(field)) {
+    parseWith<unknown>(MARKS[field], parse(place, json), place);
     return;
   }
   const { shape } = RECORD_SCHEMAS[kind];

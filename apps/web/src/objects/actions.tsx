@@ -2,14 +2,13 @@ import {
   addKeyframes,
   addLink,
   interpolateAgain,
-  mergeTracks,
   removeFromFrame,
   removeKeyframes,
   setCategory,
   setLastFrame,
   splitTrack,
 } from '@touchline/document';
-import { confidenceOf, continues, count, isKeyframe, isPrediction, type Sighting, vectorOf } from '@touchline/model';
+import { confidenceOf, continues, isKeyframe, isPrediction, type Sighting, vectorOf } from '@touchline/model';
 import {
   ArrowRightToLine,
   Check,
@@ -24,7 +23,6 @@ import {
   StepForward,
   Tag,
 } from 'lucide-react';
-import { toast } from 'sonner';
 import { type Action, actionsIn } from '../actions/action.ts';
 import { CategoriesDialog } from '../categories/categories-dialog.tsx';
 import { CategoryFinder } from '../picture/category-finder.tsx';
@@ -32,6 +30,7 @@ import { type PictureState, pictureOf } from '../picture/state.ts';
 import { settle } from '../predictions/review.ts';
 import { openDialog } from '../shell/dialogs.tsx';
 import type { OpenSample } from '../workspace/open-sample.ts';
+import { mergeAndTell } from './merge.ts';
 import { keyframeBeside, OBJECTS_TAB, trackBeside } from './navigation.ts';
 
 const { inSample, inProject } = actionsIn('Objects');
@@ -120,10 +119,7 @@ export const merge = editing({
   icon: Merge,
   keys: ['Alt+M'],
   when: selects(2),
-  run: ({ editor }, picture, [kept = '', other = '']) => {
-    const dropped = mergeTracks(editor, kept, other, picture.row.frame);
-    if (dropped > 0) toast(`Merged without ${count(dropped, 'keyframe')} of the second, where the first already was`);
-  },
+  run: (sample, picture, [kept = '', other = '']) => mergeAndTell(sample, kept, other, picture.row.frame),
 });
 
 export const link = editing({

@@ -177,7 +177,7 @@ test('merging an object that overlaps the kept one moves nothing of the kept one
   const { editor, id } = moving();
   const other = addObject(editor, { category, frame: frame(2), geometry: box(70) });
   keyframes.setLastFrame(editor, [other], frame(3), true);
-  expect(mergeTracks(editor, id, other)).toBe(2);
+  expect(mergeTracks(editor, id, other).keyframes).toBe(2);
   expect(path(editor, id)).toBe('- 10* 20 30 40 50* 50 50');
 });
 

@@ -1,5 +1,6 @@
 import {
   continues,
+  type Extra,
   extraOf,
   type FrameSpan,
   type Key,
@@ -12,7 +13,8 @@ import {
   vectorOf,
 } from '@touchline/model';
 import type { Editor } from '../editor.ts';
-import { create, type Operation, removeProvisionally, setExtra, update } from '../operations.ts';
+import { create, type Operation, removeInto, removeProvisionally, setExtra, update } from '../operations.ts';
+import { markSplit } from '../splits.ts';
 import type { RecordTable } from '../table.ts';
 import { clockOfTable } from '../views.ts';
 import type { FrameInRow } from './keyframes.ts';
@@ -46,8 +48,10 @@ export function splitTrack(editor: Editor, id: RecordId, row: FrameInRow): Recor
   const { objects } = table;
   const track = trackOf(table, id);
   const rest = newTrack(table, { category: track.category, extra: track.extra });
+  const rowOf = (input: RecordId | undefined): FrameInRow =>
+    input === row.frame.input ? row : rowOn(table, input, row.frame);
   const cuts = objects.inputsOf(id).map((input) => {
-    const { previous, frame } = input === row.frame.input ? row : rowOn(table, input, row.frame);
+    const { previous, frame } = rowOf(input);
     const keys = objects.keysOf(id, input);
     const later = keys.filter(({ at }) => at >= frame.at);
     const [before, here] = [previous && objects.sighting(track, previous), objects.sighting(track, frame)];
@@ -64,7 +68,15 @@ export function splitTrack(editor: Editor, id: RecordId, row: FrameInRow): Recor
       'There is nothing to split here: the object must appear both before this frame and on or after it',
     );
   }
-  editor.apply('Split', [create(rest), ...cuts.flatMap(({ operations }) => operations)]);
+  const starts = [...new Set([...objects.inputsOf(id), ...table.all('input').map((input) => input.id)])]
+    .map((input) => ({ input, at: rowOf(input).frame.at }))
+    .filter(({ at }) => Number.isFinite(at));
+  const origin = markSplit(table, rest.id, {
+    from: id,
+    position: clockOfTable(table).position(row.frame),
+    cuts: starts,
+  });
+  editor.apply('Split', [create(rest), origin, ...cuts.flatMap(({ operations }) => operations)]);
   return rest.id;
 }
 
@@ -121,11 +133,18 @@ function mergeOn(
   return { operations, dropped: covered.length - strokes.length };
 }
 
+/** What of the other object gave way to the kept one in a merge. */
+export interface MergeLosses {
+  keyframes: number;
+  /** Its track-level values where the kept one has another, by the names that they are stored under. */
+  values: Extra;
+}
+
 /**
  * Makes two objects one. Up to its last keyframe the kept one stays as it is, and the other fills in where it is absent.
- * Masks add up. Returns how many of the other's keyframes gave way. `shown` is the frame on screen.
+ * Masks add up. `shown` is the frame on screen.
  */
-export function mergeTracks(editor: Editor, keptId: RecordId, otherId: RecordId, shown?: FrameSpan): number {
+export function mergeTracks(editor: Editor, keptId: RecordId, otherId: RecordId, shown?: FrameSpan): MergeLosses {
   const { table } = editor;
   const [kept, other] = [trackOf(table, keptId), trackOf(table, otherId)];
   if (kept === other) throw new UserError('invalid', 'An object cannot be merged with itself');
@@ -142,7 +161,10 @@ export function mergeTracks(editor: Editor, keptId: RecordId, otherId: RecordId,
         ? removeProvisionally(link)
         : update(link, { from: end(link.from), to: end(link.to) }),
     ),
-    removeProvisionally(other),
+    removeInto(other, kept),
   ]);
-  return merges.reduce((sum, { dropped }) => sum + dropped, 0);
+  return {
+    keyframes: merges.reduce((sum, { dropped }) => sum + dropped, 0),
+    values: (other.extra ?? []).filter(([key, value]) => (extraOf(kept, key) ?? value) !== value),
+  };
 }

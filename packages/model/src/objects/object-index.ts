@@ -34,6 +34,11 @@ export class ObjectIndex {
     return this.#live;
   }
 
+  /** Deleted ones included, in no particular order. */
+  get everyTrack(): readonly Track[] {
+    return [...this.#tracks.values()];
+  }
+
   /** No track has had it, deleted ones included. */
   get nextNumber(): number {
     let highest = 0;
