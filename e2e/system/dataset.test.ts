@@ -109,7 +109,7 @@ test('one label goes onto many samples, all or nothing, and shows in one that is
   await expect(samples.label(['h1'], { ...shot, label: 'goal' })).rejects.toThrow('"goal" is not a label');
   expect(await site.export('cup')).toEqual(before);
 
-  expect(await samples.label(['h1', 'guessed', 'done'], shot)).toBe(2);
+  expect(await samples.label(['h1', 'guessed', 'done'], shot)).toEqual({ changed: 2, withheld: [] });
   expect(await list({ status: 'labelled', head: 'action' })).toEqual(['h1', 'guessed', 'done']);
   await expect.poll(() => watcher.toOsl().labels).toEqual({ action: { label: 'shot' } });
   await site.stop('SIGKILL');

@@ -1,5 +1,13 @@
 import type { Actor, matchByTail, SentFile, StoreJobs } from '@touchline/datasets';
-import type { BulkLabel, DocumentAddress, ImportPreview, Limits, SnapshotInfo, SnapshotOrder } from '@touchline/model';
+import type {
+  BulkLabel,
+  BulkLabelled,
+  DocumentAddress,
+  ImportPreview,
+  Limits,
+  SnapshotInfo,
+  SnapshotOrder,
+} from '@touchline/model';
 import type { Commits, ProjectRow, Store } from '@touchline/store';
 import type { Logger } from 'pino';
 import type { Counting } from './accounts/attempts.ts';
@@ -38,7 +46,7 @@ export interface Jobs extends StoreJobs {
   compact(address: DocumentAddress): Promise<void>;
   previewFile(file: SentFile): Promise<ImportPreview>;
   startProject(name: string, manager: string, file?: SentFile): Promise<ProjectRow>;
-  labelSamples(project: ProjectRow, request: BulkLabel, actor: Actor): Promise<number>;
+  labelSamples(project: ProjectRow, request: BulkLabel, actor: Actor): Promise<BulkLabelled>;
   inputPaths(project: ProjectRow): Promise<string[]>;
   matchByTail(...lists: Parameters<typeof matchByTail>): Promise<ReturnType<typeof matchByTail>>;
 }

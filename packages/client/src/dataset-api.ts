@@ -1,5 +1,6 @@
 import {
   type BulkLabel,
+  BulkLabelled,
   MAX_BATCH,
   MediaListing,
   type NewSample,
@@ -47,10 +48,9 @@ export class DatasetApi {
     return (await this.#call(Entries, 'POST', '/batch/restore', { samples: samples.map(sampleName) })).samples;
   }
 
-  /** Returns how many samples changed. */
-  async label(samples: readonly SampleRef[], label: Omit<BulkLabel, 'samples'>): Promise<number> {
+  label(samples: readonly SampleRef[], label: Omit<BulkLabel, 'samples'>): Promise<BulkLabelled> {
     const body = { ...label, samples: samples.map(sampleName) };
-    return (await this.#call(z.object({ changed: z.int() }), 'POST', '/batch/label', body)).changed;
+    return this.#call(BulkLabelled, 'POST', '/batch/label', body);
   }
 
   /** Without a folder, the media folders themselves. */

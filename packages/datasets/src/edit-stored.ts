@@ -1,6 +1,6 @@
 import { Editor, loadTable, sampleRecords } from '@touchline/document';
 import { type DocumentAddress, digestOf, documentName, type Limits, listedSample, randomId } from '@touchline/model';
-import { appendUpdates, type Db, writeDigest } from '@touchline/store';
+import { appendUpdates, type Db, demandSampleVisible, writeDigest } from '@touchline/store';
 import * as Y from 'yjs';
 import { ensureDocument } from './documents.ts';
 
@@ -10,6 +10,8 @@ export interface Actor {
   limits: Limits;
   /** Their edit leaves a sample that is still to do as it is. */
   upkeep?: boolean;
+  /** The edit ends work that was allowed when it began, so a blind pass that they were given since does not stop it. */
+  begunEarlier?: boolean;
 }
 
 /**
@@ -22,6 +24,9 @@ export async function editStored<T>(
   actor: Actor,
   edit: (editor: Editor) => T,
 ): Promise<T> {
+  const sample = listedSample(address);
+  if (sample !== undefined && actor.author !== null && !actor.begunEarlier)
+    await demandSampleVisible(db, sample, actor.author);
   const table = loadTable((await ensureDocument(db, address)).updates);
   const updates: Uint8Array[] = [];
   table.doc.on('update', (update: Uint8Array) => updates.push(update));
@@ -34,7 +39,6 @@ export async function editStored<T>(
   };
   // As one update, so that an editor is never shown half of it.
   if (updates.length > 0) await appendUpdates(db, randomId(), [{ ...entry, data: Y.mergeUpdates(updates) }]);
-  const sample = listedSample(address);
   if (sample !== undefined) await writeDigest(db, sample, digestOf(sampleRecords(table)));
   return result;
 }

@@ -11,7 +11,7 @@ import {
   summarize,
   Taxonomy,
 } from '@touchline/model';
-import { type Db, grantRole, type ProjectRow, type Store } from '@touchline/store';
+import { blindSamplesOf, type Db, demandSampleVisible, grantRole, type ProjectRow, type Store } from '@touchline/store';
 import { apartFromOwn } from './archive-folder.ts';
 import { archivedPictures, keepPictures, unstorableNotes } from './archived-media.ts';
 import { addToProject, createProject, type ImportResult } from './import.ts';
@@ -107,8 +107,8 @@ export async function importSent(
   const pictures = dryRun ? [] : archivedPictures(reading);
   const outlines = new SampleOutlines(reading);
   if (!dryRun) await store.read((db) => outlines.readAhead(db, project));
-  const work = async (db: Db): Promise<ImportResult> =>
-    addToProject(
+  const work = async (db: Db): Promise<ImportResult> => {
+    const result = await addToProject(
       db,
       project,
       reading,
@@ -121,6 +121,12 @@ export async function importSent(
       },
       { author, limits: file.limits, dryRun, sample: reading.table?.question ? [] : sample },
     );
+    // Even a dry run, or a file that adds nothing, tells what its targets hold.
+    const targets = new Set(result.targets?.map((target) => target.sample));
+    for (const { id, name, removed } of await blindSamplesOf(db, project.id, author))
+      if (!removed && targets.has(name)) await demandSampleVisible(db, id, author);
+    return result;
+  };
   const {
     step,
     samples,

@@ -1,6 +1,7 @@
 import { classify } from '@touchline/document';
 import {
   type BulkLabel,
+  type BulkLabelled,
   labelFlaw,
   liveRecords,
   mainAddress,
@@ -13,7 +14,15 @@ import {
   Taxonomy,
   UserError,
 } from '@touchline/model';
-import { type Db, findSample, type ProjectRow, requireSample, type SampleRow, type Store } from '@touchline/store';
+import {
+  type Db,
+  findSample,
+  isBlind,
+  type ProjectRow,
+  requireSample,
+  type SampleRow,
+  type Store,
+} from '@touchline/store';
 import { readProject, readSample } from './documents.ts';
 import { type Actor, editStored } from './edit-stored.ts';
 import { addSamples } from './import.ts';
@@ -61,22 +70,32 @@ export async function addNewSamples(
   return { added: fresh.size, samples };
 }
 
-/** Gives many samples one label, or takes it away, all or nothing. Returns how many of them changed. */
-export function labelSamples(store: Store, project: ProjectRow, request: BulkLabel, actor: Actor): Promise<number> {
+/** Gives many samples one label, or takes it away, all or nothing. Those that are withheld from the actor are left out. */
+export function labelSamples(
+  store: Store,
+  project: ProjectRow,
+  request: BulkLabel,
+  actor: Actor,
+): Promise<BulkLabelled> {
   return store.write(async (db) => {
     const taxonomy = new Taxonomy(await readProject(db, project));
     const label = taxonomy.labelId(request.head, request.label);
     const flaw = request.remove ? undefined : labelFlaw(label, taxonomy);
     if (flaw) throw new UserError('invalid', `${flaw.message}; add it to the taxonomy first`);
     let changed = 0;
-    for (const name of request.samples) {
-      const { id } = await requireSample(db, project, name);
+    const withheld = new Set<string>();
+    for (const given of request.samples) {
+      const { id, name } = await requireSample(db, project, given);
+      if (actor.author !== null && (await isBlind(db, id, actor.author))) {
+        withheld.add(name);
+        continue;
+      }
       await editStored(db, mainAddress(project, id), actor, (editor) => {
         const before = editor.table.everything();
         classify(editor, taxonomy, label, !request.remove);
         if (editor.table.everything() !== before) changed++;
       });
     }
-    return changed;
+    return { changed, withheld: [...withheld] };
   });
 }

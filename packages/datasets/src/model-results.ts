@@ -115,8 +115,11 @@ export function deliverResult(store: Store, id: string, itemJson: string, limits
     const approved = (await stagedSample(db, run.sample_id)).stage === 'approved';
     const incoming = records.map((record) => ontoClock(record, run.clock_offset));
     const joining = { incoming, original: await originalRecords(db, address), taxonomy };
-    const { added, kept } = await editStored(db, address, { author: run.author, limits }, (editor) =>
-      joinAnnotations(editor, joining),
+    const { added, kept } = await editStored(
+      db,
+      address,
+      { author: run.author, limits, begunEarlier: true },
+      (editor) => joinAnnotations(editor, joining),
     );
     const all = [
       ...(approved && added > 0 ? [REOPENED_WARNING] : []),

@@ -45,6 +45,12 @@ export const BulkLabel = SampleSelection.extend({
 });
 export type BulkLabel = z.infer<typeof BulkLabel>;
 
+export const BulkLabelled = z.object({
+  changed: z.int(),
+  withheld: z.array(z.string()).default([]).describe('Those left out, because you are making a blind pass of them'),
+});
+export type BulkLabelled = z.infer<typeof BulkLabelled>;
+
 /** A file that a zip lists with no content, and that a sample shows. */
 export const AwaitedMedia = z.object({
   file: z.string().describe('Its path in the zip'),

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { Person } from './people-api.ts';
-import { KeptSample } from './project-jobs.ts';
+import { HeaderOutcome, KeptSample } from './project-jobs.ts';
 import { Prose } from './sample.ts';
 
 /** What an export or a snapshot leaves out. */
@@ -125,5 +125,6 @@ export const SnapshotRestored = z.object({
   samples: z.int().describe('How many were changed'),
   before: z.string().describe('The id of a snapshot of the project just before, which takes the restore back'),
   kept: z.array(KeptSample).default([]).describe('Those that did not go back, in whole or in part'),
+  header: HeaderOutcome.optional(),
 });
 export type SnapshotRestored = z.infer<typeof SnapshotRestored>;

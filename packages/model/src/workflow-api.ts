@@ -92,7 +92,7 @@ export type Workflow = z.infer<typeof Workflow>;
 
 export const NextWork = z.object({
   sample: SampleEntry.nullable(),
-  /** Absent when the sample waits for the caller's review. */
+  /** Absent when the caller has no share of it to finish. */
   share: Share.optional(),
 });
 export type NextWork = z.infer<typeof NextWork>;

@@ -1,4 +1,4 @@
-import type { Pass, PassState } from '@touchline/model';
+import { type Pass, type PassState, quote, UserError } from '@touchline/model';
 import type { SelectQueryBuilder } from 'kysely';
 import { type SampleSelection, samplesOf } from './samples.ts';
 import { batches, type Db, now, type Tables } from './tables.ts';
@@ -40,19 +40,40 @@ export function samplesWithPasses(
   return samplesOf(db, project).where('id', 'in', passes);
 }
 
+/** The ids of the samples whose passes are all finished, and wait for a reviewer to end them. */
+export function samplesToCompare(db: Db): SelectQueryBuilder<Tables, 'passes', { sample_id: string }> {
+  const going = db.selectFrom('passes').select('sample_id').where('closed_at', 'is', null);
+  return going.groupBy('sample_id').having((row) => row(row.fn.count('finished_at'), '=', row.fn.countAll()));
+}
+
 /** The ids of the samples, removed ones too, that a person must not see: they have a pass of each that has not been ended. */
 export function blindSamples(db: Db, person: string): SelectQueryBuilder<Tables, 'passes', { sample_id: string }> {
   return db.selectFrom('passes').select('sample_id').where('user_id', '=', person).where('closed_at', 'is', null);
 }
 
 /** The same within one project, in the list's order. */
-export function blindSamplesOf(db: Db, project: string, person: string): Promise<{ id: string; name: string }[]> {
-  const own = db.selectFrom('samples').select(['id', 'name']).where('project_id', '=', project);
-  return own.where('id', 'in', blindSamples(db, person)).orderBy('position').execute();
+export async function blindSamplesOf(
+  db: Db,
+  project: string,
+  person: string,
+): Promise<{ id: string; name: string; removed: boolean }[]> {
+  const own = db.selectFrom('samples').select(['id', 'name', 'deleted_at']).where('project_id', '=', project);
+  const rows = await own.where('id', 'in', blindSamples(db, person)).orderBy('position').execute();
+  return rows.map(({ id, name, deleted_at }) => ({ id, name, removed: deleted_at !== null }));
 }
 
 export async function isBlind(db: Db, sample: string, person: string): Promise<boolean> {
   return (await blindSamples(db, person).where('sample_id', '=', sample).executeTakeFirst()) !== undefined;
+}
+
+export const WITHHELD = 'withheld from you until a reviewer ends your blind pass';
+
+/** Asked before a person reads, changes or judges what a sample holds. `instead` is a sentence on what they can do. */
+export async function demandSampleVisible(db: Db, sample: string, person: string, instead?: string): Promise<void> {
+  if (!(await isBlind(db, sample, person))) return;
+  const { name } = await db.selectFrom('samples').select('name').where('id', '=', sample).executeTakeFirstOrThrow();
+  const refusal = `The annotations and comments of ${quote(name)} are ${WITHHELD}`;
+  throw new UserError('forbidden', instead ? `${refusal}. ${instead}` : refusal);
 }
 
 /** When the last of a sample's passes was ended. */

@@ -41,13 +41,18 @@ export async function removeSamples(db: Db, project: ProjectRow, names: readonly
   return rows;
 }
 
-async function removedSample(db: Db, project: ProjectRow, name: string): Promise<SampleRow> {
+/** By `~` and its key, or the last that was removed with this OSL id. */
+export async function findRemovedSample(db: Db, project: ProjectRow, name: string): Promise<SampleRow | undefined> {
   const own = db.selectFrom('samples').select(SAMPLE_COLUMNS).where('project_id', '=', project.id);
   const removed = own.where('deleted_at', '>', '');
   const byKey = name.startsWith('~')
     ? await own.where('id', '=', name.slice(1)).where('deleted_at', 'is not', null).executeTakeFirst()
     : undefined;
-  const row = byKey ?? (await removed.where('name', '=', name).orderBy('deleted_at', 'desc').executeTakeFirst());
+  return byKey ?? removed.where('name', '=', name).orderBy('deleted_at', 'desc').executeTakeFirst();
+}
+
+async function removedSample(db: Db, project: ProjectRow, name: string): Promise<SampleRow> {
+  const row = await findRemovedSample(db, project, name);
   if (row) return row;
   throw new UserError('not-found', `${quote(project.name)} has no removed sample with the id ${quote(name)}`);
 }

@@ -1,4 +1,5 @@
 import { compareText, type SampleDigest } from '@touchline/model';
+import { blindSamples } from './passes.ts';
 import { batches, type Db } from './tables.ts';
 
 /* What the list knows of each sample's content. It is derived: the documents are the truth. */
@@ -95,18 +96,23 @@ export async function fillLabelUses(
   }
 }
 
-/** The questions that a project's samples answer, the most used first. */
-export async function listQuestions(db: Db, project: string, limit: number): Promise<string[]> {
+/** The questions that a project's samples answer, the most used first. Samples that are withheld from `reader` do not count. */
+export async function listQuestions(db: Db, project: string, limit: number, reader?: string): Promise<string[]> {
   const removed = db
     .selectFrom('samples')
     .select('position')
     .where('project_id', '=', project)
     .where('deleted_at', '>', '');
-  const rows = await db
+  let questions = db
     .selectFrom('sample_questions')
     .select('question')
     .where('project_id', '=', project)
-    .where('position', 'not in', removed)
+    .where('position', 'not in', removed);
+  if (reader !== undefined) {
+    const withheld = db.selectFrom('samples').select('position').where('id', 'in', blindSamples(db, reader));
+    questions = questions.where('position', 'not in', withheld.where('project_id', '=', project));
+  }
+  const rows = await questions
     .groupBy('question')
     .orderBy((row) => row.fn.countAll(), 'desc')
     .orderBy('question')

@@ -1,6 +1,6 @@
 import { type HeadId, type LabelId, type SampleStatus, type Stage, WORKING_STAGES } from '@touchline/model';
 import { type Expression, type SqlBool, sql } from 'kysely';
-import { blindSamples } from './passes.ts';
+import { blindSamples, samplesToCompare } from './passes.ts';
 import { SAMPLE_COLUMNS, type SampleRow, type SampleSelection, samplesOf } from './samples.ts';
 import { type Db, nameKey } from './tables.ts';
 
@@ -19,10 +19,37 @@ export interface SampleQuery {
   /** Leaves out the samples that this person is making a blind pass of. */
   visibleTo?: string;
   stage?: Stage;
-  /** People by id: someone with a share of it, someone who has edited it, someone whose share is still to be done. */
+  /** People by id: someone with a share of it, someone who has edited it, someone who has work to finish in it. */
   assignee?: string;
   editor?: string;
   waitingFor?: string;
+  /** Samples that wait for this reviewer: in review and not withheld from them, or with every blind pass finished. */
+  toReviewBy?: string;
+}
+
+/**
+ * The positions of samples without shares that were sent back to this person: the last one to hand it in or, if nobody
+ * but the reviewer who sent it back did, anyone who has edited it.
+ */
+function sentBackTo(project: string, person: string): Expression<unknown> {
+  const handedInBy = sql`select handed.author from stage_changes as handed
+    where handed.sample_id = sent.sample_id and handed.stage = 'in_review' and handed.author != sent.author
+    order by handed.seq desc limit 1`;
+  const editor = sql`select author from sample_edits
+    where project_id = ${project} and position = stages.position and author = ${person}`;
+  return sql`select stages.position from stages
+    join samples as own on own.project_id = stages.project_id and own.position = stages.position
+    join stage_changes as sent on sent.sample_id = own.id and sent.seq = stages.changed_seq
+    where stages.project_id = ${project} and stages.stage = 'changes_requested'
+      and not exists (select 1 from shares where project_id = ${project} and position = stages.position)
+      and coalesce((${handedInBy}), (${editor})) = ${person}`;
+}
+
+function toReview(db: Db, project: string, reviewer: string): Expression<SqlBool> {
+  const positionsOf = (ids: Expression<unknown>): Expression<unknown> =>
+    sql`select position from samples where project_id = ${project} and id in ${ids}`;
+  return sql`position in (select position from stages where project_id = ${project} and stage = 'in_review'
+    except ${positionsOf(blindSamples(db, reviewer))} union ${positionsOf(samplesToCompare(db))})`;
 }
 
 function inWorkflow(project: string, { stage, assignee, editor, waitingFor }: SampleQuery): Expression<SqlBool>[] {
@@ -35,7 +62,9 @@ function inWorkflow(project: string, { stage, assignee, editor, waitingFor }: Sa
   if (assignee !== undefined) tests.push(among('shares', sql`user_id = ${assignee}`));
   if (editor !== undefined) tests.push(among('sample_edits', sql`author = ${editor}`));
   if (waitingFor !== undefined) {
-    tests.push(among('shares', sql`user_id = ${waitingFor} and done_at is null`));
+    tests.push(sql`position in (select position from shares
+      where project_id = ${project} and user_id = ${waitingFor} and done_at is null
+      union ${sentBackTo(project, waitingFor)})`);
     tests.push(sql`not ${among('stages', sql`stage not in (${sql.join(WORKING_STAGES)})`)}`);
   }
   return tests;
@@ -58,6 +87,7 @@ function matching(db: Db, project: string, which: SampleQuery): SampleSelection 
   if (except?.length) query = query.where('id', 'not in', except);
   if (labels) query = query.where(having('label', labels));
   if (which.visibleTo !== undefined) query = query.where('id', 'not in', blindSamples(db, which.visibleTo));
+  if (which.toReviewBy !== undefined) query = query.where(toReview(db, project, which.toReviewBy));
   for (const test of inWorkflow(project, which)) query = query.where(test);
   if (!search) return query;
   return query.where(sql<SqlBool>`instr(name_key, ${nameKey(search)}) > 0`);

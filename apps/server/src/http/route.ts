@@ -1,9 +1,17 @@
 import { demand, demandProjectCreation, parseWith, quote, type Right, UserError } from '@touchline/model';
-import { findProject, ownerId, type ProjectRow, requireSample, rolesOf, type SampleRow } from '@touchline/store';
+import {
+  demandSampleVisible,
+  findProject,
+  ownerId,
+  type ProjectRow,
+  requireSample,
+  rolesOf,
+  type SampleRow,
+} from '@touchline/store';
 import type { Context } from 'hono';
 import type * as z from 'zod';
 import { type Caller, demandBrowser, identify, type Member, memberOf } from '../accounts/caller.ts';
-import { demandProjectVisible, demandSampleVisible } from '../passes/blind.ts';
+import { demandProjectVisible } from '../passes/blind.ts';
 import type { Services } from '../services.ts';
 import { parseBody, readBody } from './body.ts';
 import { IdempotencyKey, KEY_HEADER, type KeepReply, once } from './idempotency.ts';
@@ -23,8 +31,9 @@ export interface RouteSpec<Query, Body> {
   /** Under an `Idempotency-Key`. `atomic`: the handler calls `keepReply`. `unkept`: the reply is a secret, never stored. */
   repeat?: 'atomic' | 'unkept';
   /**
-   * For a caller with an open blind pass of the sample or, on a project's route, of any of its samples. Reading a
-   * sample is refused unless it says `allow` or is asked for a pass. Every other route is allowed unless it says `refuse`.
+   * For a caller with an open blind pass of the sample or, on a project's route, of any of its samples. A sample's
+   * route that reads, or that takes `pass`, is refused unless it says `allow` or is asked for a pass. Every other route
+   * is allowed unless it says `refuse`.
    */
   blind?: 'allow' | 'refuse';
 }
@@ -190,9 +199,12 @@ export function sampleRoute<Query, Body>(
 ): Route {
   const locate = async (who: InProject, c: Context, { store }: Services): Promise<InSample> => {
     const sample = await requireSample(store.db, who.project, c.req.param('sample') ?? '');
-    const readsPass = spec.query?.shape.pass !== undefined && c.req.query('pass') !== undefined;
-    const revealing = spec.blind ? spec.blind === 'refuse' : spec.method === 'get' && !readsPass;
-    if (revealing) await demandSampleVisible(store.db, sample, who.member);
+    const takesPass = spec.query?.shape.pass !== undefined;
+    const onSampleItself = takesPass ? c.req.query('pass') === undefined : spec.method === 'get';
+    if (spec.blind ? spec.blind === 'refuse' : onSampleItself) {
+      const instead = takesPass && spec.method !== 'get' ? 'Add pass=mine to work in your pass' : undefined;
+      await demandSampleVisible(store.db, sample.id, who.member.person.id, instead);
+    }
     return { ...who, sample };
   };
   return memberRoute(right, { ...spec, path: `/projects/{project}/samples/{sample}${spec.path}` }, locate, handler);

@@ -9,12 +9,11 @@ import {
   passAuthor,
   UserError,
 } from '@touchline/model';
-import { accessVersion, hasSample, isBlind, projectById } from '@touchline/store';
+import { accessVersion, hasSample, isBlind, projectById, WITHHELD } from '@touchline/store';
 import type { Logger } from 'pino';
 import { identify, type Member, memberOf } from '../accounts/caller.ts';
 import { forPeople } from '../http/problem.ts';
 import { memberInDocument } from '../passes/access.ts';
-import { WITHHELD } from '../passes/blind.ts';
 import type { Services } from '../services.ts';
 import { type SeatConnection, type SeatContext, tell } from './seat.ts';
 

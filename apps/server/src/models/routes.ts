@@ -52,6 +52,7 @@ export const modelRoutes: Route[] = [
       body: RunRequest,
       reply: ModelRun,
       status: 202,
+      blind: 'allow',
     },
     async ({ services: { store, runs }, project, sample, member, query, body }) => {
       if (query.pass !== undefined || (await openPassOf(store.db, project, sample.id, member))) {

@@ -21,6 +21,8 @@ import {
   closePasses,
   type Db,
   dismissalsOf,
+  findRemovedSample,
+  findSample,
   finishPass,
   listMembers,
   openPasses,
@@ -58,6 +60,22 @@ async function keysOf(db: Db, project: ProjectRow, names: readonly string[]): Pr
   const keys = new Set<string>();
   for (const name of names) keys.add((await requireSample(db, project, name)).id);
   return [...keys];
+}
+
+/** A removed sample's passes can be ended too, since earlier snapshots of it are withheld until then. */
+async function keysToClose(
+  db: Db,
+  project: ProjectRow,
+  names: readonly string[],
+): Promise<{ listed: string[]; removed: string[] }> {
+  const others: string[] = [];
+  const removed: string[] = [];
+  for (const name of names) {
+    const row = (await findSample(db, project.id, name)) ? undefined : await findRemovedSample(db, project, name);
+    if (row) removed.push(row.id);
+    else others.push(name);
+  }
+  return { listed: await keysOf(db, project, others), removed };
 }
 
 export const passRoutes: Route[] = [
@@ -124,12 +142,12 @@ export const passRoutes: Route[] = [
     },
     async ({ services, project, member, body }) => {
       const { store, jobs, config } = services;
-      const samples = await keysOf(store.db, project, body.samples);
-      await change(store, project, (db) => closePasses(db, samples));
+      const { listed, removed } = await keysToClose(store.db, project, body.samples);
+      await change(store, project, (db) => closePasses(db, [...listed, ...removed]));
       await refreshInboxes(services, project);
       const actor = { author: member.person.id, limits: config.limits };
       if (!body.accept_consensus) return { accepted: 0, samples: 0, kept: 0 };
-      return jobs.acceptConsensus(project, samples, body.tolerance_ms, actor);
+      return jobs.acceptConsensus(project, listed, body.tolerance_ms, actor);
     },
   ),
 
@@ -188,6 +206,7 @@ export const passRoutes: Route[] = [
       path: '/passes/dismissals',
       summary: 'Leave annotations of passes out of the result, or take that back',
       body: z.object({ annotations: z.array(RecordId.max(400)).min(1).max(10_000), dismissed: z.boolean() }),
+      blind: 'refuse',
     },
     ({ services, project, sample, body }) =>
       change(services.store, project, (db) => setDismissed(db, sample.id, body.annotations, body.dismissed)),

@@ -163,9 +163,9 @@ export const listRoutes: Route[] = [
       summary: 'The questions that samples answer, the most used first',
       reply: z.object({ questions: z.array(z.string()) }),
     },
-    async ({ services: { store, rooms }, project }) => {
+    async ({ services: { store, rooms }, project, member }) => {
       await rooms.updateList(project.id);
-      return { questions: await listQuestions(store.db, project.id, MAX_QUESTIONS) };
+      return { questions: await listQuestions(store.db, project.id, MAX_QUESTIONS, member.person.id) };
     },
   ),
 

@@ -1,5 +1,13 @@
 import { addNewSamples } from '@touchline/datasets';
-import { BulkLabel, MAX_BATCH, NewSample, SampleEntry, SampleName, SampleSelection } from '@touchline/model';
+import {
+  BulkLabel,
+  BulkLabelled,
+  MAX_BATCH,
+  NewSample,
+  SampleEntry,
+  SampleName,
+  SampleSelection,
+} from '@touchline/model';
 import { listReopened, removeSamples, renameSample, restoreSamples } from '@touchline/store';
 import * as z from 'zod';
 import { projectRoute, type Route, sampleRoute } from '../http/route.ts';
@@ -59,15 +67,17 @@ export const manageRoutes: Route[] = [
       path: '/batch/label',
       summary: 'Classify many samples with one label, all or nothing',
       body: BulkLabel,
-      reply: z.object({
-        changed: z.int(),
+      reply: BulkLabelled.extend({
         reopened: z.array(z.string()).describe('Those that were approved, and are in review again'),
       }),
     },
     async ({ services: { store, jobs, config }, project, member: { person }, body }) => {
-      const changed = await jobs.labelSamples(project, body, { author: person.id, limits: config.limits });
+      const labelled = await jobs.labelSamples(project, body, { author: person.id, limits: config.limits });
       const since = await listReopened(store.db, project.id, { after: project.head });
-      return { changed, reopened: since.filter(({ editor }) => editor?.id === person.id).map(({ sample }) => sample) };
+      return {
+        ...labelled,
+        reopened: since.filter(({ editor }) => editor?.id === person.id).map(({ sample }) => sample),
+      };
     },
   ),
 ];

@@ -15,6 +15,7 @@ import { listSnapshots, requireSnapshot } from '@touchline/store';
 import * as z from 'zod';
 import { downloadHeaders } from '../http/download.ts';
 import { projectRoute, type Route } from '../http/route.ts';
+import { demandSnapshotVisible } from '../passes/blind.ts';
 
 export const snapshotRoutes: Route[] = [
   projectRoute(
@@ -61,8 +62,9 @@ export const snapshotRoutes: Route[] = [
       reply: 'application/json',
       blind: 'refuse',
     },
-    async ({ services: { store }, project, param }) => {
+    async ({ services: { store }, project, member, param }) => {
       const snapshot = await requireSnapshot(store.db, project, param('snapshot'));
+      await demandSnapshotVisible(store, { project, member }, snapshot);
       const path = snapshotPath(store, project, snapshot.id);
       await store.bucket?.fetch(path);
       if (!existsSync(path))
@@ -115,12 +117,12 @@ export const snapshotRoutes: Route[] = [
       reply: ProjectDifference,
       blind: 'refuse',
     },
-    async ({ services: { store, jobs }, project, param, query }) =>
-      jobs.compareSnapshots(
-        project,
-        await requireSnapshot(store.db, project, query.from),
-        await requireSnapshot(store.db, project, param('snapshot')),
-      ),
+    async ({ services: { store, jobs }, project, member, param, query }) => {
+      const from = await requireSnapshot(store.db, project, query.from);
+      const to = await requireSnapshot(store.db, project, param('snapshot'));
+      for (const snapshot of [from, to]) await demandSnapshotVisible(store, { project, member }, snapshot);
+      return jobs.compareSnapshots(project, from, to);
+    },
   ),
 
   projectRoute(
@@ -137,6 +139,7 @@ export const snapshotRoutes: Route[] = [
     },
     async ({ services: { store, jobs, rooms, config }, project, member, param, body }): Promise<SnapshotRestored> => {
       const snapshot = await requireSnapshot(store.db, project, param('snapshot'));
+      await demandSnapshotVisible(store, { project, member }, snapshot, body.keys);
       await demandNoJob(store.db, project.id);
       const name = `Before the restore of ${new Date().toISOString()}`;
       // Named, so that it is never thinned out.
@@ -149,8 +152,8 @@ export const snapshotRoutes: Route[] = [
       };
       await jobs.beginRestore(project, order, { author: member.person.id, limits: config.limits });
       rooms.notify(mainAddress(project), 'snapshots');
-      const { changed, kept } = await jobs.finishJob(project.id, config.limits);
-      return { samples: changed, before: id, kept };
+      const { changed, kept, header } = await jobs.finishJob(project.id, config.limits);
+      return { samples: changed, before: id, kept, header };
     },
   ),
 ];

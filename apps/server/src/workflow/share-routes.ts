@@ -92,25 +92,26 @@ export const shareRoutes: Route[] = [
       method: 'get',
       path: '/next',
       summary:
-        'Your next sample: one with a share or a blind pass of yours to finish or else, for a reviewer, one in review',
+        'Your next sample: one with a share, requested changes or a blind pass to finish or else, for a reviewer, one in review or whose passes are finished',
       query: z.object({ after: z.string().optional().describe('The sample to search on from. It wraps round') }),
       reply: NextWork,
     },
     async ({ services, project, member, query }): Promise<NextWork> => {
       const { db } = services.store;
       const after = query.after === undefined ? undefined : await requireSample(db, project, query.after);
-      const mine = await firstMatch(services, project, { waitingFor: member.person.id }, after);
+      const me = member.person.id;
+      const mine = await firstMatch(services, project, { waitingFor: me, visibleTo: me }, after);
       if (mine) {
         const { shares } = await workflowOf(services, { project, member, sample: mine });
-        const share = shares.find(({ person, done }) => person.id === member.person.id && !done);
+        const share = shares.find(({ person, done }) => person.id === me && !done);
         return { sample: await sampleEntry(db, project, mine), share };
       }
-      const passes = samplesWithPasses(db, project.id, { person: member.person.id, state: 'open' });
+      const passes = samplesWithPasses(db, project.id, { person: me, state: 'open' });
       const others = passes.select(SAMPLE_COLUMNS).where('id', '!=', after?.id ?? '');
       const blind = await others.orderBy('position').limit(1).executeTakeFirst();
       if (blind) return { sample: await sampleEntry(db, project, blind) };
       const waiting = can(member, 'review')
-        ? await firstMatch(services, project, { stage: 'in_review' }, after)
+        ? await firstMatch(services, project, { toReviewBy: me }, after)
         : undefined;
       return { sample: waiting ? await sampleEntry(db, project, waiting) : null };
     },

@@ -28,6 +28,7 @@ export const verdictRoutes: Route[] = [
       path: '/verdicts',
       summary: 'Accept or flag annotations, in place of any verdict on them',
       body: NewVerdicts,
+      blind: 'refuse',
     },
     async ({ services: { store, rooms }, project, member, sample, body }) => {
       const address = mainAddress(project, sample.id);

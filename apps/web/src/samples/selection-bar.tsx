@@ -43,8 +43,13 @@ function ConfirmLabel({ samples: ticked, label, onDone }: BulkProps & { label: L
   const apply = async (): Promise<void> => {
     if (samples.length === 0)
       throw new UserError('invalid', 'Every one of them is approved; a reviewer can reopen them');
-    const changed = await project.dataset.label(samples, { head: headName, label: name, remove });
-    toast.success(`Changed ${changed.toLocaleString('en')} of ${many}`);
+    const { changed, withheld } = await project.dataset.label(samples, { head: headName, label: name, remove });
+    const done = `Changed ${changed.toLocaleString('en')} of ${many}`;
+    if (withheld.length === 0) toast.success(done);
+    else {
+      const description = `Left out ${count(withheld.length, 'sample')} that you are making a blind pass of. Open each to label it in your pass.`;
+      toast.warning(done, { description, duration: 20_000 });
+    }
     closeDialog();
     onDone();
   };

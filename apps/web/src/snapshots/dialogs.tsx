@@ -1,8 +1,9 @@
-import type { ExportFilter, KeptSample, SnapshotInfo, SnapshotRestored } from '@touchline/model';
+import type { ExportFilter, SnapshotInfo, SnapshotRestored } from '@touchline/model';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
 import { Checkbox, count, Dialog, Form, TextField } from '../ui/index.ts';
 import { useWorkspace } from '../workspace/context.ts';
+import { describeRestore } from './describe-restore.ts';
 import { FilterFields } from './filter-fields.tsx';
 import { JobProgress } from './job-progress.tsx';
 import { titleOf, useSnapshotsApi } from './queries.ts';
@@ -44,22 +45,10 @@ export function RenameDialog({ snapshot, onClose }: Closing & { snapshot: Snapsh
   );
 }
 
-const CAUSES: Record<KeptSample['cause'], string> = {
-  edited: 'Changed by someone during the restore, and that change stays',
-  'id-taken': 'Not renamed, because another sample has the former id',
-  removed: 'Removed, and only a manager can bring that back',
-};
-const MOST_NAMED = 3;
-
-function tellOfRestore({ samples, kept }: SnapshotRestored): void {
-  const title = samples > 0 ? `Restored ${count(samples, 'sample')}` : 'No sample was changed';
-  const lines = [...Map.groupBy(kept, ({ cause }) => cause)].map(([cause, some]) => {
-    const names = some.slice(0, MOST_NAMED).map(({ id }) => id);
-    const more = some.length > names.length ? ` and ${some.length - names.length} more` : '';
-    return `${CAUSES[cause]}: ${names.join(', ')}${more}.`;
-  });
-  if (lines.length > 0) toast.warning(title, { description: lines.join(' '), duration: 20_000 });
-  else if (samples > 0) toast.success(title);
+function tellOfRestore(result: SnapshotRestored): void {
+  const { title, left } = describeRestore(result);
+  if (left.length > 0) toast.warning(title, { description: left.join(' '), duration: 20_000 });
+  else if (result.samples > 0 || result.header) toast.success(title);
   else toast(title);
 }
 

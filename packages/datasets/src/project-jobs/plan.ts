@@ -27,7 +27,7 @@ export const JobPlan = z.discriminatedUnion('kind', [RestorePlan, RelinkPlan]);
 export type JobPlan = z.infer<typeof JobPlan>;
 
 /** Does a job's work on one sample, inside a writing transaction. */
-export type JobStep = (db: Db, key: string) => Promise<{ changed: boolean; kept?: KeptSample }>;
+export type JobStep = (db: Db, key: string) => Promise<{ changed: boolean; kept?: KeptSample[] }>;
 
 export async function demandNoJob(db: Db, project: string): Promise<void> {
   const job = await readJob(db, project);
@@ -43,7 +43,7 @@ export async function beginJob(
   db: Db,
   project: string,
   plan: JobPlan,
-  soFar: Pick<ProjectJob, 'changed' | 'kept'> = { changed: 0, kept: [] },
+  soFar: Pick<ProjectJob, 'changed' | 'kept' | 'header'> = { changed: 0, kept: [] },
 ): Promise<void> {
   await demandNoJob(db, project);
   const job = { id: randomId(), kind: plan.kind, state: 'running', done: 0, total: plan.keys.length } as const;

@@ -22,9 +22,9 @@ async function advance(
   if (job.state !== 'running') return job;
   const deadline = performance.now() + TRANSACTION_MS;
   for (let key = keys[job.done]; key !== undefined && performance.now() < deadline; key = keys[++job.done]) {
-    const { changed, kept } = await step(db, key);
+    const { changed, kept = [] } = await step(db, key);
     if (changed) job.changed++;
-    if (kept) job.kept.push(kept);
+    job.kept.push(...kept);
   }
   if (job.done === keys.length) job.state = 'done';
   await writeJob(db, project, job);
@@ -53,7 +53,7 @@ export async function finishJob(store: Store, projectId: string, limits: Limits)
   let job = begun;
   if (stored !== undefined) {
     const plan = JobPlan.parse(JSON.parse(stored));
-    const actor = { author: plan.author, limits, upkeep: true };
+    const actor = { author: plan.author, limits, upkeep: true, begunEarlier: true };
     const step = plan.kind === 'restore' ? restoreStep(project, plan, actor) : relinkStep(project, plan, actor);
     while (job.state === 'running') {
       try {

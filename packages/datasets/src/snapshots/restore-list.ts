@@ -24,6 +24,18 @@ function possibleRenames(wishes: ReadonlyMap<string, string>, now: ReadonlyMap<s
   return possible;
 }
 
+/** What `restoreList` would have put back, for someone who may not change the list. */
+export function leftToManager({ before, wanted, whole }: ListRestore): KeptSample[] {
+  const kept: KeptSample[] = [];
+  for (const [key, id] of wanted) {
+    const present = before.get(key);
+    if (!before.has(key)) kept.push({ id: id ?? key, cause: 'removed' });
+    else if (id !== undefined && present !== undefined && present !== id) kept.push({ id: present, cause: 'renamed' });
+  }
+  for (const [key, id = key] of whole ? before : []) if (!wanted.has(key)) kept.push({ id, cause: 'added' });
+  return kept;
+}
+
 /** Removes, brings back and renames samples. `changed` are the keys of those to which it really did. */
 export async function restoreList(
   db: Db,

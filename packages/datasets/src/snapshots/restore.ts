@@ -4,6 +4,7 @@ import {
   changesBetween,
   type DocumentAddress,
   documentName,
+  type HeaderOutcome,
   type KeptSample,
   mainAddress,
   quote,
@@ -25,7 +26,7 @@ import { tableAt } from '../documents.ts';
 import { type Actor, editStored } from '../edit-stored.ts';
 import { beginJob, type JobStep, type RestorePlan } from '../project-jobs/plan.ts';
 import { readIndex } from './files.ts';
-import { restoreList, type SampleList } from './restore-list.ts';
+import { leftToManager, restoreList, type SampleList } from './restore-list.ts';
 
 /** Takes back what happened between two cuts. What anyone has done since the later one stays. */
 async function rewind(
@@ -33,20 +34,29 @@ async function rewind(
   address: DocumentAddress,
   { from, to, role }: Pick<RestorePlan, 'from' | 'to' | 'role'>,
   actor: Actor,
-): Promise<{ changed: boolean; overtaken: boolean }> {
+): Promise<{ changed: boolean; overtaken: boolean; needsManager: boolean }> {
   const then = await tableAt(db, address, to);
-  if (!then) return { changed: false, overtaken: false };
+  if (!then) return { changed: false, overtaken: false, needsManager: false };
   const begun = (await hasUpdatesAfter(db, documentName(address), from)) ? await tableAt(db, address, from) : undefined;
   return editStored(db, address, actor, (editor) => {
     const now = editor.table.everything();
     const seen = begun?.everything() ?? now;
-    const planned = changesBetween(seen, then.everything()).filter(({ after }) =>
-      can({ role }, rightToEdit(after.kind)),
-    );
+    const wanted = changesBetween(seen, then.everything());
+    const planned = wanted.filter(({ after }) => can({ role }, rightToEdit(after.kind)));
     const { changes, kept } = withoutOvertaken(planned, seen, now);
     applyChanges(editor, 'Restore', changes);
-    return { changed: editor.table.everything() !== now, overtaken: kept > 0 };
+    return {
+      changed: editor.table.everything() !== now,
+      overtaken: kept > 0,
+      needsManager: planned.length < wanted.length,
+    };
   });
+}
+
+async function rewindHeader(...order: Parameters<typeof rewind>): Promise<HeaderOutcome | undefined> {
+  const { changed, needsManager } = await rewind(...order);
+  if (needsManager) return 'needs-manager';
+  return changed ? 'restored' : undefined;
 }
 
 async function listOf(store: Store, project: ProjectRow, { id }: SnapshotRow): Promise<SampleList> {
@@ -86,19 +96,16 @@ export async function beginRestore(
   // What a filter left out of the snapshot was in the project all the same.
   const whole = !keys && !snapshot.filter?.approved && snapshot.filter?.split === undefined;
   await store.write(async (db) => {
-    const manages = can({ role }, 'manage');
-    if (manages && !keys) await rewind(db, mainAddress(project), cuts, actor);
+    const header = keys ? undefined : await rewindHeader(db, mainAddress(project), cuts, actor);
     const editedSince = await samplesEditedBetween(db, project.id, cuts.from, Number.MAX_SAFE_INTEGER);
-    const removed = [...wanted].flatMap(([key, id = key]): KeptSample[] =>
-      listBefore.has(key) ? [] : [{ id, cause: 'removed' }],
-    );
-    const { changed, kept } = manages
-      ? await restoreList(db, project, { before: listBefore, editedSince, wanted, whole })
-      : { changed: new Set<string>(), kept: removed };
+    const list = { before: listBefore, editedSince, wanted, whole };
+    const { changed, kept } = can({ role }, 'manage')
+      ? await restoreList(db, project, list)
+      : { changed: new Set<string>(), kept: leftToManager(list) };
     const samples = [...wanted.keys()].filter((key) => edited.has(key));
     const counted = samples.filter((key) => changed.has(key));
     const plan = { kind: 'restore', author: actor.author, keys: samples, counted, ...cuts } as const;
-    await beginJob(db, project.id, plan, { changed: changed.size, kept });
+    await beginJob(db, project.id, plan, { changed: changed.size, kept, header });
   });
 }
 
@@ -107,10 +114,10 @@ export function restoreStep(project: ProjectRow, plan: RestorePlan, actor: Actor
   return async (db, key) => {
     const sample = await sampleById(db, project.id, key);
     if (!sample) return { changed: false };
-    const { changed, overtaken } = await rewind(db, mainAddress(project, key), plan, actor);
-    return {
-      changed: changed && !counted.has(key),
-      kept: overtaken ? { id: sample.name, cause: 'edited' } : undefined,
-    };
+    const { changed, overtaken, needsManager } = await rewind(db, mainAddress(project, key), plan, actor);
+    const kept: KeptSample[] = [];
+    if (overtaken) kept.push({ id: sample.name, cause: 'edited' });
+    if (needsManager) kept.push({ id: sample.name, cause: 'inputs' });
+    return { changed: changed && !counted.has(key), kept };
   };
 }

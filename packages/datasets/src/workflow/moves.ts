@@ -12,6 +12,7 @@ import {
 } from '@touchline/model';
 import {
   type Db,
+  demandSampleVisible,
   isEditedAfter,
   listShares,
   markShares,
@@ -60,6 +61,7 @@ async function move(
   { stage, note }: StageMove,
   mover: Mover,
 ): Promise<boolean> {
+  if (stage === 'approved' || stage === 'changes_requested') await demandSampleVisible(db, row.id, mover.person.id);
   const atWork = WORKING_STAGES.includes(sample.stage);
   if (atWork && stage === 'in_review') await handIn(db, row, sample, mover);
   const changed = await writeStage(db, sample, { to: stage, cause: 'person', author: mover.person.id, note });
