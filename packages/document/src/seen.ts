@@ -18,17 +18,22 @@ export function markSeen(table: RecordTable, created: Iterable<AnyRecord>, pendi
   );
   let splits: Splits | undefined;
   let merges: Merge[] | undefined;
-  for (const record of [...created, ...placed]) {
+  const made = [...created];
+  const newTracks = new Set(
+    made.flatMap(({ kind, id }) => (kind === 'track' && !readMark(roots, id, 'split') ? id : [])),
+  );
+  for (const record of [...made, ...placed]) {
     if (record.kind === 'track' && record.deleted) {
       merges ??= mergesIn(table);
       write(
         record.id,
         merges.flatMap(({ track, into }) => (into === record.id ? track.id : [])),
       );
-    } else if (record.kind === 'shape' && !record.deleted) {
+    } else if (record.kind === 'shape' && !record.deleted && !newTracks.has(record.track)) {
       splits ??= new Splits(table);
       const seen = splits.cutting(record.track, record.time).map(({ id }) => id);
-      if (seen.length > 0) write(record.id, [...new Set([...(readMark(roots, record.id, 'seen') ?? []), ...seen])]);
+      // Even an empty list is written: a shape without one is from a client that cannot say, and is never moved.
+      write(record.id, [...new Set([...(readMark(roots, record.id, 'seen') ?? []), ...seen])]);
     }
   }
 }

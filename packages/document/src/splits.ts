@@ -65,7 +65,9 @@ export function markSplit(table: RecordTable, id: RecordId, split: Omit<Split, '
 }
 
 function homeOf(table: RecordTable, splits: Splits, { id, track, time }: Shape): RecordId {
-  const passed = new Set(readMark(table.roots, id, 'seen'));
+  const seen = readMark(table.roots, id, 'seen');
+  if (!seen) return track;
+  const passed = new Set(seen);
   for (let home = track; ; ) {
     passed.add(home);
     const next = splits.cutting(home, time).findLast((half) => !passed.has(half.id) && table.live('track', half.id));

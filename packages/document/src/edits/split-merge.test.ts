@@ -136,6 +136,18 @@ describe.each([
     expect(meet()).toContain('- - - - 4* 5 6 7 8* -');
   });
 
+  test('what a client that knows nothing of splits draws on the first half stays in it', () => {
+    const { ana, ben, ids, meet } = scene([0, 8]);
+    split(ana, ids[0], 4);
+    meet();
+    draw(ben, ids[0], 6, 20);
+    const { changes } = ben.table.roots;
+    changes.delete(
+      `${ben.table.objects.shapesOf(ids[0]).find(({ id }) => changes.get(`${id}/seen`)?.length > 2).id}/seen`,
+    );
+    expect(meet()).toEqual(['0* 1 2 3* - - 20* 20 20 20', '- - - - 4* 5 6 7 8* -']);
+  });
+
   test('two splits at once make three objects', () => {
     const { ana, ben, ids, meet } = scene([0, 8]);
     split(ana, ids[0], 2);
