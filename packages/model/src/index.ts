@@ -10,6 +10,7 @@ export * from './document-name.ts';
 export * from './errors.ts';
 export * from './exchange-api.ts';
 export * from './flaws.ts';
+export * from './group-by.ts';
 export * from './history-api.ts';
 export * from './import-api.ts';
 export * from './kinds.ts';

@@ -1,17 +1,15 @@
-import { type Choice, firstName, type HeadId, isPrediction, type Marking, type Taxonomy } from '@touchline/model';
+import {
+  type Choice,
+  firstName,
+  groupBy,
+  type HeadId,
+  isPrediction,
+  type Marking,
+  type Taxonomy,
+} from '@touchline/model';
 import { type JsonObject, setBeside } from '../json/value.ts';
 import { Entry, spelled } from './entry.ts';
 import type { SampleWriter } from './sample-writer.ts';
-
-/** The SDK runs this on Node 20, which has no `Map.groupBy`. */
-function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
 
 /** Labels that a merge or a rename has made one are written once. Twins that came in the file both stay. */
 function distinct(choices: readonly Choice[], taxonomy: Taxonomy): readonly Choice[] {

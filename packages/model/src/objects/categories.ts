@@ -1,5 +1,6 @@
 import type { Vec3 } from '@touchline/geometry';
 import * as z from 'zod';
+import { groupBy } from '../group-by.ts';
 import { labelColor } from '../label-style.ts';
 import type { ProjectRecord } from '../project.ts';
 import { byOrder, type Extra, extraOf, extraValue, type RecordId, withExtra } from '../record.ts';
@@ -120,8 +121,8 @@ export class Categories {
       .filter((one) => !one.deleted && (one.kind === 'attribute' || one.kind === 'value'))
       .sort(byOrder);
     const attributes = live.filter((one) => one.kind === 'attribute');
-    this.#attributes = Map.groupBy(attributes, ({ owner }) => owner);
-    this.#values = Map.groupBy(
+    this.#attributes = groupBy(attributes, ({ owner }) => owner);
+    this.#values = groupBy(
       live.filter((one) => one.kind === 'value'),
       ({ attribute }) => attribute,
     );
