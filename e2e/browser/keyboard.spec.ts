@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { expectFrame } from '../clips/screen.ts';
 import { colleagueIn } from '../support/colleague.ts';
 import { expectAccessible, test } from '../support/team.ts';
 import { described, event, spotting } from './datasets.ts';
@@ -165,6 +166,7 @@ test('a selection stops whole at the start, any time can be reached without a vi
   await team.start('match', spotting({ one: { events }, blind: { inputs: [{ type: 'video', path: 'lost.mp4' }] } }));
   const ana = await team.member('Ana', 'match');
   const { page } = ana;
+  await expectFrame(page, 0);
   await ana.press('Control+a');
   await ana.drag('Pass', 6000, 100);
   await ana.press('Alt+ArrowLeft', 'Control+z', 'Control+Shift+z');
@@ -191,6 +193,7 @@ test('a key or a click changes only what the person could see they were aiming a
   const ben = await colleagueIn(team.site, 'match', 'one');
   const ana = await team.member('Ana', 'match');
   const { page } = ana;
+  await expectFrame(page, 0);
   const [first] = await ben.list('events');
   await ana.row('00:20.000').getByRole('button', { name: 'Reject' }).hover();
   await expect(page.getByRole('tooltip')).toBeVisible();

@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { parseTime } from '@touchline/model';
 import * as fc from 'fast-check';
+import { expectFrame } from '../clips/screen.ts';
 import { colleagueIn } from '../support/colleague.ts';
 import { test } from '../support/team.ts';
 import { described, event } from './datasets.ts';
@@ -29,6 +30,7 @@ for (const seed of SEEDS) {
     const ben = await colleagueIn(team.site, 'match', 'one');
     const ana = await team.member('Ana', 'match');
     const { page } = ana;
+    await expectFrame(page, 0);
 
     // Ana tags passes and shots, and her colleague only fouls.
     const tags: Record<string, unknown>[] = [];
