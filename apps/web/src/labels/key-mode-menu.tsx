@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import { LabelKeyMode, useProjectPreferences } from '../shell/preferences.ts';
 import { chooseTab } from '../side/choice.ts';
 import { Button, Menu, MenuItem, MenuLabel } from '../ui/index.ts';
+import { capitalised } from '../ui/words.ts';
 import { useWorkspace } from '../workspace/context.ts';
 import { KEY_MODES, passingMode } from './key-mode.ts';
 import styles from './labels.module.css';
@@ -31,7 +32,7 @@ export function KeyModeMenu(): ReactNode {
           checked={mode === preferences.labelKeys}
           onSelect={() => chooseTab(project, KEY_MODES[mode].tab)}
         >
-          {KEY_MODES[mode].does.replace(/^./, (initial) => initial.toUpperCase())}
+          {capitalised(KEY_MODES[mode].does)}
         </MenuItem>
       ))}
     </Menu>

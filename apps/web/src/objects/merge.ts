@@ -1,5 +1,12 @@
 import { type Editor, type MergeLosses, mergeTracks } from '@touchline/document';
-import { type AttributeDefinition, count, type FrameSpan, nameOfTrack, type RecordId } from '@touchline/model';
+import {
+  type AttributeDefinition,
+  count,
+  displayJson,
+  type FrameSpan,
+  nameOfTrack,
+  type RecordId,
+} from '@touchline/model';
 import { toast } from 'sonner';
 import type { OpenSample } from '../workspace/open-sample.ts';
 
@@ -13,8 +20,7 @@ export function lossesInWords(
 ): string | undefined {
   const named = values.map(([key, json]) => {
     const name = definitions.find((one) => (one.storedAs ?? one.name) === key)?.name ?? key;
-    const value: unknown = JSON.parse(json);
-    return `${name} “${typeof value === 'string' ? value : json}”`;
+    return `${name} “${displayJson(json)}”`;
   });
   const sentences = [
     keyframes > 0 && `Merged without ${count(keyframes, 'keyframe')} of the second, where the first already was`,

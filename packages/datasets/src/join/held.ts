@@ -102,21 +102,26 @@ export class HeldFinder {
       for (const one of written?.samples ?? []) {
         take(contentsOf(one.records, listed ?? this.#own, this.#own));
         if (lacksPixels) take(contentsOf(one.records.map(withoutPixels), listed ?? this.#own, this.#own));
+        if (written?.format !== 'vtt') continue;
         // Subtitles have their language in the file's name, which a download or a rename may have lost.
         const nameless = one.records.flatMap((record) =>
           record.kind === 'dense' ? { ...record, lang: undefined } : [],
         );
-        if (written?.format === 'vtt') take(contentsOf(nameless, this.#own, this.#own));
+        take(contentsOf(nameless, this.#own, this.#own));
       }
     };
     const exact = this.#reading.format === 'osl';
     // Most of a table comes back as it was, and a table of many clips is slow to write clip by clip.
     const direct = exact || this.#reading.table !== undefined;
-    if (direct) take(contentsOf(own.records, this.#own, this.#own));
+    const present = direct ? contentsOf(own.records, this.#own, this.#own) : undefined;
+    if (present) take(present);
     const annotated = own.records.some(({ kind }) => isAnnotationKind(kind));
     if (direct ? annotated && held.missing > 0 : annotated || total === 0) await takeWritten(own.records);
-    held.rescored = countRescored(sample.records, wanted, own.records, () =>
-      contentsOf(own.records, this.#own, this.#own),
+    held.rescored = countRescored(
+      sample.records,
+      wanted,
+      own.records,
+      () => present ?? contentsOf(own.records, this.#own, this.#own),
     );
     if (!annotated || held.missing === 0) return held;
 
